@@ -1,0 +1,102 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. STMTEXT.
+      *----------------------------------------------------------------
+      * EXTRACTS FROM DB2 THE MOVEMENTS THAT NO STATEMENT HAS SHOWN
+      * YET, FOR THE PRINT BUREAU.
+      *----------------------------------------------------------------
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT EXTRACT-FILE ASSIGN TO STMTOUT.
+
+       DATA DIVISION.
+       FILE SECTION.
+       FD  EXTRACT-FILE
+           RECORDING MODE IS F.
+           COPY POSTREC.
+
+       WORKING-STORAGE SECTION.
+       01  WS-EXTRACT-COUNT            PIC 9(7) VALUE ZERO.
+       01  WS-SQLCODE-EDITED           PIC -(8)9.
+
+           COPY ABENDWS.
+           COPY BRANCHES.
+
+           EXEC SQL INCLUDE SQLCA END-EXEC.
+           EXEC SQL INCLUDE DCLMOVE END-EXEC.
+
+           EXEC SQL
+               DECLARE UNSTATED CURSOR FOR
+               SELECT ACCOUNT_NO, BOOKED_ON, KIND, AMOUNT
+                 FROM SAVINGS.MOVEMENT
+                WHERE STATED = 'N'
+                  FOR UPDATE OF STATED
+           END-EXEC.
+
+           EXEC SQL
+               DECLARE DORMANT CURSOR FOR
+               SELECT ACCOUNT_NO
+                 FROM SAVINGS.MOVEMENT
+                GROUP BY ACCOUNT_NO
+               HAVING MAX(BOOKED_ON) < 20000101
+           END-EXEC.
+
+       PROCEDURE DIVISION.
+       0000-MAIN.
+           EXEC SQL WHENEVER SQLERROR GO TO 8000-SQL-ERROR END-EXEC
+           OPEN OUTPUT EXTRACT-FILE
+           EXEC SQL OPEN UNSTATED END-EXEC
+           PERFORM 1000-FETCH
+           PERFORM 2000-EXTRACT UNTIL SQLCODE = +100
+           EXEC SQL CLOSE UNSTATED END-EXEC
+           CLOSE EXTRACT-FILE
+           DISPLAY 'STMTEXT MOVEMENTS ' WS-EXTRACT-COUNT
+           GOBACK.
+
+       1000-FETCH.
+           EXEC SQL
+               FETCH UNSTATED
+                INTO :MOV-ACCOUNT-NO, :MOV-BOOKED-ON,
+                     :MOV-KIND, :MOV-AMOUNT
+           END-EXEC.
+
+       2000-EXTRACT.
+           MOVE MOV-ACCOUNT-NO TO POST-ACCOUNT
+           MOVE MOV-BOOKED-ON TO POST-DATE
+           MOVE MOV-KIND TO POST-KIND
+           MOVE MOV-AMOUNT TO POST-AMOUNT
+           WRITE POSTING-RECORD
+           ADD 1 TO WS-EXTRACT-COUNT
+           EXEC SQL
+               UPDATE SAVINGS.MOVEMENT
+                  SET STATED = 'Y'
+                WHERE CURRENT OF UNSTATED
+           END-EXEC
+           PERFORM 1000-FETCH.
+
+      *    DROP THE MOVEMENTS THAT HAVE BEEN ON A STATEMENT
+       3000-PURGE.
+           EXEC SQL
+               WHENEVER NOT FOUND GO TO 3100-NOTHING-TO-PURGE
+           END-EXEC
+           EXEC SQL
+               DELETE FROM SAVINGS.MOVEMENT WHERE STATED = 'Y'
+           END-EXEC
+           EXEC SQL WHENEVER NOT FOUND CONTINUE END-EXEC
+           GOBACK.
+
+       3100-NOTHING-TO-PURGE.
+           DISPLAY 'STMTEXT FOUND NOTHING TO PURGE'
+           MOVE 4 TO RETURN-CODE
+           GOBACK.
+
+      *    UNDO THE UPDATES, SO THAT THE JOB CAN BE RUN AGAIN
+       8000-SQL-ERROR.
+           EXEC SQL WHENEVER SQLERROR CONTINUE END-EXEC
+           MOVE SQLCODE TO WS-SQLCODE-EDITED
+           STRING 'SQLCODE ' WS-SQLCODE-EDITED
+               DELIMITED BY SIZE INTO ABEND-REASON
+           EXEC SQL ROLLBACK END-EXEC
+           GO TO Z900-ABEND.
+
+           COPY ABENDPD.

@@ -1,0 +1,100 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ACCTINQ.
+      *----------------------------------------------------------------
+      * TRANSACTION SINQ: SHOWS AN ACCOUNT'S HOLDER, ITS BALANCE AND
+      * THE DATE OF ITS LAST MOVEMENT.
+      *----------------------------------------------------------------
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  WS-CONVERSATION             PIC X VALUE 'Y'.
+       01  WS-LAST-MOVEMENT            PIC S9(9) COMP.
+       01  WS-GOODBYE                  PIC X(13) VALUE 'INQUIRY ENDED'.
+
+       01  WS-PRINT-REQUEST.
+           05  WS-PRINTER-ID           PIC X(4) VALUE 'P001'.
+           05  WS-PRINT-ACCOUNT        PIC X(10).
+
+           COPY ACCTREC.
+           COPY ACCTSET.
+
+           EXEC SQL INCLUDE SQLCA END-EXEC.
+
+       LINKAGE SECTION.
+       01  DFHCOMMAREA                 PIC X.
+
+       PROCEDURE DIVISION.
+       0000-MAIN.
+           MOVE LOW-VALUES TO ACCTMAPO
+           IF EIBCALEN = ZERO
+               MOVE 'TYPE AN ACCOUNT NUMBER' TO MESSAGEO
+               GO TO 7000-SEND-AND-WAIT
+           END-IF
+           EXEC CICS HANDLE AID
+               PF3(8000-GOODBYE)
+               CLEAR(8000-GOODBYE)
+           END-EXEC
+           EXEC CICS HANDLE CONDITION
+               MAPFAIL(6000-NOTHING-TYPED)
+               NOTFND(6100-NO-SUCH-ACCOUNT)
+           END-EXEC
+           EXEC CICS RECEIVE MAP('ACCTMAP') MAPSET('ACCTSET') END-EXEC
+           PERFORM 1000-READ-ACCOUNT
+           PERFORM 2000-FIND-LAST-MOVEMENT
+           GO TO 7000-SEND-AND-WAIT.
+
+       1000-READ-ACCOUNT.
+           MOVE ACCOUNTI TO ACCT-NUMBER
+           EXEC CICS READ FILE('ACCOUNTS')
+               INTO(ACCOUNT-RECORD)
+               RIDFLD(ACCT-NUMBER)
+           END-EXEC
+           MOVE ACCT-HOLDER TO HOLDERO
+           MOVE ACCT-BALANCE TO BALANCEO.
+
+       2000-FIND-LAST-MOVEMENT.
+           EXEC SQL
+               SELECT COALESCE(MAX(BOOKED_ON), 0)
+                 INTO :WS-LAST-MOVEMENT
+                 FROM SAVINGS.MOVEMENT
+                WHERE ACCOUNT_NO = :ACCT-NUMBER
+           END-EXEC
+           IF SQLCODE = ZERO
+               MOVE WS-LAST-MOVEMENT TO MOVEDONO
+           ELSE
+               MOVE 'MOVEMENTS ARE NOT AVAILABLE' TO MESSAGEO
+           END-IF.
+
+      *    QUEUE THE ACCOUNT FOR THE PASSBOOK PRINTER AT THE COUNTER
+       3000-PRINT-PASSBOOK.
+           EXEC CICS HANDLE CONDITION
+               QIDERR(6200-NO-PRINTER)
+           END-EXEC
+           MOVE ACCT-NUMBER TO WS-PRINT-ACCOUNT
+           EXEC CICS WRITEQ TD QUEUE(WS-PRINTER-ID)
+               FROM(WS-PRINT-ACCOUNT)
+           END-EXEC.
+
+       6000-NOTHING-TYPED.
+           MOVE 'THE ACCOUNT NUMBER IS MISSING' TO MESSAGEO
+           GO TO 7000-SEND-AND-WAIT.
+
+       6100-NO-SUCH-ACCOUNT.
+           MOVE 'THERE IS NO SUCH ACCOUNT' TO MESSAGEO
+           GO TO 7000-SEND-AND-WAIT.
+
+       6200-NO-PRINTER.
+           MOVE 'THE PASSBOOK PRINTER IS OFFLINE' TO MESSAGEO
+           GO TO 7000-SEND-AND-WAIT.
+
+       7000-SEND-AND-WAIT.
+           EXEC CICS SEND MAP('ACCTMAP') MAPSET('ACCTSET')
+               ERASE
+           END-EXEC
+           EXEC CICS RETURN TRANSID('SINQ')
+               COMMAREA(WS-CONVERSATION)
+           END-EXEC
+           MOVE SPACES TO MESSAGEO.
+
+       8000-GOODBYE.
+           EXEC CICS SEND TEXT FROM(WS-GOODBYE) ERASE FREEKB END-EXEC
+           EXEC CICS RETURN END-EXEC.
