@@ -1,0 +1,33 @@
+package org.coboldeadcode.analysis;
+
+/** The settings, each with its {@code sonar.*} key and its command-line option. */
+public enum Property {
+  COPY_DIRECTORIES("sonar.cobol.copy.directories", "-I"),
+  DB2_DIRECTORIES("sonar.cobol.db2include.directories", "-I"),
+  SOURCE_FORMAT("sonar.cobol.sourceFormat", "--source-format"),
+  ENCODING("sonar.coboldeadcode.encoding", "--encoding"),
+  TAB_WIDTH("sonar.cobol.tab.width", "--tab-width"),
+  DIALECT("sonar.cobol.dialect", "--dialect"),
+  RULES("sonar.coboldeadcode.rules", "--rules"),
+  NO_RETURN("sonar.coboldeadcode.noReturn", "--no-return"),
+  ROOTS("sonar.coboldeadcode.roots", "--root"),
+  ASSUME("sonar.coboldeadcode.assume", "--assume"),
+  TAG("sonar.coboldeadcode.tag", "--tag"),
+  THREADS("sonar.coboldeadcode.threads", "--threads");
+
+  private final String key;
+  private final String option;
+
+  Property(String key, String option) {
+    this.key = key;
+    this.option = option;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String option() {
+    return option;
+  }
+}

@@ -1,0 +1,71 @@
+package org.coboldeadcode.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.coboldeadcode.findings.Rule;
+import org.coboldeadcode.source.SourceOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read and judge an estate.
+ *
+ * @param baseDirectory what reported paths are relative to
+ * @param dialect null to allow for all dialects
+ * @param noReturn the site's abend routines, in upper case
+ * @param roots programs started from outside the estate
+ * @param assumptions the final values of retired switches, by upper-case name
+ * @param tag what marked lines carry
+ */
+public record Settings(
+    Path baseDirectory,
+    List<Path> copyDirectories,
+    SourceOptions source,
+    @Nullable Dialect dialect,
+    Set<Rule> rules,
+    Set<String> noReturn,
+    List<String> roots,
+    Map<String, String> assumptions,
+    String tag,
+    int threads) {
+
+  /** The defaults, with the rules of the built-in profile. */
+  public static Settings defaults(Path baseDirectory) {
+    return of(baseDirectory, key -> null);
+  }
+
+  /**
+   * Reads settings from {@code sonar.*} properties; {@link Property} lists them.
+   *
+   * @throws UsageException when a value makes no sense
+   */
+  public static Settings of(Path baseDirectory, Function<String, @Nullable String> properties) {
+    return new SettingsReader(baseDirectory.toAbsolutePath().normalize(), properties).read();
+  }
+
+  public Settings withRules(Set<Rule> other) {
+    return new Settings(
+        baseDirectory,
+        copyDirectories,
+        source,
+        dialect,
+        other,
+        noReturn,
+        roots,
+        assumptions,
+        tag,
+        threads);
+  }
+
+  /** The path as reports show it. */
+  public String nameOf(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    boolean sameRoot = Objects.equals(absolute.getRoot(), baseDirectory.getRoot());
+    return (sameRoot ? baseDirectory.relativize(absolute) : absolute)
+        .toString()
+        .replace(file.getFileSystem().getSeparator(), "/");
+  }
+}

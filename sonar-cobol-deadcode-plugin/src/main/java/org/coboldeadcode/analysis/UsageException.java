@@ -1,0 +1,10 @@
+package org.coboldeadcode.analysis;
+
+/** A mistake in what the user asked for. Its message says what to change. */
+public final class UsageException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public UsageException(String message) {
+    super(message);
+  }
+}

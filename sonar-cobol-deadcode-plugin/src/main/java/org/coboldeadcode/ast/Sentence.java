@@ -1,0 +1,23 @@
+package org.coboldeadcode.ast;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Statements up to a period, which its span includes. A stray period is a sentence of none.
+ *
+ * @param period null when the program or a missing copybook ends the sentence
+ */
+public record Sentence(List<Statement> statements, @Nullable Token period, Span span)
+    implements Node {
+  /** Visits every statement at every depth, in source order. */
+  public static void forEachStatement(List<Sentence> sentences, Consumer<Statement> action) {
+    for (Sentence sentence : sentences) {
+      for (Statement statement : sentence.statements) {
+        statement.forEachStatement(action);
+      }
+    }
+  }
+}

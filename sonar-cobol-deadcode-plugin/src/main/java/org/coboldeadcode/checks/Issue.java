@@ -1,0 +1,43 @@
+package org.coboldeadcode.checks;
+
+import java.util.List;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a check reports, still tied to the syntax tree. The analysis turns it into a {@link
+ * Finding}.
+ *
+ * @param doubt a clause that says why it is not proven, or null when it is
+ */
+public record Issue(
+    Span span,
+    String name,
+    String message,
+    String hint,
+    List<Cause> causes,
+    @Nullable String doubt,
+    @Nullable Fix fix) {
+
+  public static Issue on(Span span, String name, String message) {
+    return new Issue(span, name, message, "", List.of(), null, null);
+  }
+
+  public Issue hint(String text) {
+    return new Issue(span, name, message, text, causes, doubt, fix);
+  }
+
+  public Issue causes(List<Cause> places) {
+    return new Issue(span, name, message, hint, places, doubt, fix);
+  }
+
+  /** Makes it {@code review}, unless {@code why} is null. The first doubt stands. */
+  public Issue doubt(@Nullable String why) {
+    return new Issue(span, name, message, hint, causes, doubt != null ? doubt : why, fix);
+  }
+
+  public Issue fix(Fix intent) {
+    return new Issue(span, name, message, hint, causes, doubt, intent);
+  }
+}

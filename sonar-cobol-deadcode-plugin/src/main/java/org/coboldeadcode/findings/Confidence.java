@@ -1,0 +1,15 @@
+package org.coboldeadcode.findings;
+
+import java.util.Locale;
+
+/** How far a finding can be trusted. */
+public enum Confidence {
+  /** Holds for every run, under the documented assumptions. */
+  PROVEN,
+  /** Rests on something that the source cannot show. */
+  REVIEW;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

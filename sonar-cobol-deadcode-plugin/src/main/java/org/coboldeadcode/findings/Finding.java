@@ -1,0 +1,55 @@
+package org.coboldeadcode.findings;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One maximal region that a rule reports. It holds no part of a syntax tree.
+ *
+ * @param program the program that it lies in, or a program that includes the copybook
+ * @param name the thing that it is about: a paragraph, a data item, the paragraph of a statement
+ * @param message names the thing, and holds no line number or count, which would upset tracking
+ * @param hint why it is so, and what to do
+ * @param fingerprint survives renumbering, re-indenting and edits elsewhere; unique in its file
+ * @param codeLines the lines of its file that hold its code, ascending
+ * @param content a hash for each statement, header or entry inside it, in order. A hash depends on
+ *     the words alone, so it tells whether a region holds code that another did not.
+ */
+public record Finding(
+    Rule rule,
+    Location location,
+    String program,
+    String name,
+    String message,
+    String hint,
+    List<Related> related,
+    Confidence confidence,
+    boolean fixable,
+    String fingerprint,
+    List<Integer> codeLines,
+    List<String> content) {
+  public static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::location).thenComparing(finding -> finding.rule().key());
+
+  /** Whether its lines count as dead lines. */
+  public boolean isDeadCode() {
+    return confidence == Confidence.PROVEN && rule.family().isDeadCode();
+  }
+
+  /** The same finding, no longer proven. {@code doubt} is a sentence that says why. */
+  public Finding forReview(String doubt) {
+    return new Finding(
+        rule,
+        location,
+        program,
+        name,
+        message,
+        hint + " " + doubt,
+        related,
+        Confidence.REVIEW,
+        fixable,
+        fingerprint,
+        codeLines,
+        content);
+  }
+}

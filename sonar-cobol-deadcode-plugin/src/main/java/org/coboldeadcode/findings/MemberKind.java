@@ -1,0 +1,16 @@
+package org.coboldeadcode.findings;
+
+import java.util.Locale;
+
+/** What a file of the estate holds. */
+public enum MemberKind {
+  PROGRAM,
+  COPYBOOK,
+  JCL,
+  BMS,
+  CSD;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,4 @@
+package org.coboldeadcode.findings;
+
+/** A place that explains a finding. */
+public record Related(Location location, String message) {}

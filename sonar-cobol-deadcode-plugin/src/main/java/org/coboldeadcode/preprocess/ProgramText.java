@@ -1,0 +1,27 @@
+package org.coboldeadcode.preprocess;
+
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.source.SourceFile;
+
+/**
+ * A source file after preprocessing.
+ *
+ * @param inclusions every expansion at every depth, found or not, in the order of their statements
+ * @param directives one token for each REPLACE statement and directive line. They act by position,
+ *     so an edit must keep them even inside dead code.
+ * @param compilerOptions what CBL, PROCESS and $SET lines say, in upper case
+ * @param dormantWords the words of text that was switched off; another build may need what they
+ *     name
+ * @param doubts why the text may not be all that the compiler sees, each as a clause
+ */
+public record ProgramText(
+    SourceFile file,
+    List<Token> tokens,
+    List<Inclusion> inclusions,
+    List<Token> directives,
+    List<String> compilerOptions,
+    Set<String> dormantWords,
+    List<String> doubts,
+    List<Diagnostic> diagnostics) {}

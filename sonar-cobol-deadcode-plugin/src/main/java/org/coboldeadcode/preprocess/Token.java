@@ -1,0 +1,186 @@
+package org.coboldeadcode.preprocess;
+
+import java.util.List;
+import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** A word, literal or symbol of program text, and where it is stored. */
+public final class Token {
+  /** What a token is, before any word is known to be reserved. */
+  public enum Kind {
+    WORD,
+    NUMBER,
+    /** Quoted, with its prefix and quotes. */
+    LITERAL,
+    /** A literal whose closing quote is missing. */
+    OPEN_LITERAL,
+    PERIOD,
+    SYMBOL,
+    /** The whole character-string of a PICTURE clause. */
+    PICTURE,
+    /** A whole block from EXEC to END-EXEC; {@link Token#parts} holds what lies between. */
+    EXEC,
+    /** An OS/VS NOTE with its comment. */
+    NOTE,
+    /** A line that includes a member: {@code ++INCLUDE} or {@code -INC}. */
+    INCLUDE,
+    /** A compiler directive line. The parser never sees one. */
+    DIRECTIVE,
+    /** Stands for the text of a copybook that was not found, and covers its COPY statement. */
+    MISSING_COPY
+  }
+
+  static final int SPACED = 1;
+  static final int STARTS_LINE = 2;
+  static final int AREA_A = 4;
+  static final int DEBUGGING = 8;
+  static final int REPLACED = 16;
+
+  private final Kind kind;
+  private final String text;
+  private final SourceFile file;
+  private final int line;
+  private final int offset;
+  private final int endLine;
+  private final int endOffset;
+  int flags;
+  int index = -1;
+  int variant;
+  @Nullable Inclusion inclusion;
+  List<Token> parts = List.of();
+
+  Token(
+      Kind kind,
+      String text,
+      SourceFile file,
+      int line,
+      int offset,
+      int endLine,
+      int endOffset,
+      int flags) {
+    this.kind = kind;
+    this.text = text;
+    this.file = file;
+    this.line = line;
+    this.offset = offset;
+    this.endLine = endLine;
+    this.endOffset = endOffset;
+    this.flags = flags;
+  }
+
+  /** A token that stands where this one and all up to {@code last} stand. */
+  Token through(Token last, Kind newKind, String newText) {
+    Token end =
+        last.inclusion == inclusion && last.file == file && last.endLine >= line ? last : this;
+    Token token =
+        new Token(newKind, newText, file, line, offset, end.endLine, end.endOffset, flags);
+    token.flags |= last.flags & REPLACED;
+    token.inclusion = inclusion;
+    token.variant = variant;
+    return token;
+  }
+
+  Token copy() {
+    return through(this, kind, text);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The text after continuation and replacement. All but literals are in upper case. */
+  public String text() {
+    return text;
+  }
+
+  /** Whether it is this word or symbol, given in upper case. */
+  public boolean is(String word) {
+    return text.equals(word);
+  }
+
+  public boolean isWord() {
+    return kind == Kind.WORD;
+  }
+
+  public SourceFile file() {
+    return file;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  /** Where it starts in its decoded line, from 0. */
+  public int offset() {
+    return offset;
+  }
+
+  public int endLine() {
+    return endLine;
+  }
+
+  public int endOffset() {
+    return endOffset;
+  }
+
+  /** Its place in {@link ProgramText#tokens}. The parts of an EXEC block share the block's. */
+  public int index() {
+    return index;
+  }
+
+  /** The COPY that brought it, or null in the program's own file. */
+  public @Nullable Inclusion inclusion() {
+    return inclusion;
+  }
+
+  /** For an EXEC block, the tokens between EXEC and END-EXEC. */
+  public List<Token> parts() {
+    return parts;
+  }
+
+  /**
+   * 0 for text that every build compiles. Text on debugging lines, and each arm of a {@code >>IF},
+   * has another number; tokens with equal numbers are compiled together or not at all.
+   */
+  public int variant() {
+    return variant;
+  }
+
+  /** Whether only some builds compile it. */
+  public boolean isConditional() {
+    return variant != 0;
+  }
+
+  public boolean isOnDebuggingLine() {
+    return (flags & DEBUGGING) != 0;
+  }
+
+  /** Whether REPLACING or REPLACE made it. Its position is then that of the text it replaced. */
+  public boolean isReplaced() {
+    return (flags & REPLACED) != 0;
+  }
+
+  /** Whether a space, a separator or a line break stands before it. */
+  public boolean isSpaced() {
+    return (flags & SPACED) != 0;
+  }
+
+  public boolean startsLine() {
+    return (flags & STARTS_LINE) != 0;
+  }
+
+  /** Whether it starts a line in columns 8 to 11. Free format has no area A. */
+  public boolean isInAreaA() {
+    return (flags & AREA_A) != 0;
+  }
+
+  public Location location() {
+    return new Location(file.name(), line, offset, endLine, endOffset);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

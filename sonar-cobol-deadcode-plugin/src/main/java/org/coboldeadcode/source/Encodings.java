@@ -1,0 +1,119 @@
+package org.coboldeadcode.source;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out a file's character set from its bytes. */
+final class Encodings {
+  private static final int SAMPLE = 4096;
+
+  private Encodings() {}
+
+  static Charset detect(byte[] bytes) {
+    Charset marked = byteOrderMark(bytes);
+    if (marked != null) {
+      return marked;
+    }
+    int sample = Math.min(bytes.length, SAMPLE);
+    int[] zeros = new int[2];
+    int ebcdic = 0;
+    int ascii = 0;
+    for (int i = 0; i < sample; i++) {
+      int b = bytes[i] & 0xFF;
+      if (b == 0) {
+        zeros[i & 1]++;
+      } else if (b == 0x40 || (b >= 0xC1 && b <= 0xF9)) {
+        ebcdic++;
+      } else if (b == ' ' || b == '\t' || b == '\n' || (b >= '0' && b <= '9')) {
+        ascii++;
+      }
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > sample / 3) {
+      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    if (ebcdic > sample / 4 && ascii * 50 < ebcdic) {
+      return Charset.forName("IBM037");
+    }
+    return isAscii(bytes) || decode(bytes, StandardCharsets.UTF_8) != null
+        ? StandardCharsets.UTF_8
+        : legacy(bytes);
+  }
+
+  static @Nullable Charset byteOrderMark(byte[] bytes) {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return StandardCharsets.UTF_8;
+    }
+    if (startsWith(bytes, 0xFF, 0xFE)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
+  }
+
+  static boolean isAscii(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isEbcdic(Charset charset) {
+    return charset.canEncode() && " ".getBytes(charset)[0] == 0x40;
+  }
+
+  private static Charset legacy(byte[] bytes) {
+    for (String name : List.of("EUC-JP", "windows-31j")) {
+      Charset charset = Charset.forName(name);
+      String text = decode(bytes, charset);
+      if (text != null && readsAsJapanese(text)) {
+        return charset;
+      }
+    }
+    // Latin-1 maps every byte, so what Windows-1252 leaves undefined still survives an edit.
+    Charset windows = Charset.forName("windows-1252");
+    return decode(bytes, windows) != null ? windows : StandardCharsets.ISO_8859_1;
+  }
+
+  /** An accented Latin letter also decodes as a kanji, but a lone one; Japanese comes in runs. */
+  private static boolean readsAsJapanese(String text) {
+    int foreign = 0;
+    int inRuns = 0;
+    int kana = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 0x7F) {
+        foreign++;
+        kana += c >= 0x3041 && c <= 0x30FF ? 1 : 0;
+        char before = i > 0 ? text.charAt(i - 1) : ' ';
+        inRuns += isFullWidth(c) && isFullWidth(before) && c != before ? 1 : 0;
+      }
+    }
+    return inRuns * 5 >= foreign * 2 || (inRuns > 0 && kana * 10 >= foreign);
+  }
+
+  private static boolean isFullWidth(char c) {
+    return (c >= 0x3000 && c <= 0x9FFF) || (c >= 0xFF01 && c <= 0xFF5E);
+  }
+
+  private static @Nullable String decode(byte[] bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notThisCharset) {
+      return null;
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,150 @@
+package org.coboldeadcode.source;
+
+/**
+ * What a file's lines show about their layout.
+ *
+ * @param overhang whether what stands past column 72 could be code as well as an identification
+ */
+record FormatGuess(SourceFormat format, boolean overhang) {
+  private static final String INDICATORS = " */-Dd$";
+  private static final int CARD = 80;
+
+  /** Judges lines 1 to {@code last}. */
+  static FormatGuess of(StoredText text, int last, Columns columns) {
+    int fixed = 0;
+    int free = 0;
+    int overflowing = 0;
+    int identified = 0;
+    boolean overhang = false;
+    for (int n = 1; n <= last; n++) {
+      String line = text.line(n);
+      Margins margins = Margins.of(line, SourceFormat.FIXED, columns);
+      int first = skipBlanks(line, 0);
+      if (first == line.length() || isOptionLine(line, first)) {
+        continue;
+      }
+      int vote = vote(line, first, margins);
+      fixed += vote > 0 ? 1 : 0;
+      free += vote < 0 ? 1 : 0;
+      if (!margins.isComment() && skipBlanks(line, margins.end()) < line.length()) {
+        switch (overhang(line, margins, n < last && isContinued(text, n, columns))) {
+          case CODE -> overflowing++;
+          case IDENTIFICATION -> identified++;
+          case EITHER -> overhang = true;
+          case COMMENT -> {}
+        }
+      }
+    }
+    if (free > fixed) {
+      return new FormatGuess(SourceFormat.FREE, false);
+    }
+    if (overflowing > identified) {
+      return new FormatGuess(SourceFormat.VARIABLE, false);
+    }
+    return new FormatGuess(SourceFormat.FIXED, identified == 0 && overhang);
+  }
+
+  /**
+   * Positive for a line that only makes sense on a card, negative for one that makes none there.
+   */
+  private static int vote(String line, int first, Margins margins) {
+    boolean inSequenceArea = first < margins.start() - 1;
+    if (inSequenceArea && line.startsWith("*>", first) && !margins.isComment()) {
+      return -1;
+    }
+    if (INDICATORS.indexOf(margins.indicator()) < 0) {
+      return isSequenceNumber(line) || line.startsWith(">>", first) ? 0 : -1;
+    }
+    if (margins.isComment()) {
+      return line.startsWith(">", margins.start()) || line.startsWith("*>", first) ? 0 : 1;
+    }
+    if (isSequenceNumber(line)) {
+      return 1;
+    }
+    return inSequenceArea && startsWithLevelNumber(line, first, margins) ? -1 : 0;
+  }
+
+  private static boolean startsWithLevelNumber(String line, int first, Margins margins) {
+    int name = skipBlanks(line, first + 2);
+    return name > first + 2
+        && name < margins.start()
+        && name < line.length()
+        && isDigit(line.charAt(first))
+        && isDigit(line.charAt(first + 1))
+        && Character.isLetter(line.charAt(name));
+  }
+
+  private enum Overhang {
+    CODE,
+    IDENTIFICATION,
+    EITHER,
+    COMMENT
+  }
+
+  private static Overhang overhang(String line, Margins margins, boolean continued) {
+    char quote = 0;
+    for (int i = margins.start(); i < margins.end(); i++) {
+      char c = line.charAt(i);
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (c == '"' || c == '\'') {
+        quote = c;
+      } else if (c == '*' && line.startsWith("*>", i)) {
+        return Overhang.COMMENT;
+      }
+    }
+    if (quote != 0) {
+      return !continued && line.indexOf(quote, margins.end()) >= 0
+          ? Overhang.CODE
+          : Overhang.IDENTIFICATION;
+    }
+    String rest = line.substring(margins.end()).stripTrailing();
+    if (rest.stripLeading().startsWith("*>")) {
+      return Overhang.COMMENT;
+    }
+    boolean fits = rest.length() <= CARD - Columns.MARGIN;
+    if (fits && line.charAt(margins.end() - 1) <= ' ' && !rest.endsWith(".")) {
+      return rest.length() == CARD - Columns.MARGIN ? Overhang.IDENTIFICATION : Overhang.EITHER;
+    }
+    boolean straddles = line.charAt(margins.end() - 1) > ' ' && rest.charAt(0) > ' ';
+    return !fits && straddles && rest.endsWith(".") ? Overhang.CODE : Overhang.EITHER;
+  }
+
+  private static boolean isContinued(StoredText text, int line, Columns columns) {
+    for (int n = line + 1; n <= text.lineCount(); n++) {
+      Margins next = Margins.of(text.line(n), SourceFormat.FIXED, columns);
+      if (!next.isComment() && !text.line(n).isBlank()) {
+        return next.isContinuation();
+      }
+    }
+    return false;
+  }
+
+  private static boolean isOptionLine(String line, int first) {
+    return first < Columns.INDICATOR
+        && (line.regionMatches(true, first, "CBL ", 0, 4)
+            || line.regionMatches(true, first, "PROCESS ", 0, 8)
+            || line.startsWith("-INC "));
+  }
+
+  private static boolean isSequenceNumber(String line) {
+    for (int i = 0; i < Columns.INDICATOR - 1; i++) {
+      if (i >= line.length() || !isDigit(line.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static int skipBlanks(String line, int from) {
+    int at = from;
+    while (at < line.length() && line.charAt(at) <= ' ') {
+      at++;
+    }
+    return at;
+  }
+}

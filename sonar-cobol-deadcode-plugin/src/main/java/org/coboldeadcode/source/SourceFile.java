@@ -1,0 +1,143 @@
+package org.coboldeadcode.source;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A COBOL member as it is stored, with the format of each line. Lines count from 1. */
+public final class SourceFile {
+  private static final int DEFAULT_TAB_WIDTH = 8;
+  private static final Pattern SWITCH =
+      Pattern.compile(
+          "^(?:[^*]{0,6}?|\\s*)\\s*(?:>>\\s*SOURCE(?:\\s+FORMAT)?(?:\\s+IS)?\\s+"
+              + "|(?:\\$|>>)\\s*SET\\b.*?SOURCE-?FORMAT\\s*[\"'(]\\s*)(FIXED|FREE|VARIABLE)",
+          Pattern.CASE_INSENSITIVE);
+
+  private final Path path;
+  private final String name;
+  private final StoredText text;
+  private final SourceOptions options;
+  private final Columns columns;
+  private final SourceFormat[] formats;
+  private final FormatGuess guess;
+  private final BitSet switches = new BitSet();
+
+  /**
+   * Reads a member from its bytes.
+   *
+   * @param name the path as reports show it
+   */
+  public SourceFile(Path path, String name, byte[] bytes, SourceOptions options) {
+    this(path, name, new StoredText(bytes, options.encoding()), options);
+  }
+
+  private SourceFile(Path path, String name, StoredText text, SourceOptions options) {
+    this.path = path;
+    this.name = name;
+    this.text = text;
+    this.options = options;
+    int tabWidth = Objects.requireNonNullElse(options.tabWidth(), DEFAULT_TAB_WIDTH);
+    columns = new Columns(tabWidth, countsBytes(text) ? text.charset() : null);
+    formats = new SourceFormat[text.lineCount() + 1];
+    findSwitches();
+    int firstSwitch = switches.nextSetBit(0);
+    guess =
+        options.format() != null
+            ? new FormatGuess(options.format(), false)
+            : FormatGuess.of(text, firstSwitch < 0 ? text.lineCount() : firstSwitch - 1, columns);
+    formats[0] = guess.format();
+    for (int line = 1; line < formats.length; line++) {
+      if (!switches.get(line)) {
+        formats[line] = formats[line - 1];
+      }
+    }
+  }
+
+  /** The same bytes read with another format or tab width. */
+  public SourceFile readAs(SourceOptions other) {
+    return new SourceFile(path, name, text, other);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The path as reports show it: relative, with forward slashes. */
+  public String name() {
+    return name;
+  }
+
+  public StoredText text() {
+    return text;
+  }
+
+  public SourceOptions options() {
+    return options;
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  public int lineCount() {
+    return text.lineCount();
+  }
+
+  public String line(int line) {
+    return text.line(line);
+  }
+
+  /** The format that the file starts in. */
+  public SourceFormat format() {
+    return formats[Math.min(1, lineCount())];
+  }
+
+  public Margins margins(int line) {
+    return Margins.of(text.line(line), formats[line], columns);
+  }
+
+  /** Whether the line is a {@code >>SOURCE} or {@code $SET SOURCEFORMAT} directive. */
+  public boolean switchesFormat(int line) {
+    return switches.get(line);
+  }
+
+  /** Whether fixed format is only a guess, and what stands past column 72 may be code. */
+  public boolean hasDoubtfulMargin() {
+    return guess.overhang();
+  }
+
+  private void findSwitches() {
+    for (int n = 1; n < formats.length; n++) {
+      String line = text.line(n);
+      if (line.indexOf('$') >= 0 || line.contains(">>")) {
+        Matcher matcher = SWITCH.matcher(line);
+        if (matcher.find()) {
+          switches.set(n);
+          formats[n] = SourceFormat.valueOf(matcher.group(1).toUpperCase(Locale.ROOT));
+        }
+      }
+    }
+  }
+
+  /** Card images are all as long as each other in whichever unit the site counts. */
+  private static boolean countsBytes(StoredText text) {
+    if (text.charset().name().startsWith("UTF-16")) {
+      return false;
+    }
+    int card = 80;
+    int votes = 0;
+    for (int n = 1; n <= text.lineCount(); n++) {
+      int characters = text.line(n).length();
+      int bytes = text.byteEnd(n) - text.byteStart(n);
+      if (bytes == characters) {
+        card = bytes > Columns.MARGIN ? bytes : card;
+      } else if (bytes == card || characters == card) {
+        votes += bytes == card ? 1 : -1;
+      }
+    }
+    return votes > 0;
+  }
+}

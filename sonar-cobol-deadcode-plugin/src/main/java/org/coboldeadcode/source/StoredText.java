@@ -1,0 +1,173 @@
+package org.coboldeadcode.source;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's bytes, cut into decoded lines. Each line knows the bytes it came from, so an edit can
+ * leave all others as they are. Lines count from 1.
+ */
+public final class StoredText {
+  private static final int CARD = 80;
+  private static final int CTRL_Z = 0x1A;
+  private static final int NEL = 0x85;
+
+  private final byte[] bytes;
+  private final Charset charset;
+  private final int unit;
+  private final boolean bigEndian;
+  private final boolean ebcdic;
+  private final int recordLength;
+  private final List<String> lines = new ArrayList<>();
+  private int[] starts = new int[64];
+  private int[] ends = new int[64];
+
+  /** Reads the bytes in {@code encoding}, or in the one they show when it is null. */
+  public StoredText(byte[] bytes, @Nullable Charset encoding) {
+    Charset marked = Encodings.byteOrderMark(bytes);
+    this.bytes = bytes;
+    charset = marked != null ? marked : withByteOrder(encoding, bytes);
+    bigEndian = charset.equals(StandardCharsets.UTF_16BE);
+    unit = bigEndian || charset.equals(StandardCharsets.UTF_16LE) ? 2 : 1;
+    ebcdic = !charset.equals(StandardCharsets.UTF_8) && Encodings.isEbcdic(charset);
+    int start = marked == null ? 0 : unit == 2 ? 2 : 3;
+    int end = bytes.length - (bytes.length - start) % unit;
+    while (end > start && unitAt(end - unit) == CTRL_Z) {
+      end -= unit;
+    }
+    int recordsEnd = endOfBareRecords(start, end);
+    recordLength = recordsEnd > start ? CARD : 0;
+    if (recordLength > 0) {
+      for (int at = start; at < recordsEnd; at += CARD) {
+        addLine(at, at + CARD, at + CARD);
+      }
+    } else {
+      splitAtLineEnds(start, end);
+    }
+  }
+
+  private static Charset withByteOrder(@Nullable Charset encoding, byte[] bytes) {
+    return encoding == null || encoding.equals(StandardCharsets.UTF_16)
+        ? Encodings.detect(bytes)
+        : encoding;
+  }
+
+  /** The stored bytes themselves, not a copy. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public Charset charset() {
+    return charset;
+  }
+
+  /** The length of the bare records that the file is stored as, or 0 when it has line ends. */
+  public int recordLength() {
+    return recordLength;
+  }
+
+  public int lineCount() {
+    return lines.size();
+  }
+
+  /** The decoded line, margins and tabs included, without its line end. */
+  public String line(int line) {
+    return lines.get(line - 1);
+  }
+
+  /**
+   * Where the line's bytes start. For the line after the last it is where the trailer (Ctrl-Z)
+   * starts, or the file's length. What stands before line 1 is the byte order mark.
+   */
+  public int byteStart(int line) {
+    return starts[line - 1];
+  }
+
+  /** Where the line's text ends; its line end runs from there to the next line's start. */
+  public int byteEnd(int line) {
+    return ends[line - 1];
+  }
+
+  /** A literal may hold a byte that looks like a line end, so a few do not rule records out. */
+  private int endOfBareRecords(int start, int end) {
+    int last = end;
+    while (last > start && (last - start) % CARD != 0 && isLineEnd(unitAt(last - unit))) {
+      last -= unit;
+    }
+    int length = last - start;
+    if (unit > 1 || length <= CARD || length % CARD != 0) {
+      return start;
+    }
+    int lineEnds = 0;
+    for (int at = start; at < last; at++) {
+      lineEnds += isLineEnd(unitAt(at)) || (!ebcdic && unitAt(at) == NEL) ? 1 : 0;
+    }
+    return lineEnds * 8 * CARD < length ? last : start;
+  }
+
+  private void splitAtLineEnds(int start, int end) {
+    starts[0] = start;
+    // In Windows-1252 the byte of NEL is an ellipsis, so it ends lines only where nothing else
+    // does.
+    boolean nel = !ebcdic && !hasLineEnd(start, end);
+    int nelLead = charset.equals(StandardCharsets.UTF_8) ? 1 : 0;
+    int from = start;
+    int at = start;
+    while (at < end) {
+      int c = unitAt(at);
+      int next = at + unit;
+      if (c <= 0x25 && isLineEnd(c)) {
+        if (c == '\r' && next < end && unitAt(next) != '\r' && isLineEnd(unitAt(next))) {
+          next += unit;
+        }
+        addLine(from, at, next);
+        from = next;
+      } else if (nel && c == NEL && (nelLead == 0 || (at > from && unitAt(at - 1) == 0xC2))) {
+        addLine(from, at - nelLead, next);
+        from = next;
+      }
+      at = next;
+    }
+    if (from < end) {
+      addLine(from, end, end);
+    }
+  }
+
+  private boolean hasLineEnd(int start, int end) {
+    for (int at = start; at < end; at += unit) {
+      if (isLineEnd(unitAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isLineEnd(int c) {
+    return c == '\r' || (ebcdic ? c == 0x15 || c == 0x25 : c == '\n');
+  }
+
+  private int unitAt(int at) {
+    int first = bytes[at] & 0xFF;
+    if (unit == 1) {
+      return first;
+    }
+    int second = bytes[at + 1] & 0xFF;
+    return bigEndian ? first << 8 | second : second << 8 | first;
+  }
+
+  private void addLine(int start, int end, int next) {
+    int index = lines.size();
+    if (index + 1 >= starts.length) {
+      starts = Arrays.copyOf(starts, index * 4);
+      ends = Arrays.copyOf(ends, index * 4);
+    }
+    starts[index] = start;
+    ends[index] = end;
+    starts[index + 1] = next;
+    lines.add(new String(bytes, start, end - start, charset));
+  }
+}
