@@ -60,6 +60,12 @@ public record Settings(
         threads);
   }
 
+  /** The same settings for another base directory and other copybook folders. */
+  public Settings withDirectories(Path base, List<Path> copy) {
+    return new Settings(
+        base, copy, source, dialect, rules, noReturn, roots, assumptions, tag, threads);
+  }
+
   /** The path as reports show it. */
   public String nameOf(Path file) {
     Path absolute = file.toAbsolutePath().normalize();

@@ -1,0 +1,67 @@
+package org.coboldeadcode.cli;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.source.StoredText;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code sonar-project.properties} that a command reads, which is empty if there is none. */
+final class ProjectFile {
+  private static final String NAME = "sonar-project.properties";
+
+  private final Path folder;
+  private final Properties properties = new Properties();
+
+  private ProjectFile(Path folder) throws IOException {
+    this.folder = folder;
+    Path file = folder.resolve(NAME);
+    if (Files.exists(file)) {
+      load(file);
+    }
+  }
+
+  /** The file in the current folder, or else the one in the only folder that is scanned. */
+  static ProjectFile find(Path current, List<Path> paths) throws IOException {
+    boolean inScanned = paths.size() == 1 && !Files.exists(current.resolve(NAME));
+    return new ProjectFile(inScanned ? current.resolve(paths.get(0)) : current);
+  }
+
+  @Nullable String value(String key) {
+    return properties.getProperty(key);
+  }
+
+  /** A list of paths, which are relative to the file. */
+  List<Path> paths(String key) {
+    List<Path> paths = new ArrayList<>();
+    for (String item : properties.getProperty(key, "").split(",", -1)) {
+      if (!item.isBlank()) {
+        paths.add(folder.resolve(item.strip().replace('\\', '/')).normalize());
+      }
+    }
+    return paths;
+  }
+
+  /** Decoded as source is, since the same editors and transfers have touched it. */
+  private void load(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new UsageException(file + " is a folder, but must be a file of settings.");
+    }
+    StoredText text = new StoredText(Files.readAllBytes(file), null);
+    StringBuilder lines = new StringBuilder();
+    for (int line = 1; line <= text.lineCount(); line++) {
+      lines.append(text.line(line)).append('\n');
+    }
+    try {
+      properties.load(new StringReader(lines.toString()));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          file + ": a backslash before u is not a Unicode escape. Write paths with / instead.");
+    }
+  }
+}

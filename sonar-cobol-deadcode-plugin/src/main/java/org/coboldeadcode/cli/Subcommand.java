@@ -1,0 +1,21 @@
+package org.coboldeadcode.cli;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** The commands, in the order that help lists them. */
+final class Subcommand {
+  private static final List<Class<?>> ALL = List.of();
+
+  private Subcommand() {}
+
+  /** The command of that name, or else all, for help and for suggestions. */
+  static List<Class<?>> matching(String name) {
+    for (Class<?> command : ALL) {
+      if (command.getAnnotation(Command.class).name().equals(name)) {
+        return List.of(command);
+      }
+    }
+    return ALL;
+  }
+}

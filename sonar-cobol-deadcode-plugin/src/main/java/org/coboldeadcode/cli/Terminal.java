@@ -1,0 +1,119 @@
+package org.coboldeadcode.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.report.Plain;
+import org.coboldeadcode.report.Style;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Help.Ansi;
+
+/** All that a command knows of its process, so that tests can run one without a process. */
+final class Terminal {
+  private final Path directory;
+  private final Map<String, String> environment;
+  private final OutputStream bytes;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final String terminals;
+
+  /**
+   * Makes one from its parts.
+   *
+   * @param terminals which streams a person watches: {@code out}, {@code err}, both or neither
+   */
+  Terminal(
+      Path directory,
+      Map<String, String> environment,
+      OutputStream out,
+      OutputStream err,
+      String terminals) {
+    this.directory = directory;
+    this.environment = environment;
+    this.bytes = out;
+    this.out = utf8(out);
+    this.err = utf8(err);
+    this.terminals = "dumb".equals(environment.get("TERM")) ? "" : terminals;
+  }
+
+  static Terminal ofProcess() {
+    // The launcher knows about each stream. Without it, Java knows only whether there is a console.
+    String terminals = System.getProperty("coboldeadcode.terminals");
+    if (terminals == null) {
+      terminals = Ansi.AUTO.enabled() ? "out,err" : "";
+    }
+    return new Terminal(
+        Path.of("").toAbsolutePath(),
+        System.getenv(),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        terminals);
+  }
+
+  /** The current folder. */
+  Path directory() {
+    return directory;
+  }
+
+  @Nullable String environment(String name) {
+    return environment.get(name);
+  }
+
+  /** For results. */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** For results that are not UTF-8, such as patches. */
+  OutputStream bytes() {
+    out.flush();
+    return bytes;
+  }
+
+  /** For progress and messages. */
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean showsProgress() {
+    return terminals.contains("err");
+  }
+
+  boolean colourOnOut() {
+    return hasColour("out");
+  }
+
+  /** Prints one line on standard error, after all results so far. */
+  void say(Style style, String label, String message) {
+    out.flush();
+    err.write(style.apply(label, hasColour("err")) + " " + Plain.printable(message) + "\n");
+    err.flush();
+  }
+
+  void report(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      String place = Plain.place(diagnostic.path(), diagnostic.line());
+      say(
+          diagnostic.isError() ? Style.RED : Style.YELLOW,
+          (place.isEmpty() ? "" : place + ": ") + diagnostic.severity().key() + ":",
+          diagnostic.message());
+    }
+  }
+
+  private boolean hasColour(String stream) {
+    return terminals.contains(stream) && environment.getOrDefault("NO_COLOR", "").isEmpty();
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
+  }
+}

@@ -1,0 +1,134 @@
+package org.coboldeadcode.gate;
+
+import static org.coboldeadcode.gate.BaselineFormat.onOneLine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.findings.ScanResult;
+
+/**
+ * The dead code that a team has accepted. A finding is new when it holds a statement, header or
+ * entry that its file did not have as dead.
+ */
+public final class Baseline {
+  /** Clean files are listed too, so that one is never taken for another that was renamed. */
+  private final Map<String, List<Region>> files;
+
+  private Baseline(Map<String, List<Region>> files) {
+    this.files = files;
+  }
+
+  /** Accepts all the dead code of a scan. */
+  public static Baseline of(ScanResult result) {
+    Map<String, List<Region>> files = new TreeMap<>();
+    for (FileResult file : result.files()) {
+      if (file.kind() == MemberKind.PROGRAM || file.kind() == MemberKind.COPYBOOK) {
+        files.put(onOneLine(file.path()), List.of());
+      }
+    }
+    deadCodeByFile(result)
+        .forEach((path, findings) -> files.put(path, findings.stream().map(Region::of).toList()));
+    return new Baseline(files);
+  }
+
+  /**
+   * Reads what {@link #format} wrote.
+   *
+   * @param origin where the text comes from, for messages
+   * @throws UsageException when it is damaged, or in a newer format
+   */
+  public static Baseline parse(String text, String origin) {
+    return new Baseline(BaselineFormat.parse(text, origin));
+  }
+
+  public String format() {
+    return BaselineFormat.format(files);
+  }
+
+  /** The findings that are new dead code, in the order of reports. */
+  public List<Finding> added(ScanResult result) {
+    Renames renames = new Renames(files, of(result).files);
+    List<Finding> added = new ArrayList<>();
+    deadCodeByFile(result)
+        .forEach((path, findings) -> added.addAll(added(findings, regions(renames, path))));
+    added.sort(Finding.ORDER);
+    return added;
+  }
+
+  /**
+   * The baseline for the next analysis. It follows renames and forgets what was cleaned up, but
+   * never accepts what is new, so that analysing again cannot turn a red gate green.
+   */
+  public Baseline carriedForward(ScanResult result) {
+    Set<String> unsettled = new HashSet<>();
+    added(result).forEach(finding -> unsettled.add(onOneLine(finding.location().path())));
+    unsettled.addAll(mayHideFindings(result));
+
+    Map<String, List<Region>> next = of(result).files;
+    Renames renames = new Renames(files, next);
+    next.replaceAll((path, regions) -> unsettled.contains(path) ? regions(renames, path) : regions);
+    return new Baseline(next);
+  }
+
+  private List<Region> regions(Renames renames, String path) {
+    return files.getOrDefault(renames.formerPath(path), List.of());
+  }
+
+  private static List<Finding> added(List<Finding> findings, List<Region> accepted) {
+    Set<Region> regions = new HashSet<>(accepted);
+    Set<String> names = new HashSet<>();
+    accepted.forEach(region -> names.add(region.name()));
+
+    // Of two findings with the same words, blame the one that looks less like an old one.
+    List<Finding> familiarFirst = new ArrayList<>(findings);
+    familiarFirst.sort(
+        Comparator.comparing((Finding finding) -> !regions.contains(Region.of(finding)))
+            .thenComparing(finding -> !names.contains(finding.name())));
+
+    Allowance allowance = new Allowance(accepted);
+    List<Finding> added = new ArrayList<>();
+    for (Finding finding : familiarFirst) {
+      if (!allowance.take(Region.of(finding))) {
+        added.add(finding);
+      }
+    }
+    return added;
+  }
+
+  /** Files whose dead code may have been held back, and so must not count as cleaned up. */
+  private static Set<String> mayHideFindings(ScanResult result) {
+    Set<String> troubled = new HashSet<>();
+    result.diagnostics().forEach(diagnostic -> troubled.add(diagnostic.path()));
+    Set<String> paths = new HashSet<>();
+    for (FileResult file : result.files()) {
+      if (file.status() != FileResult.Status.ANALYZED
+          || troubled.contains(file.path())
+          || file.copybooks().stream().anyMatch(troubled::contains)) {
+        paths.add(onOneLine(file.path()));
+        file.copybooks().forEach(copybook -> paths.add(onOneLine(copybook)));
+      }
+    }
+    return paths;
+  }
+
+  private static Map<String, List<Finding>> deadCodeByFile(ScanResult result) {
+    Map<String, List<Finding>> byFile = new HashMap<>();
+    for (Finding finding : result.findings()) {
+      if (finding.isDeadCode()) {
+        String path = onOneLine(finding.location().path());
+        byFile.computeIfAbsent(path, key -> new ArrayList<>()).add(finding);
+      }
+    }
+    return byFile;
+  }
+}

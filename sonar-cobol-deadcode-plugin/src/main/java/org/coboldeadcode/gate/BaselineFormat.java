@@ -1,0 +1,87 @@
+package org.coboldeadcode.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coboldeadcode.analysis.UsageException;
+
+/** A baseline as text: a line for each file and for each region, so that a diff reads well. */
+final class BaselineFormat {
+  private static final int VERSION = 1;
+  private static final String TITLE = "cobol-deadcode baseline ";
+  private static final String FILE = "file ";
+  private static final String END = "end";
+  private static final Pattern HEADER = Pattern.compile("\uFEFF?" + TITLE + "(\\d{1,9})");
+  private static final Pattern REGION = Pattern.compile("dead (.*) ([\\w,-]+)", Pattern.DOTALL);
+
+  private BaselineFormat() {}
+
+  static String onOneLine(String text) {
+    return text.replace('\n', ' ').replace('\r', ' ').strip();
+  }
+
+  static String format(Map<String, List<Region>> files) {
+    StringBuilder text = new StringBuilder(TITLE + VERSION + "\n");
+    files.forEach(
+        (path, regions) -> {
+          text.append(FILE).append(path).append('\n');
+          for (Region region : regions.stream().sorted(Region.ORDER).toList()) {
+            text.append("  dead ").append(region.name()).append(' ');
+            text.append(String.join(",", region.content())).append('\n');
+          }
+        });
+    return text.append(END).append('\n').toString();
+  }
+
+  static Map<String, List<Region>> parse(String text, String origin) {
+    List<String> lines = text.stripTrailing().lines().map(String::strip).toList();
+    checkHeader(lines.isEmpty() ? "" : lines.get(0), origin);
+    Map<String, List<Region>> files = new TreeMap<>();
+    List<Region> regions = null;
+    for (int i = 1; i < lines.size() - 1; i++) {
+      String line = lines.get(i);
+      Matcher region = REGION.matcher(line);
+      if (line.startsWith(FILE)) {
+        regions = files.computeIfAbsent(line.substring(FILE.length()), path -> new ArrayList<>());
+      } else if (regions != null && region.matches()) {
+        regions.add(new Region(region.group(1), List.of(region.group(2).split(",", -1))));
+      } else if (!line.isEmpty()) {
+        boolean conflict = line.startsWith("<<<<<<<");
+        throw damaged(
+            origin, i + 1, conflict ? "it holds a merge conflict" : "this line makes no sense");
+      }
+    }
+    if (!lines.get(lines.size() - 1).equals(END)) {
+      throw damaged(origin, lines.size(), "its last line is not \"end\", so it may be cut short");
+    }
+    return files;
+  }
+
+  private static void checkHeader(String line, String origin) {
+    Matcher header = HEADER.matcher(line);
+    if (!header.matches()) {
+      throw damaged(origin, 1, "it does not begin with \"" + TITLE + VERSION + "\"");
+    }
+    if (Integer.parseInt(header.group(1)) > VERSION) {
+      throw new UsageException(
+          origin
+              + ": the baseline has format "
+              + header.group(1)
+              + ", which is newer than this release reads."
+              + " Upgrade cobol-deadcode, or write it again with --write-baseline.");
+    }
+  }
+
+  private static UsageException damaged(String origin, int line, String cause) {
+    return new UsageException(
+        origin
+            + ":"
+            + line
+            + ": the baseline is damaged: "
+            + cause
+            + ". Restore it, or write it again with --write-baseline.");
+  }
+}

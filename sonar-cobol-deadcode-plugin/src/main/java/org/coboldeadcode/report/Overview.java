@@ -1,0 +1,158 @@
+package org.coboldeadcode.report;
+
+import com.google.gson.Gson;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.coboldeadcode.findings.Confidence;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.findings.ScanResult;
+
+/** A scan in figures. As JSON, it is what {@code static/overview.js} draws. */
+public final class Overview {
+  private static final int SCHEMA = 1;
+  private static final int MOST_REMOVALS = 100;
+  private static final int MOST_UNANALYZED = 200;
+
+  record Totals(
+      int programs,
+      long codeLines,
+      long deadLines,
+      long removableLines,
+      int proven,
+      int review,
+      int unanalyzed) {}
+
+  record RuleCount(String rule, int findings, int lines) {
+    RuleCount plus(RuleCount other) {
+      return new RuleCount(rule, findings + other.findings, lines + other.lines);
+    }
+  }
+
+  record Removal(String path, int line, String rule, String name, int lines) {}
+
+  record Unanalyzed(String path, int line, String status, String reason) {}
+
+  /** A file is an array, not an object, which halves the size for a large estate. */
+  record Json(
+      int schema,
+      Totals totals,
+      List<RuleCount> rules,
+      List<List<Object>> files,
+      List<Removal> removals,
+      List<Unanalyzed> unanalyzed) {}
+
+  private final ScanResult result;
+  private final DeadLines lines;
+  private final List<FileResult> cobol;
+
+  private Overview(ScanResult result) {
+    this.result = result;
+    lines = DeadLines.of(result);
+    cobol =
+        result.files().stream()
+            .filter(file -> file.kind() == MemberKind.PROGRAM || file.kind() == MemberKind.COPYBOOK)
+            .toList();
+  }
+
+  public static Overview of(ScanResult result) {
+    return new Overview(result);
+  }
+
+  public String toJson() {
+    List<List<Object>> files = new ArrayList<>();
+    for (FileResult file : cobol) {
+      files.add(List.of(file.path(), file.codeLines(), lines.dead(file.path())));
+    }
+    List<Unanalyzed> unanalyzed = unanalyzed().stream().limit(MOST_UNANALYZED).toList();
+    return new Gson().toJson(new Json(SCHEMA, totals(), rules(), files, removals(), unanalyzed));
+  }
+
+  Totals totals() {
+    int programs = 0;
+    long code = 0;
+    long dead = 0;
+    long removable = 0;
+    for (FileResult file : cobol) {
+      programs += file.kind() == MemberKind.PROGRAM ? 1 : 0;
+      code += file.codeLines();
+      dead += lines.dead(file.path());
+      removable += lines.removable(file.path());
+    }
+    int proven = 0;
+    for (Finding finding : result.findings()) {
+      proven += finding.confidence() == Confidence.PROVEN ? 1 : 0;
+    }
+    int review = result.findings().size() - proven;
+    return new Totals(programs, code, dead, removable, proven, review, unanalyzed().size());
+  }
+
+  /** The rules that found something, those with the most lines first. */
+  List<RuleCount> rules() {
+    Map<String, RuleCount> counts = new TreeMap<>();
+    for (Finding finding : result.findings()) {
+      String rule = finding.rule().key();
+      counts.merge(rule, new RuleCount(rule, 1, finding.codeLines().size()), RuleCount::plus);
+    }
+    List<RuleCount> rules = new ArrayList<>(counts.values());
+    rules.sort(Comparator.comparingInt(RuleCount::lines).reversed());
+    return rules;
+  }
+
+  List<Unanalyzed> unanalyzed() {
+    Map<String, Diagnostic> causes = new HashMap<>();
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      causes.merge(
+          diagnostic.path(),
+          diagnostic,
+          (first, next) -> next.isError() && !first.isError() ? next : first);
+    }
+    List<Unanalyzed> unanalyzed = new ArrayList<>();
+    for (FileResult file : result.files()) {
+      if (file.status() != FileResult.Status.ANALYZED) {
+        unanalyzed.add(explained(file, causes));
+      }
+    }
+    return unanalyzed;
+  }
+
+  /** The error that spoils a program may lie in one of its copybooks. */
+  private static Unanalyzed explained(FileResult file, Map<String, Diagnostic> causes) {
+    String status = file.status().key();
+    Diagnostic own = causes.get(file.path());
+    if (own == null || !own.isError()) {
+      for (String copybook : file.copybooks()) {
+        Diagnostic cause = causes.get(copybook);
+        if (cause != null && cause.isError()) {
+          String reason = Plain.place(copybook, cause.line()) + ": " + cause.message();
+          return new Unanalyzed(file.path(), 0, status, reason);
+        }
+      }
+    }
+    return own == null
+        ? new Unanalyzed(file.path(), 0, status, "Part of its text was not understood.")
+        : new Unanalyzed(file.path(), own.line(), status, own.message());
+  }
+
+  private List<Removal> removals() {
+    return result.findings().stream()
+        .filter(finding -> finding.isDeadCode() && finding.fixable())
+        .map(
+            finding ->
+                new Removal(
+                    finding.location().path(),
+                    finding.location().startLine(),
+                    finding.rule().key(),
+                    finding.name(),
+                    finding.codeLines().size()))
+        .sorted(Comparator.comparingInt(Removal::lines).reversed())
+        .limit(MOST_REMOVALS)
+        .toList();
+  }
+}

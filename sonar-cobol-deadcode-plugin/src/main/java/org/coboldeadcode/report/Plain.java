@@ -1,0 +1,33 @@
+package org.coboldeadcode.report;
+
+import java.util.Locale;
+
+/** Small pieces of wording for people. */
+public final class Plain {
+  private Plain() {}
+
+  /** {@code path:line}, which terminals and editors turn into a link. Line 0 is the whole file. */
+  public static String place(String path, int line) {
+    return line > 0 ? path + ":" + line : path;
+  }
+
+  /** As in "1 line" and "1,200 lines". */
+  public static String count(long number, String noun) {
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** Source text and file names may hold control characters, which a terminal would obey. */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i]) && characters[i] != '\t') {
+        characters[i] = '?';
+      }
+    }
+    return new String(characters);
+  }
+}
