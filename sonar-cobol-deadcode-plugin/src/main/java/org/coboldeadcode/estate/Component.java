@@ -1,0 +1,74 @@
+package org.coboldeadcode.estate;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.coboldeadcode.findings.Location;
+
+/** A part of the estate that can use others or be used. Components compare by identity. */
+public final class Component {
+  /** Whether something outside the source starts a component. */
+  public enum Start {
+    NEVER,
+    ALWAYS,
+    /** Nothing else would explain why it is there, so it is taken to be started from outside. */
+    UNLESS_NAMED
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final Location location;
+  private final Start start;
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Set<Use> uses = new LinkedHashSet<>();
+
+  public Component(Kind kind, String name, Location location, Start start) {
+    this.kind = kind;
+    this.name = name;
+    this.location = location;
+    this.start = start;
+    names.add(name);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Location location() {
+    return location;
+  }
+
+  public String path() {
+    return location.path();
+  }
+
+  Start start() {
+    return start;
+  }
+
+  /** Every name that it answers to, in upper case. */
+  public Set<String> names() {
+    return names;
+  }
+
+  public Set<Use> uses() {
+    return uses;
+  }
+
+  public void alias(String other) {
+    names.add(other);
+  }
+
+  public void add(Use use) {
+    uses.add(use);
+  }
+
+  /** As a message names it: "job MONTHEND". */
+  @Override
+  public String toString() {
+    return kind.noun() + " " + name;
+  }
+}

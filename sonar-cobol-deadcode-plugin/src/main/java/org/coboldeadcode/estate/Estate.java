@@ -1,0 +1,219 @@
+package org.coboldeadcode.estate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.coboldeadcode.estate.ProgramSummary.Trait;
+import org.coboldeadcode.estate.Use.Strength;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.MemberKind;
+import org.jspecify.annotations.Nullable;
+
+/** Who starts, calls and copies whom, and what can be reached from the entry points. */
+public final class Estate {
+  private final List<ProgramSummary> programs;
+  private final OtherMembers others;
+  private final Readings readings;
+  private final EntryPoints entryPoints;
+  private final List<Component> components = new ArrayList<>();
+  private final Map<Component, List<Link>> outgoing = new HashMap<>();
+  private final Map<Component, List<Link>> incoming = new HashMap<>();
+  private final Map<Component, List<Use>> missing = new HashMap<>();
+  private final Map<Component, String> starts = new LinkedHashMap<>();
+  private final Map<Component, Link> reachedBy = new HashMap<>();
+  private final Set<Component> assumedMain = new HashSet<>();
+
+  public Estate(
+      List<ProgramSummary> programs, List<Component> copybooks, OtherMembers others, Roots roots) {
+    this.programs = programs;
+    this.others = others;
+    readings = others.finish(programs);
+    entryPoints =
+        new EntryPoints(
+            others.count(MemberKind.JCL) > 0, readings.hasCicsDefinitions(), !roots.isEmpty());
+    components.addAll(readings.components());
+    for (ProgramSummary program : programs) {
+      components.add(program.component());
+      components.addAll(program.entries());
+    }
+    components.addAll(copybooks);
+    link();
+    findStarts(roots);
+    spread();
+  }
+
+  private void link() {
+    Set<Component> contained = new HashSet<>();
+    for (ProgramSummary program : programs) {
+      Component whole = program.component();
+      if (program.is(Trait.CONTAINED)) {
+        contained.add(whole);
+      }
+      for (Component entry : program.entries()) {
+        add(new Link(entry, Use.of(Kind.PROGRAM, whole.name(), "ENTRY", entry.location()), whole));
+      }
+    }
+    Linker linker = new Linker(components, contained, readings.maps());
+    for (Component user : components) {
+      for (Use use : user.uses()) {
+        List<Component> targets = linker.targets(user, use);
+        targets.forEach(target -> add(new Link(user, use, target)));
+        if (targets.isEmpty() && use.strength() == Strength.CERTAIN) {
+          missing.computeIfAbsent(user, key -> new ArrayList<>()).add(use);
+        }
+      }
+    }
+  }
+
+  private void add(Link link) {
+    if (!link.user().equals(link.target())) {
+      outgoing.computeIfAbsent(link.user(), key -> new ArrayList<>()).add(link);
+      incoming.computeIfAbsent(link.target(), key -> new ArrayList<>()).add(link);
+    }
+  }
+
+  private void findStarts(Roots roots) {
+    for (Component component : components) {
+      if (roots.include(component)) {
+        starts.put(component, "it is named as a root");
+      } else if (component.start() == Component.Start.ALWAYS) {
+        starts.put(component, "it is started from outside the source");
+      } else if (component.start() == Component.Start.UNLESS_NAMED && !isNamed(component)) {
+        starts.put(component, "nothing in sight names it, so it may be started from outside");
+      }
+    }
+    for (ProgramSummary program : programs) {
+      if (!entryPoints.cover(program) && looksLikeMain(program)) {
+        assumedMain.add(program.component());
+        starts.putIfAbsent(program.component(), "it is taken for a main program");
+      }
+    }
+    // Procedures that name only each other are no less likely to be started than one alone.
+    spread();
+    for (Component component : readings.components()) {
+      if (component.kind() == Kind.PROC && !isUsed(component) && isOnlyNamedByProcs(component)) {
+        starts.put(component, "no job in sight runs it, so it may be started from outside");
+      }
+    }
+  }
+
+  private boolean isOnlyNamedByProcs(Component procedure) {
+    return linksTo(procedure).stream().allMatch(link -> link.user().kind() == Kind.PROC);
+  }
+
+  /** One that takes parameters and has callers in sight is judged by those callers. */
+  private boolean looksLikeMain(ProgramSummary program) {
+    return !program.is(Trait.TAKES_PARAMETERS)
+        || !(isNamed(program.component()) || program.entries().stream().anyMatch(this::isNamed));
+  }
+
+  private boolean isNamed(Component component) {
+    for (Link link : linksTo(component)) {
+      if (link.use().strength() != Strength.MENTION && link.user().kind() != Kind.ENTRY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Breadth first, so that the way by which each is reached is a shortest one. */
+  private void spread() {
+    Deque<Component> waiting = new ArrayDeque<>(starts.keySet());
+    while (!waiting.isEmpty()) {
+      for (Link link : linksFrom(waiting.remove())) {
+        if (link.use().keepsTarget() && !isUsed(link.target())) {
+          reachedBy.put(link.target(), link);
+          waiting.add(link.target());
+        }
+      }
+    }
+  }
+
+  public List<Component> components() {
+    return components;
+  }
+
+  public boolean isUsed(Component component) {
+    return starts.containsKey(component) || reachedBy.containsKey(component);
+  }
+
+  /** Why it is an entry point, as a clause; null when it is none. */
+  public @Nullable String whyStarted(Component component) {
+    return starts.get(component);
+  }
+
+  /** A shortest chain of uses from an entry point. Empty for one itself, and for what is unused. */
+  public List<Link> wayTo(Component component) {
+    List<Link> way = new ArrayList<>();
+    for (Link link = reachedBy.get(component); link != null; link = reachedBy.get(link.user())) {
+      way.add(link);
+    }
+    Collections.reverse(way);
+    return way;
+  }
+
+  public List<Link> linksFrom(Component user) {
+    return outgoing.getOrDefault(user, List.of());
+  }
+
+  public List<Link> linksTo(Component target) {
+    return incoming.getOrDefault(target, List.of());
+  }
+
+  /** The uses of a component whose target is not among the scanned members. */
+  public List<Use> missingFrom(Component user) {
+    return missing.getOrDefault(user, List.of());
+  }
+
+  /** What the readers did not understand, and what makes the answers less certain. */
+  public List<Diagnostic> diagnostics() {
+    List<Diagnostic> all = new ArrayList<>(readings.diagnostics());
+    all.addAll(entryPoints.explain(programs, program -> assumedMain.contains(program.component())));
+    Map<String, List<Component>> byName = new TreeMap<>();
+    for (ProgramSummary program : programs) {
+      if (!program.is(Trait.CONTAINED)) {
+        Component component = program.component();
+        byName.computeIfAbsent(component.name(), key -> new ArrayList<>()).add(component);
+      }
+    }
+    byName.values().stream()
+        .filter(same -> same.size() > 1)
+        .map(Estate::namesakes)
+        .forEach(all::add);
+    return all;
+  }
+
+  private static Diagnostic namesakes(List<Component> same) {
+    Component first = same.get(0);
+    String more = same.size() > 2 ? " and in " + (same.size() - 2) + " more" : "";
+    return Diagnostic.warning(
+        first.path(),
+        first.location().startLine(),
+        "Program %s is also defined in %s%s. A use of the name counts for each of them."
+            .formatted(first.name(), same.get(1).path(), more));
+  }
+
+  List<ProgramSummary> programs() {
+    return programs;
+  }
+
+  OtherMembers others() {
+    return others;
+  }
+
+  Map<Component, ScreenMap> maps() {
+    return readings.maps();
+  }
+
+  EntryPoints entryPoints() {
+    return entryPoints;
+  }
+}

@@ -1,0 +1,69 @@
+package org.coboldeadcode.estate;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The values of JCL symbols. Those of a procedure hide those that SET gave. */
+final class JclSymbols {
+  private static final Pattern SYMBOL = Pattern.compile("(?<!&)&([A-Z@#$][A-Z0-9@#$_]*)\\.?");
+  private static final int MAX_DEPTH = 8;
+  private static final int MAX_LENGTH = 4096;
+
+  private final Map<String, String> set;
+  private final Map<String, String> parameters;
+
+  JclSymbols() {
+    this(new HashMap<>(), Map.of());
+  }
+
+  private JclSymbols(Map<String, String> set, Map<String, String> parameters) {
+    this.set = set;
+    this.parameters = parameters;
+  }
+
+  void set(Map<String, String> values) {
+    set.putAll(values);
+  }
+
+  /** The symbols inside a procedure: what the EXEC gives, else its default, else the caller's. */
+  JclSymbols inProcedure(Map<String, String> defaults, Map<String, String> given) {
+    Map<String, String> inner = new HashMap<>(parameters);
+    // PROC HLQ=&HLQ hands the caller's value on.
+    defaults.forEach(
+        (name, value) -> inner.put(name, value.contains("&" + name) ? replace(value) : value));
+    inner.putAll(given);
+    return new JclSymbols(set, inner);
+  }
+
+  /** The text with each known symbol replaced. A value may hold further symbols. */
+  String replace(String text) {
+    String result = text;
+    for (int depth = 0; depth < MAX_DEPTH; depth++) {
+      if (result.indexOf('&') < 0 || result.length() > MAX_LENGTH) {
+        break;
+      }
+      result =
+          SYMBOL
+              .matcher(result)
+              .replaceAll(
+                  symbol -> Matcher.quoteReplacement(value(symbol.group(1), symbol.group())));
+    }
+    return result;
+  }
+
+  /** The statement's operands. A value is replaced after the split, as it may hold commas. */
+  Operands operandsOf(JclStatement statement) {
+    Operands written = new Operands(statement.field());
+    if (written.first().startsWith("&")) {
+      return new Operands(replace(statement.field()));
+    }
+    written.keywords().replaceAll((keyword, value) -> replace(value));
+    return written;
+  }
+
+  private String value(String name, String unknown) {
+    return parameters.getOrDefault(name, set.getOrDefault(name, unknown));
+  }
+}

@@ -1,0 +1,220 @@
+package org.coboldeadcode.estate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.coboldeadcode.estate.Use.Strength;
+
+/** Turns one job's statements into steps, as the converter does: PROCs, INCLUDE and overrides. */
+final class JobExpander {
+  private static final Pattern IMS_PROCEDURE =
+      Pattern.compile("DLIBATCH|DBBBATCH|IMSBATCH|IMSCOBGO|IMSFP|IMSMSG");
+  private static final Pattern SUPPLIED_PROCEDURE =
+      Pattern.compile("(DFH|DSN|IGY|CEE|ASMA|HLASM|EDC|CBC|ELAX|IBMZ).*|(PSB|DBD|ACB)GEN|SORTD?");
+
+  /** The system's own limit on steps is 255; far beyond it, expansion has run away. */
+  private static final int MAX_EXPANSIONS = 10_000;
+
+  private final JclLibrary library;
+  private final Readings readings;
+  private final Component job;
+  private final Map<String, List<JclStatement>> inStream = new HashMap<>();
+  private final Deque<String> open = new ArrayDeque<>();
+  private int expansions;
+
+  JobExpander(JclLibrary library, Readings readings, Component job) {
+    this.library = library;
+    this.readings = readings;
+    this.job = job;
+  }
+
+  List<Step> expand(List<JclStatement> statements) {
+    Level level = new Level(new JclSymbols());
+    level.read(statements);
+    return level.steps;
+  }
+
+  /** The steps of a procedure that is started with its defaults, as by an operator. */
+  List<Step> expandProcedure(String name, List<JclStatement> body) {
+    open.push(name);
+    return run(body, new JclSymbols(), Map.of());
+  }
+
+  private List<Step> run(List<JclStatement> body, JclSymbols caller, Map<String, String> given) {
+    boolean headed = !body.isEmpty() && body.get(0).is("PROC");
+    Map<String, String> defaults = headed ? new Operands(body.get(0).field()).keywords() : Map.of();
+    Level level = new Level(caller.inProcedure(defaults, given));
+    level.read(headed ? body.subList(1, body.size()) : body);
+    return level.steps;
+  }
+
+  /** Runs the action on each member of that name. False when there is none. */
+  private boolean enter(String name, String how, Card card, Consumer<List<JclStatement>> action) {
+    List<JclStatement> local = how.equals("EXEC") ? inStream.get(name) : null;
+    List<List<JclStatement>> bodies = local != null ? List.of(local) : library.find(name, job);
+    if (local == null && !bodies.isEmpty()) {
+      job.add(card.use(Kind.PROC, name, how));
+    }
+    if (open.contains(name)) {
+      List<String> cycle = new ArrayList<>();
+      open.descendingIterator().forEachRemaining(cycle::add);
+      String path = String.join(" > ", cycle.subList(cycle.indexOf(name), cycle.size()));
+      readings.warn(
+          card,
+          "%s %s forms a cycle (%s > %s), which is followed once."
+              .formatted(how, name, path, name));
+    } else if (++expansions > MAX_EXPANSIONS) {
+      job.add(card.use(Kind.PROGRAM, name, how).as(Strength.UNRESOLVED));
+    } else {
+      open.push(name);
+      bodies.forEach(action);
+      open.pop();
+    }
+    return !bodies.isEmpty();
+  }
+
+  private void missing(String name, String how, Card card) {
+    String noun = how.equals("EXEC") ? "Procedure " : "INCLUDE member ";
+    readings.warn(card, noun + name + " was not found, so the programs that it runs are unknown.");
+    job.add(card.use(Kind.PROC, name, how));
+    job.add(card.use(Kind.PROGRAM, name, how).as(Strength.UNRESOLVED));
+  }
+
+  /** The statements of the job itself, or of one call of a procedure. */
+  private final class Level {
+    private final JclSymbols symbols;
+    private final List<Step> steps = new ArrayList<>();
+    private List<Step> ofLastExec = List.of();
+    private List<Step> receivers = List.of();
+    private String ddName = "";
+    private int place;
+
+    Level(JclSymbols symbols) {
+      this.symbols = symbols;
+    }
+
+    void read(List<JclStatement> statements) {
+      for (int at = 0; at < statements.size(); at++) {
+        JclStatement statement = statements.get(at);
+        switch (statement.operation()) {
+          case "PROC" -> at = define(statements, at);
+          case "SET" -> symbols.set(symbols.operandsOf(statement).keywords());
+          case "INCLUDE" -> include(statement);
+          case "EXEC" -> exec(statement);
+          case "DD" -> dd(statement);
+          default -> {}
+        }
+      }
+    }
+
+    private int define(List<JclStatement> statements, int start) {
+      JclStatement header = statements.get(start);
+      for (int end = start; end < statements.size(); end++) {
+        if (statements.get(end).is("PEND")) {
+          inStream.put(header.name(), statements.subList(start, end));
+          return end;
+        }
+      }
+      readings.notUnderstood(header.card(), "This in-stream procedure has no PEND");
+      return start;
+    }
+
+    private void include(JclStatement statement) {
+      String member = symbols.operandsOf(statement).get("MEMBER");
+      if (!enter(member, "INCLUDE", statement.card(), this::read)) {
+        missing(member, "INCLUDE", statement.card());
+      }
+    }
+
+    private void exec(JclStatement statement) {
+      Operands operands = symbols.operandsOf(statement);
+      Card card = statement.card();
+      String procedure = operands.keywords().getOrDefault("PROC", operands.first());
+      if (operands.keywords().containsKey("PGM")) {
+        String program = operands.get("PGM");
+        // A symbol that is empty by default must be given by whoever starts the procedure.
+        String named = program.isEmpty() ? new Operands(statement.field()).get("PGM") : program;
+        ofLastExec = List.of(new Step(statement.name(), named, operands.get("PARM"), card));
+      } else if (Names.isName(procedure.replace("&", "").replace("%", "").replace(".", ""))) {
+        ofLastExec = call(procedure, operands, card);
+      } else {
+        readings.notUnderstood(
+            card.with(statement.field()), "This EXEC names neither a program nor a procedure");
+        ofLastExec = List.of(new Step(statement.name(), "", "", card));
+      }
+      steps.addAll(ofLastExec);
+      receivers = ofLastExec.subList(0, Math.min(1, ofLastExec.size()));
+    }
+
+    private List<Step> call(String procedure, Operands operands, Card card) {
+      List<Step> called = new ArrayList<>();
+      Map<String, String> given = operands.keywords();
+      if (!enter(procedure, "EXEC", card, body -> called.addAll(run(body, symbols, given)))) {
+        callUnseen(procedure, operands, card);
+        called.add(new Step("", "", "", card));
+      }
+      for (Step step : called) {
+        step.parm = step.equals(called.get(0)) ? given.getOrDefault("PARM", step.parm) : step.parm;
+        step.parm = given.getOrDefault("PARM." + step.name, step.parm);
+      }
+      return called;
+    }
+
+    private void callUnseen(String procedure, Operands operands, Card card) {
+      if (IMS_PROCEDURE.matcher(procedure).matches()) {
+        if (!operands.get("MBR").isEmpty()) {
+          job.add(card.use(Kind.PROGRAM, operands.get("MBR"), "EXEC " + procedure));
+        }
+      } else if (!SUPPLIED_PROCEDURE.matcher(procedure).matches()) {
+        missing(procedure, "EXEC", card);
+        card.with(String.join(" ", operands.keywords().values()))
+            .mayStart(job, "a parameter of " + procedure);
+      }
+    }
+
+    private void dd(JclStatement statement) {
+      String name = statement.name();
+      int dot = name.indexOf('.');
+      if (dot >= 0) {
+        receivers = overriddenSteps(name.substring(0, dot), statement.card());
+      } else if (receivers.isEmpty()) {
+        receivers = overriddenSteps("", statement.card());
+      }
+      place = name.isEmpty() ? place + 1 : 0;
+      ddName = name.isEmpty() ? ddName : name.substring(dot + 1);
+      Operands operands = symbols.operandsOf(statement);
+      String dataSet = operands.keywords().getOrDefault("DSN", operands.get("DSNAME"));
+      // A generation, as in (+1), is no member.
+      boolean isMember = dataSet.endsWith(")") && !dataSet.matches(".*\\([-+]?\\d+\\)");
+      List<Card> data = new ArrayList<>();
+      statement.data().forEach(card -> data.add(card.with(symbols.replace(card.text()))));
+      Step.Input input =
+          new Step.Input(
+              isMember ? Names.member(dataSet) : "",
+              data,
+              statement.card(),
+              operands.first().equals("DUMMY"));
+      receivers.forEach(step -> step.put(ddName, place, input));
+    }
+
+    /**
+     * Data for a step that is not known still says what it starts, so it gets a step of its own.
+     */
+    private List<Step> overriddenSteps(String name, Card card) {
+      List<Step> named = ofLastExec.stream().filter(step -> step.name.equals(name)).toList();
+      if (!named.isEmpty()) {
+        return named;
+      }
+      Step unknown = new Step(name, "", "", card);
+      steps.add(unknown);
+      ofLastExec = new ArrayList<>(ofLastExec);
+      ofLastExec.add(unknown);
+      return List.of(unknown);
+    }
+  }
+}

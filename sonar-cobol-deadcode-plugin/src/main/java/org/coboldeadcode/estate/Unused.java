@@ -1,0 +1,18 @@
+package org.coboldeadcode.estate;
+
+import java.util.List;
+import org.coboldeadcode.findings.Related;
+
+/**
+ * A program, entry, copybook or map that no entry point leads to.
+ *
+ * @param isWholeFile whether its file holds nothing else, and so could be deleted
+ * @param codeLines the lines of a map; empty for COBOL, whose reader knows them
+ */
+public record Unused(
+    Component component,
+    String message,
+    String hint,
+    List<Related> related,
+    boolean isWholeFile,
+    List<Integer> codeLines) {}

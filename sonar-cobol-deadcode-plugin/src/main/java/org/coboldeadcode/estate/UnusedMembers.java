@@ -1,0 +1,181 @@
+package org.coboldeadcode.estate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coboldeadcode.estate.ProgramSummary.Trait;
+import org.coboldeadcode.estate.Use.Strength;
+import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.findings.Related;
+
+/** Picks the unused parts that are worth a finding, and says what each verdict rests on. */
+public final class UnusedMembers {
+  private static final int NAMED_IN_HINT = 3;
+  private static final int MAX_RELATED = 20;
+
+  private final Estate estate;
+  private final String searched;
+  private final List<Use> unresolved = new ArrayList<>();
+  private final List<Unused> found = new ArrayList<>();
+
+  private UnusedMembers(Estate estate) {
+    this.estate = estate;
+    searched =
+        "Searched %s, %s and %s."
+            .formatted(
+                count(estate.programs().size(), "program"),
+                count(estate.others().count(MemberKind.JCL), "JCL member"),
+                count(estate.others().count(MemberKind.CSD), "CSD file"));
+    for (Component user : estate.components()) {
+      for (Use use : user.uses()) {
+        if (use.strength() == Strength.UNRESOLVED && estate.isUsed(user)) {
+          unresolved.add(use);
+        }
+      }
+    }
+  }
+
+  public static List<Unused> of(Estate estate) {
+    UnusedMembers members = new UnusedMembers(estate);
+    members.findPrograms();
+    members.findCopybooks();
+    members.findMaps();
+    return members.found;
+  }
+
+  private void findPrograms() {
+    Map<String, List<ProgramSummary>> byFile = new HashMap<>();
+    for (ProgramSummary program : estate.programs()) {
+      byFile.computeIfAbsent(program.component().path(), key -> new ArrayList<>()).add(program);
+    }
+    for (ProgramSummary program : estate.programs()) {
+      Component component = program.component();
+      List<ProgramSummary> file = byFile.getOrDefault(component.path(), List.of());
+      if (estate.isUsed(component)) {
+        findEntries(program);
+      } else if (file.stream().noneMatch(other -> isUnusedContainer(other, program))) {
+        boolean alone = file.stream().filter(other -> !other.is(Trait.CONTAINED)).count() == 1;
+        List<Link> links = new ArrayList<>(estate.linksTo(component));
+        program.entries().forEach(entry -> links.addAll(estate.linksTo(entry)));
+        report(component, links, "starts or calls", alone && !program.is(Trait.CONTAINED));
+      }
+    }
+  }
+
+  private boolean isUnusedContainer(ProgramSummary outer, ProgramSummary inner) {
+    return inner.is(Trait.CONTAINED)
+        && !outer.component().equals(inner.component())
+        && !estate.isUsed(outer.component())
+        && outer.component().location().contains(inner.component().location());
+  }
+
+  /** If the program's own callers are out of sight, so are those of its entries. */
+  private void findEntries(ProgramSummary program) {
+    boolean callersInSight =
+        estate.entryPoints().cover(program)
+            || estate.linksTo(program.component()).stream().anyMatch(this::isLive);
+    for (Component entry : program.entries()) {
+      if (callersInSight && !estate.isUsed(entry)) {
+        report(entry, estate.linksTo(entry), "calls", false);
+      }
+    }
+  }
+
+  private boolean isLive(Link link) {
+    return link.use().keepsTarget() && estate.isUsed(link.user());
+  }
+
+  private void findCopybooks() {
+    for (Component component : estate.components()) {
+      if (component.kind() == Kind.COPYBOOK
+          && !estate.isUsed(component)
+          && !estate.programs().isEmpty()) {
+        report(component, estate.linksTo(component), "copies", true);
+      }
+    }
+  }
+
+  private void findMaps() {
+    if (!estate.programs().isEmpty()) {
+      for (Component map : estate.maps().keySet()) {
+        if (!estate.isUsed(map)) {
+          report(map, estate.linksTo(map), "sends or receives", false);
+        }
+      }
+    }
+  }
+
+  private void report(Component component, List<Link> links, String verb, boolean isWholeFile) {
+    Set<Related> related = new LinkedHashSet<>();
+    Set<String> users = new LinkedHashSet<>();
+    Set<String> holders = new LinkedHashSet<>();
+    for (Link link : links) {
+      Use use = link.use();
+      if (use.strength() == Strength.MENTION) {
+        if (estate.isUsed(link.user())) {
+          holders.add(link.user().toString());
+          related.add(new Related(use.location(), "This literal spells its name."));
+        }
+      } else if (link.user().kind() != Kind.ENTRY) {
+        String user = (estate.isUsed(link.user()) ? "dead code in " : "unused ") + link.user();
+        users.add(user);
+        related.add(new Related(use.location(), "This %s is in %s.".formatted(use.how(), user)));
+      }
+    }
+    StringBuilder hint = new StringBuilder();
+    hint.append(
+        users.isEmpty()
+            ? "Nothing in sight %s it. ".formatted(verb)
+            : "It is named only by %s, which must go first. ".formatted(list(users)));
+    hint.append(searched);
+    if (!holders.isEmpty()) {
+      hint.append(" Its name is a literal in %s.".formatted(list(holders)));
+    }
+    addUnresolved(component.kind().namespace(), hint, related);
+    hint.append(
+        component.kind().namespace() == Kind.PROGRAM
+            ? " If a scheduler or another system starts it, name it with --root."
+            : " Check that no program outside the scanned paths uses it.");
+    ScreenMap map = estate.maps().get(component);
+    found.add(
+        new Unused(
+            component,
+            "Remove unused %s, or record what uses it.".formatted(component),
+            hint.toString(),
+            related.stream().limit(MAX_RELATED).toList(),
+            isWholeFile,
+            map == null ? List.of() : map.codeLines()));
+  }
+
+  private void addUnresolved(Kind kind, StringBuilder hint, Set<Related> related) {
+    Set<String> places = new LinkedHashSet<>();
+    for (Use use : unresolved) {
+      if (use.kind() == kind) {
+        places.add("%s %s at %s".formatted(use.how(), use.name(), use.place()));
+        related.add(
+            new Related(
+                use.location(),
+                "%s %s could not be resolved, and might reach it."
+                    .formatted(use.how(), use.name())));
+      }
+    }
+    if (!places.isEmpty()) {
+      hint.append(" Unresolved, and might still reach it: %s.".formatted(list(places)));
+    } else if (kind != Kind.COPYBOOK) {
+      hint.append(" No name was left unresolved.");
+    }
+  }
+
+  private static String list(Set<String> items) {
+    String named = String.join(", ", items.stream().limit(NAMED_IN_HINT).toList());
+    int more = items.size() - NAMED_IN_HINT;
+    return more > 0 ? named + " and " + more + " more" : named;
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

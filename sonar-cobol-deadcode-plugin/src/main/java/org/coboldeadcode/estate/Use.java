@@ -1,0 +1,52 @@
+package org.coboldeadcode.estate;
+
+import org.coboldeadcode.findings.Location;
+
+/**
+ * A place that names another part of the estate.
+ *
+ * @param name in upper case; for an unresolved use, the item or symbol that holds the name
+ * @param mapset for a map, its mapset when that is known; else empty
+ * @param how the words that make it a use, such as CALL or EXEC PGM
+ */
+public record Use(
+    Kind kind, String name, String mapset, String how, Location location, Strength strength) {
+  /** How much a use says about its target. */
+  public enum Strength {
+    CERTAIN,
+    /** Certain, and its target exists, though perhaps outside the scanned paths. */
+    FOUND,
+    /** The name stands where it may be a use. It keeps its target, but need not have one. */
+    POSSIBLE,
+    /** It stands in dead code, or in JCL that is overridden. */
+    DEAD,
+    /** The source does not show what it names. */
+    UNRESOLVED,
+    /** A literal that spells the name. Only an unresolved use elsewhere could act on it. */
+    MENTION
+  }
+
+  public static Use of(Kind kind, String name, String how, Location location) {
+    return new Use(kind, name, "", how, location, Strength.CERTAIN);
+  }
+
+  public Use as(Strength other) {
+    return new Use(kind, name, mapset, how, location, other);
+  }
+
+  public Use inMapset(String other) {
+    return new Use(kind, name, other, how, location, strength);
+  }
+
+  /** Whether it keeps its target in use, provided that what holds it is in use. */
+  public boolean keepsTarget() {
+    return strength == Strength.CERTAIN
+        || strength == Strength.FOUND
+        || strength == Strength.POSSIBLE;
+  }
+
+  /** As {@code path:line}. */
+  public String place() {
+    return location.path() + ":" + location.startLine();
+  }
+}
