@@ -1,0 +1,211 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/** A name that a data description declares, and where it lies in storage. */
+public final class DataItem implements Symbol {
+  /** What the name stands for. */
+  public enum Kind {
+    /** A group or an elementary item. */
+    DATA,
+    /** Level 88. */
+    CONDITION,
+    /** Level 66. */
+    RENAMES,
+    /** Level 78, or CONSTANT. */
+    CONSTANT,
+    /** A name after INDEXED BY. Its entry and its parent are those of its table. */
+    INDEX
+  }
+
+  private final Kind kind;
+  private final Entry.DataDescription entry;
+  private final @Nullable Token name;
+  private final @Nullable DataItem parent;
+  private final Set<Clause.Kind> clauses = EnumSet.noneOf(Clause.Kind.class);
+  List<DataItem> children = List.of();
+  Storage storage;
+  @Nullable DataFile file;
+  @Nullable DataItem redefined;
+  @Nullable DataItem model;
+  @Nullable Picture picture;
+  String usage = "";
+  boolean redefinedByOthers;
+  long offset;
+  long size;
+  long occurs = 1;
+  long from;
+  long to = Long.MAX_VALUE;
+
+  DataItem(
+      Kind kind, Entry.DataDescription entry, @Nullable Token name, @Nullable DataItem parent) {
+    this.kind = kind;
+    this.entry = entry;
+    this.name = name;
+    this.parent = parent;
+    if (kind != Kind.INDEX) {
+      for (Clause clause : entry.clauses()) {
+        clauses.add(clause.kind());
+      }
+    }
+    storage = parent == null || kind == Kind.INDEX ? new Storage() : parent.storage;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Entry.DataDescription entry() {
+    return entry;
+  }
+
+  @Override
+  public String name() {
+    return name == null ? "FILLER" : name.text();
+  }
+
+  public boolean isFiller() {
+    return name == null;
+  }
+
+  @Override
+  public Token declaration() {
+    return name == null ? entry.span().first() : name;
+  }
+
+  @Override
+  public @Nullable Symbol owner() {
+    return parent != null ? parent : file;
+  }
+
+  public @Nullable DataItem parent() {
+    return parent;
+  }
+
+  /** Its fields, condition names and index names, and for a record its level 66 names. */
+  public List<DataItem> children() {
+    return children;
+  }
+
+  /** The outermost item around it, or itself. */
+  public DataItem record() {
+    return parent == null ? this : parent.record();
+  }
+
+  /** The item that holds its value: for a condition name its parent, else itself. */
+  public DataItem holder() {
+    return kind == Kind.CONDITION && parent != null ? parent : this;
+  }
+
+  /** The file that its record belongs to, or null. */
+  public @Nullable DataFile file() {
+    return record().file;
+  }
+
+  /** The item that first described the bytes which it redefines, or null. */
+  public @Nullable DataItem redefined() {
+    return redefined;
+  }
+
+  /** For a field that TYPE or SAME AS gave it, the field that it copies; else null. */
+  public @Nullable DataItem model() {
+    return model;
+  }
+
+  public boolean has(Clause.Kind clause) {
+    return clauses.contains(clause);
+  }
+
+  /** Whether it or a group around it has this clause. */
+  public boolean isUnder(Clause.Kind clause) {
+    return has(clause) || (parent != null && parent.isUnder(clause));
+  }
+
+  /** Whether it is the other item, or lies inside it by level numbers. */
+  public boolean isWithin(DataItem other) {
+    return this == other || (parent != null && parent.isWithin(other));
+  }
+
+  /** Whether it redefines an item or is redefined by one. */
+  public boolean isOverlaid() {
+    return redefined != null || redefinedByOthers;
+  }
+
+  public boolean isGroup() {
+    for (DataItem child : children) {
+      if (child.kind == Kind.DATA) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The operands of its VALUE or CONSTANT clause. */
+  public List<Expression> values() {
+    Clause clause =
+        entry.clause(has(Clause.Kind.CONSTANT) ? Clause.Kind.CONSTANT : Clause.Kind.VALUE);
+    return clause == null || kind == Kind.INDEX ? List.of() : clause.operands();
+  }
+
+  public @Nullable Picture picture() {
+    return picture;
+  }
+
+  /** Its usage word, its own or its group's, with COMPUTATIONAL shortened to COMP. */
+  public String usage() {
+    return usage.isEmpty() ? "DISPLAY" : usage;
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  /** Where its first occurrence starts in its record, as IBM's compiler lays it out. */
+  public long offset() {
+    return offset;
+  }
+
+  /** The bytes of one occurrence, as IBM's compiler lays it out. */
+  public long size() {
+    return size;
+  }
+
+  /** The most occurrences that its own OCCURS clause allows; 1 without one. */
+  public long occurs() {
+    return occurs;
+  }
+
+  /** Whether the two may share a byte, with any subscript and under any compiler. */
+  public boolean overlaps(DataItem other) {
+    return storage == other.storage && from < other.to && other.from < to;
+  }
+
+  /** Visits it and every name below it, in source order. */
+  public void forEach(Consumer<DataItem> action) {
+    action.accept(this);
+    for (DataItem child : children) {
+      child.forEach(action);
+    }
+  }
+
+  void add(DataItem child) {
+    if (children.isEmpty()) {
+      children = new ArrayList<>();
+    }
+    children.add(child);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

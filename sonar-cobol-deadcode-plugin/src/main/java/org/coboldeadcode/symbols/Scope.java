@@ -1,0 +1,265 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/** The names that one program can see: its own, then the GLOBAL ones of its containers. */
+public final class Scope {
+  /** What SQL precompilers append to a host variable's name for the fields that they generate. */
+  private static final List<String> GENERATED_SUFFIXES =
+      List.of("-LEN", "-ARR", "-LENGTH", "-DATA");
+
+  private final Symbols symbols;
+  private final Program program;
+  private final @Nullable Scope container;
+  private final Map<String, List<Symbol>> byName = new HashMap<>();
+  private final IdentityHashMap<Entry, DataItem> byEntry = new IdentityHashMap<>();
+  private final Map<String, Picture> pictures = new HashMap<>();
+  private final List<DataItem> items = new ArrayList<>();
+  private final List<DataItem> records = new ArrayList<>();
+  private final List<DataFile> files = new ArrayList<>();
+  private final Set<String> environmentWords = new HashSet<>();
+  private final List<Statement> statements = new ArrayList<>();
+  private @Nullable List<Use> standingUses;
+
+  Scope(Symbols symbols, Program program, @Nullable Scope container) {
+    this.symbols = symbols;
+    this.program = program;
+    this.container = container;
+    program.procedures().forEachStatement(statements::add);
+    for (Entry entry : program.entries()) {
+      if (entry instanceof Entry.Environment) {
+        symbols.unit().tokens(entry.span()).forEach(token -> environmentWords.add(token.text()));
+      }
+    }
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** Every statement at every depth, in source order. */
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  /** Every item, condition name, index name and constant, in source order. */
+  public List<DataItem> items() {
+    return items;
+  }
+
+  /** The items that lie in no group: records, level 77 items and constants. */
+  public List<DataItem> records() {
+    return records;
+  }
+
+  public List<DataFile> files() {
+    return files;
+  }
+
+  /** Whether the word stands in the configuration or I-O-CONTROL, here or in a container. */
+  public boolean isConfigured(String word) {
+    return environmentWords.contains(word) || (container != null && container.isConfigured(word));
+  }
+
+  /** The program's own symbols of this upper-case name. */
+  public List<Symbol> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  /** The one data item that the reference names, or null if there is none or more than one. */
+  public @Nullable DataItem item(Reference reference) {
+    List<Symbol> found = resolve(reference.name().text(), reference.qualifiers());
+    return found.size() == 1 && found.get(0) instanceof DataItem item ? item : null;
+  }
+
+  /**
+   * All that the reference may mean: one symbol as a rule, several when it is ambiguous, and none
+   * for a special register or a word that is no data name. When its qualifiers fit nothing, it may
+   * mean anything of its name.
+   */
+  public List<Symbol> candidates(Reference reference) {
+    String name = reference.name().text();
+    List<Symbol> found = resolve(name, reference.qualifiers());
+    if (found.isEmpty() && !reference.qualifiers().isEmpty()) {
+      // The qualifiers count too: LINAGE-COUNTER OF PRINT-FILE needs the file.
+      found = new ArrayList<>(resolve(name, List.of()));
+      for (Token qualifier : reference.qualifiers()) {
+        found.addAll(resolve(qualifier.text(), List.of()));
+      }
+    }
+    return found.isEmpty() ? generatorsOf(name) : found;
+  }
+
+  /** What the statement itself reads and writes, named or not. Its branches have their own. */
+  public List<Use> uses(Statement statement) {
+    return symbols.uses(statement, this);
+  }
+
+  /** What an entry's clauses name. */
+  public List<Use> uses(Entry entry) {
+    return new UseCollector(this).of(entry);
+  }
+
+  /** What callers, translators and other builds use, whatever the statements do. */
+  public List<Use> standingUses() {
+    if (standingUses == null) {
+      standingUses = StandingUses.of(this);
+    }
+    return standingUses;
+  }
+
+  /** The item that an entry of this program declares. */
+  public DataItem itemOf(Entry.DataDescription entry) {
+    return Objects.requireNonNull(byEntry.get(entry));
+  }
+
+  /** The file that a SELECT or an FD of this program declares; null for other entries. */
+  public @Nullable DataFile fileOf(Entry entry) {
+    for (DataFile file : files) {
+      if (file.select == entry || file.description == entry) {
+        return file;
+      }
+    }
+    return null;
+  }
+
+  List<Symbol> resolve(String name, List<Token> qualifiers) {
+    for (Scope scope = this; scope != null; scope = scope.container) {
+      List<Symbol> found = scope.named(name);
+      if (scope != this || found.size() > 1 || !qualifiers.isEmpty()) {
+        found = select(found, qualifiers, scope != this);
+      }
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return qualifiers.isEmpty() ? symbols.constantsAndTypes(name) : List.of();
+  }
+
+  private List<Symbol> select(List<Symbol> named, List<Token> qualifiers, boolean onlyGlobal) {
+    List<Symbol> found = new ArrayList<>(1);
+    List<Symbol> inTypes = new ArrayList<>(0);
+    for (Symbol symbol : named) {
+      if (isQualifiedBy(symbol, qualifiers) && (!onlyGlobal || isGlobal(symbol))) {
+        boolean inType = symbol instanceof DataItem item && item.record().has(Clause.Kind.TYPEDEF);
+        (inType ? inTypes : found).add(symbol);
+      }
+    }
+    return found.isEmpty() ? inTypes : found;
+  }
+
+  private static boolean isQualifiedBy(Symbol symbol, List<Token> qualifiers) {
+    int matched = 0;
+    Symbol owner = symbol.owner();
+    for (; owner != null && matched < qualifiers.size(); owner = owner.owner()) {
+      if (qualifiers.get(matched).is(owner.name())) {
+        matched++;
+      }
+    }
+    return matched == qualifiers.size();
+  }
+
+  private boolean isGlobal(Symbol symbol) {
+    if (symbol instanceof DataFile file) {
+      return file.description != null && symbols.hasWord(file.description.span(), "GLOBAL");
+    }
+    Symbol owner = symbol.owner();
+    return ((DataItem) symbol).has(Clause.Kind.GLOBAL) || (owner != null && isGlobal(owner));
+  }
+
+  private List<Symbol> generatorsOf(String name) {
+    for (String suffix : GENERATED_SUFFIXES) {
+      if (name.endsWith(suffix)) {
+        List<Symbol> found =
+            new ArrayList<>(named(name.substring(0, name.length() - suffix.length())));
+        found.removeIf(symbol -> !(symbol instanceof DataItem item && item.has(Clause.Kind.OTHER)));
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /** The first and perhaps the last item of a RENAMES clause, or none if one is not known. */
+  List<DataItem> renamedBy(DataItem renaming) {
+    List<DataItem> ends = new ArrayList<>(2);
+    for (Reference reference : renaming.entry().references()) {
+      List<Symbol> found = select(named(reference.name().text()), reference.qualifiers(), false);
+      found.removeIf(
+          symbol -> !(symbol instanceof DataItem item && item.isWithin(renaming.record())));
+      if (found.size() != 1) {
+        return List.of();
+      }
+      ends.add((DataItem) found.get(0));
+    }
+    return ends;
+  }
+
+  @Nullable Picture picture(String text) {
+    return pictures.computeIfAbsent(
+        text, key -> Picture.parse(key, this::integer, isConfigured("CURRENCY")));
+  }
+
+  /** The value of a whole number or of a constant that holds one; else negative. */
+  long integer(Expression expression) {
+    return expression instanceof Expression.Operation
+        ? -1
+        : integer(expression.span().first().text());
+  }
+
+  private long integer(String text) {
+    long value = digits(text);
+    List<Symbol> found = value < 0 ? resolve(text, List.of()) : List.of();
+    if (found.size() == 1
+        && found.get(0) instanceof DataItem item
+        && item.kind() == DataItem.Kind.CONSTANT
+        && item.values().size() == 1
+        && item.values().get(0) instanceof Expression.Literal literal) {
+      return digits(literal.value());
+    }
+    return value;
+  }
+
+  private static long digits(String text) {
+    long value = text.isEmpty() ? -1 : 0;
+    for (int i = 0; i < text.length() && value >= 0; i++) {
+      int digit = Character.digit(text.charAt(i), 10);
+      value = digit < 0 || value > Integer.MAX_VALUE ? -1 : value * 10 + digit;
+    }
+    return value;
+  }
+
+  void add(Symbol symbol) {
+    if (symbol instanceof DataItem item) {
+      items.add(item);
+      byEntry.putIfAbsent(item.entry(), item);
+      if (item.parent() == null) {
+        records.add(item);
+      }
+      if (item.isFiller()) {
+        return;
+      }
+    } else {
+      files.add((DataFile) symbol);
+    }
+    byName.computeIfAbsent(symbol.name(), name -> new ArrayList<>(1)).add(symbol);
+  }
+}

@@ -1,0 +1,151 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of every program in a source file. Not safe for use by several threads. */
+public final class Symbols {
+  private final CompilationUnit unit;
+  private final List<Scope> scopes = new ArrayList<>();
+  private final IdentityHashMap<Statement, List<Use>> uses = new IdentityHashMap<>();
+  private final BitSet conditional = new BitSet();
+
+  private Symbols(CompilationUnit unit) {
+    this.unit = unit;
+  }
+
+  public static Symbols of(CompilationUnit unit) {
+    Symbols symbols = new Symbols(unit);
+    for (Token token : unit.text().tokens()) {
+      if (token.isConditional()) {
+        symbols.conditional.set(token.index());
+      }
+    }
+    symbols.declare(unit.programs(), null);
+    return symbols;
+  }
+
+  private void declare(List<Program> programs, @Nullable Scope container) {
+    for (Program program : programs) {
+      Scope scope = new Scope(this, program, container);
+      scopes.add(scope);
+      new Declarations(scope).read();
+      new Layout(scope).layOut();
+      declare(program.contained(), scope);
+    }
+  }
+
+  public CompilationUnit unit() {
+    return unit;
+  }
+
+  /** One for each program, in the order of {@link CompilationUnit#allPrograms}. */
+  public List<Scope> scopes() {
+    return scopes;
+  }
+
+  public Scope scope(Program program) {
+    for (Scope scope : scopes) {
+      if (scope.program().span().first() == program.span().first()) {
+        return scope;
+      }
+    }
+    throw new IllegalArgumentException(program.name() + " is not a program of this file");
+  }
+
+  /** The unknown text that can see the program's names: its own, and that of programs inside it. */
+  public List<Gap> gapsOver(Scope scope) {
+    List<Gap> gaps = new ArrayList<>();
+    for (Scope other : scopes) {
+      if (scope.program().span().contains(other.program().span())) {
+        gaps.addAll(other.program().gaps());
+      }
+    }
+    return gaps;
+  }
+
+  /** Whether any token of the span is compiled by only some builds. */
+  public boolean isConditional(Span span) {
+    int next = conditional.nextSetBit(span.first().index());
+    return next >= 0 && next <= span.last().index();
+  }
+
+  /** Visits each word that names a symbol, qualifiers included, in entries and in statements. */
+  public void forEachMention(BiConsumer<Token, Symbol> action) {
+    for (Scope scope : scopes) {
+      for (Entry entry : scope.program().entries()) {
+        mention(scope.uses(entry), action);
+      }
+      for (DataFile file : scope.files()) {
+        if (file.select != null && file.description != null) {
+          action.accept(file.description.name(), file);
+        }
+      }
+      mention(scope.standingUses(), action);
+      for (Statement statement : scope.statements()) {
+        mention(scope.uses(statement), action);
+      }
+    }
+  }
+
+  private static void mention(List<Use> uses, BiConsumer<Token, Symbol> action) {
+    for (Use use : uses) {
+      Reference reference = use.reference();
+      if (reference != null) {
+        action.accept(reference.name(), use.symbol());
+        Symbol owner = use.symbol().owner();
+        for (Token qualifier : reference.qualifiers()) {
+          while (owner != null && !qualifier.is(owner.name())) {
+            owner = owner.owner();
+          }
+          if (owner != null) {
+            action.accept(qualifier, owner);
+          }
+        }
+      }
+    }
+  }
+
+  List<Use> uses(Statement statement, Scope scope) {
+    if (statement.operands().isEmpty() && !(statement instanceof Statement.Exec)) {
+      return List.of();
+    }
+    return uses.computeIfAbsent(statement, key -> new UseCollector(scope).of(key));
+  }
+
+  /** Some compilers let the later programs of a file see its constants and types. */
+  List<Symbol> constantsAndTypes(String name) {
+    List<Symbol> found = new ArrayList<>(0);
+    for (Scope scope : scopes) {
+      for (Symbol symbol : scope.named(name)) {
+        if (symbol instanceof DataItem item
+            && (item.kind() == DataItem.Kind.CONSTANT || item.has(Clause.Kind.TYPEDEF))) {
+          found.add(item);
+        }
+      }
+    }
+    return found;
+  }
+
+  boolean hasWord(Span span, String word) {
+    for (Token token : unit.tokens(span)) {
+      if (token.is(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

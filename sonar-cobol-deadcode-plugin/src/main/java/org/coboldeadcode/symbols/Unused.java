@@ -1,0 +1,34 @@
+package org.coboldeadcode.symbols;
+
+import java.util.List;
+import org.coboldeadcode.ast.Node;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.preprocess.Inclusion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Declarations that nothing needs, and that can only go together.
+ *
+ * @param name the first thing that it declares, or the member that it starts with
+ * @param nodes its entries, or the statement that declares a cursor; a file's SELECT comes last
+ * @param copies the COPY statements that yield some of those entries and nothing else
+ * @param mentions where unreachable code names it
+ * @param doubt a clause that says why it may be needed after all, or null
+ */
+public record Unused(
+    Kind kind,
+    String name,
+    Span span,
+    List<? extends Node> nodes,
+    List<Inclusion> copies,
+    List<Span> mentions,
+    @Nullable String doubt) {
+  /** What it starts with. */
+  public enum Kind {
+    DATA_ITEM,
+    CONDITION_NAME,
+    FILE,
+    CURSOR,
+    COPY
+  }
+}

@@ -1,0 +1,33 @@
+package org.coboldeadcode.symbols;
+
+import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Reference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which a statement or an entry touches a symbol. {@link Access#EXPOSE} hands over the
+ * item's whole storage, for good.
+ *
+ * @param reference null when the symbol is used without being named
+ * @param certain false when the reference may mean another symbol instead
+ */
+public record Use(Symbol symbol, Access access, @Nullable Reference reference, boolean certain) {
+  static Use implicit(Symbol symbol, Access access) {
+    return new Use(symbol, access, null, false);
+  }
+
+  /** The item whose bytes are touched, or null for a file. */
+  public @Nullable DataItem holder() {
+    return symbol instanceof DataItem item ? item.holder() : null;
+  }
+
+  /** Whether it surely means all the bytes of its item: no subscript, no reference modifier. */
+  public boolean isWhole() {
+    return certain && reference != null && reference.children().isEmpty();
+  }
+
+  /** Whether the item may hold something else afterwards. */
+  public boolean mayChange() {
+    return access != Access.READ;
+  }
+}

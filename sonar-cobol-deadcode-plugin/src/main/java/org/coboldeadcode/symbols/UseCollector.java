@@ -1,0 +1,204 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.ExecOption;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
+
+/** Finds what one statement or entry reads and writes, with what it uses without naming. */
+final class UseCollector {
+  private static final Set<String> RECORD_VERBS = Set.of("WRITE", "REWRITE", "RELEASE");
+
+  private final Scope scope;
+  private final List<Use> uses = new ArrayList<>(4);
+
+  UseCollector(Scope scope) {
+    this.scope = scope;
+  }
+
+  List<Use> of(Statement statement) {
+    if (statement instanceof Statement.Cics command) {
+      addCommand(command);
+    } else if (statement instanceof Statement.Sql sql) {
+      addSql(sql);
+    } else {
+      boolean partly = statement instanceof Statement.Action action && action.corresponding();
+      for (Operand operand : statement.operands()) {
+        Access access = operand.access();
+        add(operand.expression(), partly && access == Access.WRITE ? Access.UPDATE : access);
+      }
+      addFiles(statement);
+    }
+    return uses;
+  }
+
+  List<Use> of(Entry entry) {
+    if (entry instanceof Entry.Embedded embedded) {
+      return of(embedded.block());
+    }
+    if (entry instanceof Entry.DataDescription description) {
+      for (Clause clause : description.clauses()) {
+        addClause(description, clause);
+      }
+    } else {
+      entry.references().forEach(reference -> add(reference, Access.UPDATE));
+    }
+    return uses;
+  }
+
+  List<Use> of(List<Reference> references, Access access) {
+    references.forEach(reference -> add(reference, access));
+    return uses;
+  }
+
+  private void addClause(Entry.DataDescription entry, Clause clause) {
+    switch (clause.kind()) {
+      case PICTURE -> addConstantsOf(clause.text());
+      case INDEXED_BY -> {}
+      case REDEFINES, RENAMES, KEY -> addNeighbours(entry, clause);
+      default -> {
+        // ACCEPT fills what a screen names, and the report writer what a report does.
+        Access access = clause.kind() == Clause.Kind.OTHER ? Access.UPDATE : Access.READ;
+        if (entry.level() == Declarations.CONSTANT_LEVEL
+            && scope.symbols().hasWord(entry.span(), "START")) {
+          // START OF is an offset, so it depends on the fields before the item.
+          access = Access.EXPOSE;
+        }
+        addAll(clause.operands(), access);
+      }
+    }
+  }
+
+  /** These clauses need no qualifier for a name of their own storage. */
+  private void addNeighbours(Entry.DataDescription entry, Clause clause) {
+    DataItem item = scope.itemOf(entry);
+    for (Expression operand : clause.operands()) {
+      int start = uses.size();
+      add(operand, Access.READ);
+      List<Use> added = uses.subList(start, uses.size());
+      Predicate<Use> near =
+          use -> use.symbol() instanceof DataItem other && other.storage == item.storage;
+      if (added.size() > 1 && added.stream().anyMatch(near)) {
+        added.removeIf(near.negate());
+      }
+    }
+  }
+
+  private void addConstantsOf(String picture) {
+    for (int open = picture.indexOf('('); open >= 0; open = picture.indexOf('(', open + 1)) {
+      int close = picture.indexOf(')', open);
+      if (close > 0) {
+        addNamed(picture.substring(open + 1, close), Access.READ);
+      }
+    }
+  }
+
+  private void add(Expression expression, Access access) {
+    if (expression instanceof Reference reference) {
+      addReference(reference, access);
+    } else if (expression instanceof Expression.Operation operation) {
+      addOperation(operation);
+    } else {
+      addAll(expression.children(), Access.READ);
+    }
+  }
+
+  private void addAll(List<Expression> expressions, Access access) {
+    for (Expression expression : expressions) {
+      add(expression, access);
+    }
+  }
+
+  private void addReference(Reference reference, Access access) {
+    List<Symbol> candidates = scope.candidates(reference);
+    for (Symbol symbol : candidates) {
+      boolean named = reference.name().is(symbol.name());
+      uses.add(new Use(symbol, access, named ? reference : null, named && candidates.size() == 1));
+    }
+    // What looks like a subscript of no item is an argument of a function.
+    addAll(
+        reference.children(),
+        candidates.isEmpty() ? passedTo(reference.name().text()) : Access.READ);
+  }
+
+  private void addOperation(Expression.Operation operation) {
+    switch (operation.operator()) {
+      case ADDRESS_OF -> addAll(operation.operands(), Access.EXPOSE);
+      case FUNCTION -> addAll(operation.operands(), passedTo(operation.name()));
+      case TEST -> {
+        // A name that was taken for a class or a sign may be a constant.
+        addNamed(operation.name(), Access.READ);
+        addAll(operation.operands(), Access.READ);
+      }
+      default -> addAll(operation.operands(), Access.READ);
+    }
+  }
+
+  /** A user's function, which REPOSITORY must list, takes its arguments by reference. */
+  private Access passedTo(String function) {
+    return scope.isConfigured(function) ? Access.EXPOSE : Access.READ;
+  }
+
+  private void addNamed(String name, Access access) {
+    for (Symbol symbol : scope.resolve(name, List.of())) {
+      uses.add(Use.implicit(symbol, access));
+    }
+  }
+
+  /** I/O works on the file's records, and on its status, keys and record length. */
+  private void addFiles(Statement statement) {
+    for (int i = 0, named = uses.size(); i < named; i++) {
+      Symbol symbol = uses.get(i).symbol();
+      if (i == 0
+          && symbol.owner() instanceof DataFile file
+          && RECORD_VERBS.contains(statement.verb())) {
+        uses.add(Use.implicit(file, Access.UPDATE));
+        symbol = file;
+      }
+      if (symbol instanceof DataFile file) {
+        file.records.forEach(record -> uses.add(Use.implicit(record, Access.UPDATE)));
+        for (Entry entry : file.entries()) {
+          scope.uses(entry).forEach(use -> uses.add(Use.implicit(use.symbol(), Access.UPDATE)));
+        }
+      }
+    }
+  }
+
+  private void addCommand(Statement.Cics command) {
+    IdentityHashMap<Expression, Access> accesses = new IdentityHashMap<>();
+    for (ExecOption option : command.options()) {
+      if (option.argument() instanceof Reference argument) {
+        accesses.put(argument, CicsArguments.access(command, option, scope.item(argument)));
+      }
+    }
+    for (Operand operand : command.operands()) {
+      Expression argument = operand.expression();
+      add(argument, accesses.getOrDefault(argument, Access.EXPOSE));
+    }
+    addNamed(CicsArguments.defaultMapArea(command), Access.EXPOSE);
+  }
+
+  /** The precompiler passes each host variable with its length. */
+  private void addSql(Statement.Sql sql) {
+    boolean describes = false;
+    for (Token word : sql.span().first().parts()) {
+      describes |= word.is("DESCRIPTOR") || word.is("DESCRIBE") || word.is("PREPARE");
+      if (sql.command().equals("VAR") || sql.command().equals("TYPE")) {
+        addNamed(word.text(), Access.UPDATE);
+      }
+    }
+    for (Operand operand : sql.operands()) {
+      add(operand.expression(), describes ? Access.EXPOSE : Access.UPDATE);
+    }
+  }
+}
