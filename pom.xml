@@ -16,7 +16,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
+    <!-- OperatorPrecedence wants brackets around every condition of a ternary, which adds only noise. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:OperatorPrecedence:OFF -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>

@@ -35,11 +35,20 @@ public record ProcedureDivision(
     return all;
   }
 
-  /** Visits every statement at every depth. */
+  /** Visits every statement at every depth, in source order. */
   public void forEachStatement(Consumer<Statement> action) {
+    forEachStatement(declaratives, action);
     Sentence.forEachStatement(opening, action);
-    for (Procedure procedure : all()) {
+    forEachStatement(procedures, action);
+  }
+
+  private static void forEachStatement(
+      List<? extends Procedure> procedures, Consumer<Statement> action) {
+    for (Procedure procedure : procedures) {
       Sentence.forEachStatement(procedure.sentences(), action);
+      if (procedure instanceof Procedure.Section section) {
+        forEachStatement(section.paragraphs(), action);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.coboldeadcode.ast;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.coboldeadcode.preprocess.Token;
@@ -19,5 +20,17 @@ public record Sentence(List<Statement> statements, @Nullable Token period, Span 
         statement.forEachStatement(action);
       }
     }
+  }
+
+  /** The statements of these sentences, without those inside them. */
+  public static List<Statement> statementsOf(List<Sentence> sentences) {
+    if (sentences.size() == 1) {
+      return sentences.get(0).statements;
+    }
+    List<Statement> statements = new ArrayList<>(sentences.size() + 2);
+    for (Sentence sentence : sentences) {
+      statements.addAll(sentence.statements);
+    }
+    return statements;
   }
 }

@@ -187,9 +187,12 @@ public sealed interface Statement extends Node {
    * A USE.
    *
    * @param afterError whether only this program's own I/O statements run the section
-   * @param operands the files, and whatever else it names; debugging may name procedures here
+   * @param operands the files, and whatever else it names
+   * @param procedureNames for debugging, the same names again: each may be a procedure or data
    */
-  record Use(boolean afterError, List<Operand> operands, Span span) implements Statement {
+  record Use(
+      boolean afterError, List<Operand> operands, List<ProcedureName> procedureNames, Span span)
+      implements Statement {
     @Override
     public boolean isExecutable() {
       return false;

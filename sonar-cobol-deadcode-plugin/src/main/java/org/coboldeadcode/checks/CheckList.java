@@ -5,9 +5,20 @@ import org.coboldeadcode.findings.Rule;
 
 /** Every rule of the product. */
 public final class CheckList {
+  private static final List<CobolCheck> CHECKS =
+      List.of(
+          new UnreachableSectionCheck(),
+          new UnreachableParagraphCheck(),
+          new UnreachableStatementCheck());
+
   private CheckList() {}
 
+  /** The rules that judge one program at a time. */
+  public static List<CobolCheck> checks() {
+    return CHECKS;
+  }
+
   public static List<Rule> rules() {
-    return List.of();
+    return CHECKS.stream().map(CobolCheck::rule).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.coboldeadcode.preprocess;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.findings.Diagnostic;
@@ -24,4 +25,11 @@ public record ProgramText(
     List<String> compilerOptions,
     Set<String> dormantWords,
     List<String> doubts,
-    List<Diagnostic> diagnostics) {}
+    List<Diagnostic> diagnostics) {
+  public ProgramText withDoubt(String doubt) {
+    List<String> all = new ArrayList<>(doubts);
+    all.add(doubt);
+    return new ProgramText(
+        file, tokens, inclusions, directives, compilerOptions, dormantWords, all, diagnostics);
+  }
+}

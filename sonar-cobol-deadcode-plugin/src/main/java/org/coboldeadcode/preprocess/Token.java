@@ -1,7 +1,9 @@
 package org.coboldeadcode.preprocess;
 
+import java.util.BitSet;
 import java.util.List;
 import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.source.Margins;
 import org.coboldeadcode.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -134,6 +136,17 @@ public final class Token {
     return inclusion;
   }
 
+  /**
+   * This token, or the COPY statement that brings it, in the text of an expansion (null: in the
+   * program's own file). Null when it lies outside that expansion.
+   */
+  public @Nullable Token asSeenFrom(@Nullable Inclusion expansion) {
+    if (inclusion == expansion) {
+      return this;
+    }
+    return inclusion == null ? null : inclusion.statement().asSeenFrom(expansion);
+  }
+
   /** For an EXEC block, the tokens between EXEC and END-EXEC. */
   public List<Token> parts() {
     return parts;
@@ -173,6 +186,18 @@ public final class Token {
   /** Whether it starts a line in columns 8 to 11. Free format has no area A. */
   public boolean isInAreaA() {
     return (flags & AREA_A) != 0;
+  }
+
+  /** Sets the lines that it stands on, leaving out comment and blank lines in between. */
+  public void addLinesTo(BitSet lines) {
+    lines.set(line);
+    for (int n = line + 1; n <= endLine; n++) {
+      Margins margins = file.margins(n);
+      int first = Words.skipBlanks(file.line(n), margins.start(), margins.end());
+      if (!margins.isComment() && first < margins.end() && !file.line(n).startsWith("*>", first)) {
+        lines.set(n);
+      }
+    }
   }
 
   public Location location() {

@@ -4,8 +4,10 @@ package org.coboldeadcode.source;
  * What a file's lines show about their layout.
  *
  * @param overhang whether what stands past column 72 could be code as well as an identification
+ * @param onCards whether sequence numbers or indicators rule free format out
+ * @param identified whether an identification area rules variable format out
  */
-record FormatGuess(SourceFormat format, boolean overhang) {
+record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified) {
   private static final String INDICATORS = " */-Dd$";
   private static final int CARD = 80;
 
@@ -36,12 +38,13 @@ record FormatGuess(SourceFormat format, boolean overhang) {
       }
     }
     if (free > fixed) {
-      return new FormatGuess(SourceFormat.FREE, false);
+      return new FormatGuess(SourceFormat.FREE, false, false, false);
     }
     if (overflowing > identified) {
-      return new FormatGuess(SourceFormat.VARIABLE, false);
+      return new FormatGuess(SourceFormat.VARIABLE, false, fixed > 0, false);
     }
-    return new FormatGuess(SourceFormat.FIXED, identified == 0 && overhang);
+    return new FormatGuess(
+        SourceFormat.FIXED, identified == 0 && overhang, fixed > 0, identified > 0);
   }
 
   /**

@@ -46,7 +46,7 @@ public final class SourceFile {
     int firstSwitch = switches.nextSetBit(0);
     guess =
         options.format() != null
-            ? new FormatGuess(options.format(), false)
+            ? new FormatGuess(options.format(), false, false, false)
             : FormatGuess.of(text, firstSwitch < 0 ? text.lineCount() : firstSwitch - 1, columns);
     formats[0] = guess.format();
     for (int line = 1; line < formats.length; line++) {
@@ -59,6 +59,27 @@ public final class SourceFile {
   /** The same bytes read with another format or tab width. */
   public SourceFile readAs(SourceOptions other) {
     return new SourceFile(path, name, text, other);
+  }
+
+  /**
+   * A copybook as a compiler reads it: in its includer's format, unless its own lines rule that
+   * out.
+   */
+  public SourceFile includedIn(SourceFormat format) {
+    boolean fits =
+        format == SourceFormat.FREE
+            ? !guess.onCards()
+            : format == SourceFormat.VARIABLE
+                && guess.format() == SourceFormat.FIXED
+                && !guess.identified();
+    return options.format() == null && fits && format != guess.format()
+        ? readAs(new SourceOptions(format, options.encoding(), options.tabWidth()))
+        : this;
+  }
+
+  /** Whether sequence numbers or indicators show that it is laid out on cards. */
+  public boolean showsFixedFormat() {
+    return guess.onCards();
   }
 
   public Path path() {

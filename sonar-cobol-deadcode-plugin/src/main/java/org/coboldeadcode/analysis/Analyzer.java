@@ -1,0 +1,141 @@
+package org.coboldeadcode.analysis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.checks.CheckContext;
+import org.coboldeadcode.checks.CheckList;
+import org.coboldeadcode.checks.CheckSettings;
+import org.coboldeadcode.checks.CobolCheck;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.preprocess.ScannedFile;
+import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.SourceReader;
+
+/**
+ * The engine behind both the plug-in and the command line. Copybooks are looked for among the files
+ * of the last {@link #scan} or {@link #discover}. Between those, any number of threads may use it.
+ */
+public final class Analyzer {
+  /** Hears of each file that is done. Calls come from worker threads, one at a time. */
+  @FunctionalInterface
+  public interface Progress {
+    Progress NONE = (done, total) -> {};
+
+    void advanced(int done, int total);
+  }
+
+  private final Settings settings;
+  private final SourceReader reader;
+  private volatile Copybooks copybooks;
+
+  public Analyzer(Settings settings) {
+    this(
+        settings,
+        SourceReader.DISK,
+        new Copybooks(settings, SourceReader.DISK, new Members(List.of(), settings)));
+  }
+
+  private Analyzer(Settings settings, SourceReader reader, Copybooks copybooks) {
+    this.settings = settings;
+    this.reader = reader;
+    this.copybooks = copybooks;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The same estate with its bytes from elsewhere, such as edits that are not yet written. */
+  public Analyzer withReader(SourceReader other) {
+    return new Analyzer(settings, other, copybooks.withReader(other));
+  }
+
+  /**
+   * Lists the files under these paths, and makes them the estate that copybooks are looked for in.
+   *
+   * @throws UsageException when a path does not exist
+   */
+  public Members discover(List<Path> paths) {
+    Members members = new Members(paths, settings);
+    copybooks = new Copybooks(settings, reader, members);
+    return members;
+  }
+
+  /**
+   * Analyses every member under these files and folders.
+   *
+   * @throws UsageException when a path does not exist, or none holds COBOL
+   */
+  public ScanResult scan(List<Path> paths, Progress progress) {
+    Members members = discover(paths);
+    ScanResult result = new Scan(this, members, copybooks).run(progress);
+    if (result.files().isEmpty() && !result.hasErrors()) {
+      String where = paths.size() == 1 ? paths.get(0).toString() : "the given paths";
+      throw new UsageException("There is no COBOL program or copybook in " + where + ".");
+    }
+    return result;
+  }
+
+  /**
+   * Reads a member.
+   *
+   * @throws RefusedException when it is too large
+   */
+  public SourceFile read(Path path) throws IOException {
+    Path file = settings.baseDirectory().resolve(path).normalize();
+    return new SourceFile(
+        file, settings.nameOf(file), Sources.bytesOf(file, reader, settings), settings.source());
+  }
+
+  /**
+   * Runs the front end alone.
+   *
+   * @throws RefusedException when the file cannot be analysed at all
+   */
+  public CompilationUnit parse(SourceFile file) {
+    return parse(ScannedFile.of(file));
+  }
+
+  CompilationUnit parse(ScannedFile scanned) {
+    return new FrontEnd(copybooks).parse(scanned);
+  }
+
+  /**
+   * Reads, parses and checks one program.
+   *
+   * @throws RefusedException when it cannot be analysed at all
+   */
+  public UnitAnalysis analyze(Path path) throws IOException {
+    return check(parse(read(path)));
+  }
+
+  /**
+   * Runs the rules on a parsed file. Text that was not understood may do anything, so none run
+   * then.
+   */
+  public UnitAnalysis check(CompilationUnit unit) {
+    if (unit.hasErrors()) {
+      return new UnitAnalysis(unit, List.of(), List.of());
+    }
+    List<ProgramFacts> programs =
+        ProgramFacts.of(
+            unit, new CheckSettings(settings.noReturn(), settings.assumptions(), settings.tag()));
+    List<UnitAnalysis.Reported> issues = new ArrayList<>();
+    Findings findings = new Findings(unit);
+    for (ProgramFacts facts : programs) {
+      for (CobolCheck check : CheckList.checks()) {
+        if (settings.rules().contains(check.rule())) {
+          check.visit(
+              facts.program(),
+              new CheckContext(
+                  facts, issue -> issues.add(findings.of(check.rule(), facts, issue))));
+        }
+      }
+    }
+    return new UnitAnalysis(unit, programs, issues);
+  }
+}

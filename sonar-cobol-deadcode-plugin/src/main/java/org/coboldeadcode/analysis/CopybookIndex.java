@@ -1,0 +1,101 @@
+package org.coboldeadcode.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which files a COPY statement could mean, best first. */
+final class CopybookIndex {
+  private static final List<String> USUAL_SUFFIXES =
+      List.of("cpy", "copy", "cpb", "cbk", "dcl", "inc", "", "cbl", "cob", "cobol", "txt");
+
+  private final List<Path> directories;
+  private final Map<String, List<Path>> byName = new HashMap<>();
+  private final Map<String, List<Path>> byStem = new HashMap<>();
+
+  CopybookIndex(List<Path> directories, List<Path> files) {
+    this.directories = directories;
+    for (Path file : new LinkedHashSet<>(files)) {
+      String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
+      byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file);
+      if (name.lastIndexOf('.') > 0) {
+        byStem
+            .computeIfAbsent(name.substring(0, name.lastIndexOf('.')), key -> new ArrayList<>(1))
+            .add(file);
+      }
+    }
+  }
+
+  /** The files of that name, with or without a suffix: -I folders in order, then nearest first. */
+  List<Path> candidates(String member, @Nullable String library, Path program) {
+    String path = member.replace('\\', '/').toUpperCase(Locale.ROOT);
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    String folder =
+        library != null
+            ? library.replace('\\', '/').toUpperCase(Locale.ROOT)
+            : path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    String folderName = folder.substring(folder.lastIndexOf('/') + 1);
+    List<Path> found = new ArrayList<>(byName.getOrDefault(name, List.of()));
+    found.addAll(byStem.getOrDefault(name, List.of()));
+    if (found.size() > 1) {
+      found.sort(
+          Comparator.<Path, Boolean>comparing(
+                  file ->
+                      !folderName.equalsIgnoreCase(String.valueOf(parentOf(file).getFileName())))
+              .thenComparing(file -> !isExact(file, name) && !hasUsualSuffix(file))
+              .thenComparingInt(this::directoryRank)
+              .thenComparingInt(file -> distance(parentOf(program), parentOf(file)))
+              .thenComparingInt(
+                  file ->
+                      isExact(file, name) && name.contains(".")
+                          ? -1
+                          : USUAL_SUFFIXES.indexOf(Classifier.suffixOf(file)))
+              .thenComparing(Comparator.naturalOrder()));
+    }
+    return found;
+  }
+
+  static boolean isExact(Path file, String member) {
+    String name = String.valueOf(file.getFileName());
+    return member.regionMatches(true, member.length() - name.length(), name, 0, name.length());
+  }
+
+  static boolean hasUsualSuffix(Path file) {
+    return USUAL_SUFFIXES.contains(Classifier.suffixOf(file));
+  }
+
+  /** The files that share a copybook's name, itself included. */
+  List<Path> namesakes(Path copybook) {
+    return byName.getOrDefault(
+        String.valueOf(copybook.getFileName()).toUpperCase(Locale.ROOT), List.of());
+  }
+
+  private int directoryRank(Path file) {
+    int direct = directories.indexOf(parentOf(file));
+    return direct >= 0 ? direct : directories.size();
+  }
+
+  /**
+   * Steps up count for more than steps down, so a folder's own subfolders come before its siblings.
+   */
+  private static int distance(Path from, Path to) {
+    int common = 0;
+    while (common < from.getNameCount()
+        && common < to.getNameCount()
+        && from.getName(common).equals(to.getName(common))) {
+      common++;
+    }
+    return (from.getNameCount() - common) * 1000 + to.getNameCount() - common;
+  }
+
+  static Path parentOf(Path file) {
+    return Objects.requireNonNullElse(file.getParent(), file);
+  }
+}

@@ -1,0 +1,136 @@
+package org.coboldeadcode.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.flow.Procedures;
+import org.coboldeadcode.preprocess.CopybookLibrary;
+import org.coboldeadcode.preprocess.Preprocessor;
+import org.coboldeadcode.preprocess.Preprocessor.Builds;
+import org.coboldeadcode.preprocess.RefusedException;
+import org.coboldeadcode.preprocess.ScannedFile;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.SourceFormat;
+import org.coboldeadcode.source.SourceOptions;
+import org.coboldeadcode.syntax.Keywords;
+import org.coboldeadcode.syntax.UnitParser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * From a member to its syntax tree. The layout of a file is a guess unless the user gave it, so a
+ * reading with errors makes way for one with none.
+ */
+final class FrontEnd {
+  private static final int NARROW_TAB = 4;
+
+  private final CopybookLibrary copybooks;
+
+  FrontEnd(CopybookLibrary copybooks) {
+    this.copybooks = copybooks;
+  }
+
+  CompilationUnit parse(ScannedFile scanned) {
+    SourceFile file = scanned.file();
+    CompilationUnit unit = parse(scanned, Builds.ALL);
+    if (!unit.hasErrors()) {
+      return file.hasDoubtfulMargin() ? settleMargin(unit) : unit;
+    }
+    for (SourceFile other : otherReadings(file)) {
+      CompilationUnit attempt = attempt(other, Builds.ALL);
+      if (attempt != null) {
+        return attempt;
+      }
+    }
+    boolean conditional = unit.text().tokens().stream().anyMatch(Token::isConditional);
+    CompilationUnit plain = conditional ? attempt(file, Builds.DEFAULT) : null;
+    return plain == null
+        ? unit
+        : doubted(
+            plain,
+            "its debugging lines or >>IF arms do not fit together, so only the default build was read");
+  }
+
+  private static List<SourceFile> otherReadings(SourceFile file) {
+    SourceOptions given = file.options();
+    List<SourceFile> readings = new ArrayList<>();
+    for (SourceFormat format : SourceFormat.values()) {
+      if (given.format() == null
+          && format != file.format()
+          && (format != SourceFormat.FREE || !file.showsFixedFormat())) {
+        readings.add(file.readAs(new SourceOptions(format, given.encoding(), given.tabWidth())));
+      }
+    }
+    if (given.tabWidth() == null
+        && IntStream.rangeClosed(1, file.lineCount())
+            .anyMatch(n -> file.line(n).indexOf('\t') >= 0)) {
+      readings.add(file.readAs(new SourceOptions(given.format(), given.encoding(), NARROW_TAB)));
+    }
+    return readings;
+  }
+
+  /**
+   * Cutting code off, like reading an identification as code, makes words that occur nowhere else.
+   */
+  private CompilationUnit settleMargin(CompilationUnit fixed) {
+    SourceFile file = fixed.text().file();
+    SourceOptions options =
+        new SourceOptions(
+            SourceFormat.VARIABLE, file.options().encoding(), file.options().tabWidth());
+    CompilationUnit variable = attempt(file.readAs(options), Builds.ALL);
+    if (variable == null) {
+      return fixed;
+    }
+    int surplus = distinctWords(variable) - distinctWords(fixed);
+    if (surplus < 0) {
+      return variable;
+    }
+    return surplus > 0 || textsOf(variable).equals(textsOf(fixed))
+        ? fixed
+        : doubted(
+            fixed,
+            "what stands past column 72 may be code; set the source format to say which it is");
+  }
+
+  private static int distinctWords(CompilationUnit unit) {
+    Set<String> words = new HashSet<>();
+    for (Token token : unit.text().tokens()) {
+      if (token.kind() == Token.Kind.NUMBER
+          || (token.isWord() && !Keywords.isReserved(token.text()))) {
+        words.add(token.text());
+      }
+    }
+    return words.size();
+  }
+
+  private static List<String> textsOf(CompilationUnit unit) {
+    return unit.text().tokens().stream().map(Token::text).toList();
+  }
+
+  private @Nullable CompilationUnit attempt(SourceFile file, Builds builds) {
+    try {
+      CompilationUnit unit = parse(ScannedFile.of(file), builds);
+      return unit.hasErrors()
+              || unit.programs().stream().allMatch(program -> program.procedures().header() == null)
+          ? null
+          : unit;
+    } catch (RefusedException notThisWay) {
+      return null;
+    }
+  }
+
+  private CompilationUnit parse(ScannedFile scanned, Builds builds) {
+    CompilationUnit unit = UnitParser.parse(Preprocessor.run(scanned, copybooks, builds));
+    List<Diagnostic> diagnostics = new ArrayList<>(unit.diagnostics());
+    unit.allPrograms().forEach(program -> diagnostics.addAll(new Procedures(program).errors()));
+    return new CompilationUnit(unit.text(), unit.programs(), diagnostics);
+  }
+
+  private static CompilationUnit doubted(CompilationUnit unit, String doubt) {
+    return new CompilationUnit(unit.text().withDoubt(doubt), unit.programs(), unit.diagnostics());
+  }
+}

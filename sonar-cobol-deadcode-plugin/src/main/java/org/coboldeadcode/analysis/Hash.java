@@ -1,0 +1,22 @@
+package org.coboldeadcode.analysis;
+
+import java.util.HexFormat;
+
+/** A 64-bit FNV-1a hash of words. Baselines store its values, so it must never change. */
+final class Hash {
+  private static final long PRIME = 0x100000001b3L;
+
+  private long value = 0xcbf29ce484222325L;
+
+  Hash add(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      value = (value ^ word.charAt(i)) * PRIME;
+    }
+    value = (value ^ ' ') * PRIME;
+    return this;
+  }
+
+  String hex() {
+    return HexFormat.of().toHexDigits(value);
+  }
+}

@@ -1,0 +1,52 @@
+package org.coboldeadcode.analysis;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.preprocess.Highlight;
+import org.coboldeadcode.preprocess.Highlights;
+import org.coboldeadcode.source.SourceFile;
+
+/** Finds the NOSONAR comments of the files that one program is made of. */
+final class NoSonar {
+  private static final String MARK = "NOSONAR";
+
+  private final Map<SourceFile, BitSet> silencedLines = new HashMap<>();
+
+  /** Whether the mark stands on a line of the finding, or in the comment directly above it. */
+  boolean covers(SourceFile file, Location location) {
+    int line = silencedLines.computeIfAbsent(file, NoSonar::find).nextSetBit(location.startLine());
+    return line >= 0 && line <= location.endLine();
+  }
+
+  private static BitSet find(SourceFile file) {
+    BitSet marked = new BitSet();
+    for (int line = 1; line <= file.lineCount(); line++) {
+      if (file.line(line).contains(MARK)) {
+        marked.set(line);
+      }
+    }
+    if (marked.isEmpty()) {
+      return marked;
+    }
+    BitSet code = new BitSet();
+    for (Highlight piece : Highlights.of(file)) {
+      if (piece.type() != Highlight.Type.COMMENT) {
+        code.set(piece.line());
+        int mark = file.line(piece.line()).lastIndexOf(MARK);
+        if (mark >= piece.startOffset() && mark < piece.endOffset()) {
+          marked.clear(piece.line());
+        }
+      }
+    }
+    BitSet silenced = new BitSet();
+    marked.stream()
+        .forEach(
+            line -> {
+              silenced.set(line);
+              silenced.set(Math.max(line, code.nextSetBit(line)));
+            });
+    return silenced;
+  }
+}

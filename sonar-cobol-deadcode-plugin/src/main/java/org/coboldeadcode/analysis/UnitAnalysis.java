@@ -1,0 +1,22 @@
+package org.coboldeadcode.analysis;
+
+import java.util.List;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.checks.Issue;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.findings.Finding;
+
+/**
+ * All that is known about one source file. It holds the syntax tree, so keep it no longer than
+ * needed. A file with an error has no facts and no issues.
+ */
+public record UnitAnalysis(
+    CompilationUnit unit, List<ProgramFacts> programs, List<Reported> issues) {
+  /**
+   * An issue with the finding made of it. One that lies in a copybook holds for this expansion
+   * only.
+   *
+   * @param silenced whether a NOSONAR comment covers it
+   */
+  public record Reported(ProgramFacts facts, Issue issue, Finding finding, boolean silenced) {}
+}

@@ -1,0 +1,63 @@
+package org.coboldeadcode.ast;
+
+import java.util.List;
+
+/**
+ * Walks a program in source order. An override calls {@code super} to go further down. Contained
+ * programs are not entered: each is visited on its own.
+ *
+ * @param <C> what the visit carries along, so that a visitor needs no state
+ */
+public abstract class Visitor<C> {
+  public void visit(Program program, C context) {
+    for (Entry entry : program.entries()) {
+      visit(entry, context);
+    }
+    visitProcedures(program.procedures().declaratives(), context);
+    visitSentences(program.procedures().opening(), context);
+    visitProcedures(program.procedures().procedures(), context);
+  }
+
+  public void visit(Entry entry, C context) {}
+
+  public void visit(Procedure.Section section, C context) {
+    visitSentences(section.sentences(), context);
+    visitProcedures(section.paragraphs(), context);
+  }
+
+  public void visit(Procedure.Paragraph paragraph, C context) {
+    visitSentences(paragraph.sentences(), context);
+  }
+
+  public void visit(Statement statement, C context) {
+    for (Branch branch : statement.branches()) {
+      visit(branch, context);
+    }
+  }
+
+  public void visit(Branch branch, C context) {
+    visitStatements(branch.statements(), context);
+  }
+
+  /** Visits the sentences directly under one header. */
+  public void visitSentences(List<Sentence> sentences, C context) {
+    visitStatements(Sentence.statementsOf(sentences), context);
+  }
+
+  /** Visits statements that follow one another: all under one header, or in one branch. */
+  public void visitStatements(List<Statement> statements, C context) {
+    for (Statement statement : statements) {
+      visit(statement, context);
+    }
+  }
+
+  private void visitProcedures(List<? extends Procedure> procedures, C context) {
+    for (Procedure procedure : procedures) {
+      if (procedure instanceof Procedure.Section section) {
+        visit(section, context);
+      } else {
+        visit((Procedure.Paragraph) procedure, context);
+      }
+    }
+  }
+}

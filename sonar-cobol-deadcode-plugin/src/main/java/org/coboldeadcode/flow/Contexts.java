@@ -1,0 +1,114 @@
+package org.coboldeadcode.flow;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ranges that can be the innermost active one at a point. A range is in the set as
+ * <em>sure</em>, as <em>unsure</em> (its return point may be gone), or both. Sets are immutable, so
+ * a run of statements shares one.
+ */
+final class Contexts {
+  static final Contexts NONE = new Contexts(new long[0]);
+  private static final long SURE_BITS = 0x5555_5555_5555_5555L;
+
+  private final long[] words;
+
+  private Contexts(long[] words) {
+    this.words = words;
+  }
+
+  /** The bit that stands for a range, here and in the sets that {@link #ranges} gives. */
+  static int bit(int rangeNumber) {
+    return rangeNumber * 2;
+  }
+
+  static Contexts sure(BitSet ranges) {
+    return new Contexts(ranges.toLongArray());
+  }
+
+  static Contexts sure(int rangeNumber) {
+    long[] words = new long[bit(rangeNumber) / Long.SIZE + 1];
+    words[words.length - 1] = 1L << bit(rangeNumber);
+    return new Contexts(words);
+  }
+
+  boolean isEmpty() {
+    for (long word : words) {
+      if (word != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean hasSure(int rangeNumber) {
+    return has(bit(rangeNumber));
+  }
+
+  boolean hasUnsure(int rangeNumber) {
+    return has(bit(rangeNumber) + 1);
+  }
+
+  private boolean has(int bit) {
+    return (word(bit / Long.SIZE) & 1L << bit) != 0;
+  }
+
+  private long word(int index) {
+    return index < words.length ? words[index] : 0;
+  }
+
+  boolean containsAll(Contexts other) {
+    for (int i = 0; i < other.words.length; i++) {
+      if ((other.words[i] & ~word(i)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Contexts with(Contexts other) {
+    if (other.containsAll(this)) {
+      return other;
+    }
+    long[] union = Arrays.copyOf(words, Math.max(words.length, other.words.length));
+    for (int i = 0; i < other.words.length; i++) {
+      union[i] |= other.words[i];
+    }
+    return new Contexts(union);
+  }
+
+  Contexts withoutSure(int rangeNumber) {
+    if (!hasSure(rangeNumber)) {
+      return this;
+    }
+    long[] rest = words.clone();
+    rest[bit(rangeNumber) / Long.SIZE] &= ~(1L << bit(rangeNumber));
+    return new Contexts(rest);
+  }
+
+  /**
+   * This set with the sure members of {@code affected} made unsure; all of them when it is null.
+   */
+  Contexts shaken(@Nullable Contexts affected) {
+    long[] result = null;
+    for (int i = 0; i < words.length; i++) {
+      long moved = words[i] & SURE_BITS & (affected == null ? -1 : affected.word(i));
+      if (moved != 0) {
+        result = result == null ? words.clone() : result;
+        result[i] = (words[i] & ~moved) | moved << 1;
+      }
+    }
+    return result == null ? this : new Contexts(result);
+  }
+
+  /** The ranges in the set, sure or not, each at its {@link #bit}. */
+  BitSet ranges() {
+    long[] folded = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      folded[i] = (words[i] | words[i] >>> 1) & SURE_BITS;
+    }
+    return BitSet.valueOf(folded);
+  }
+}

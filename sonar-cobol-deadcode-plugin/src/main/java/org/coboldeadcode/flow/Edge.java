@@ -1,0 +1,35 @@
+package org.coboldeadcode.flow;
+
+/** A step that control can take between two points of a {@link Flow}. */
+public record Edge(int from, int to, Kind kind) {
+  /** What makes control take the step. */
+  public enum Kind {
+    NEXT,
+    /** Into a branch, or into the body of a loop. */
+    BRANCH,
+    /** Past a statement with none of its branches taken, or out of a loop at its test. */
+    NO_BRANCH,
+    /** GO TO, NEXT SENTENCE or one of the EXIT forms. */
+    JUMP,
+    /** A GO TO to the target that an ALTER gave it. */
+    ALTERED,
+    /** From the end of a procedure to what stands below it. */
+    FALL_THROUGH,
+    /** From a call point to the start of its range. */
+    PERFORM,
+    /** From the end of a range to where a call point resumes. */
+    RETURN,
+    /** To the label of a CICS HANDLE. */
+    HANDLE,
+    /** To the label of an SQL WHENEVER, or to the call point of its DO PERFORM. */
+    WHENEVER,
+    /** To the call point of a USE section. */
+    USE,
+    /** Past a statement that only some builds compile: it has no effect on this step. */
+    OTHER_BUILD,
+    /** Back to the caller, at {@link Flow#exitPoint}. */
+    LEAVE,
+    /** To a procedure that text which was not understood names. */
+    UNKNOWN
+  }
+}

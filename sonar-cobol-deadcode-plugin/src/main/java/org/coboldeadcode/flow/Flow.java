@@ -1,0 +1,316 @@
+package org.coboldeadcode.flow;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.ExecOption;
+import org.coboldeadcode.ast.Node;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where control can go in one program. Points are numbered from 0, in source order but for the call
+ * points of hidden PERFORMs. {@link #successors} holds every step that a run can take under any
+ * implementation of PERFORM, so a monotone data-flow analysis over it is sound.
+ */
+public final class Flow {
+  /** What a point stands for. */
+  public enum Role {
+    /** The program's entry, its exit, or one of the {@link Flow#asynchronousPoints}. */
+    PROGRAM,
+    HEADER,
+    END,
+    /** A statement; for a loop, its start and first test. */
+    STATEMENT,
+    BRANCH,
+    /** The test of a loop after a run of its body. */
+    LOOP_TEST,
+    /** Where a range is performed. A hidden PERFORM resumes at its statement's own point. */
+    CALL
+  }
+
+  private final CompilationUnit unit;
+  private final Program program;
+  private final Procedures procedures;
+  private final Whenevers whenevers;
+  private final FlowGraph graph;
+  private final @Nullable String doubt;
+  private final Solver solver;
+  private final ReturnPoints returnPoints;
+  private final Handlers handlers;
+  private final Set<Token> needed = new HashSet<>();
+
+  private Flow(
+      CompilationUnit unit,
+      Program program,
+      Procedures procedures,
+      Whenevers whenevers,
+      FlowGraph graph,
+      @Nullable String doubt,
+      Set<Edge> ruledOut) {
+    this.unit = unit;
+    this.program = program;
+    this.procedures = procedures;
+    this.whenevers = whenevers;
+    this.graph = graph;
+    this.doubt = doubt;
+    solver = new Solver(graph, ruledOut);
+    returnPoints = new ReturnPoints(solver);
+    handlers = new Handlers(unit, program, graph, solver, returnPoints, procedures);
+    do {
+      solver.run();
+      returnPoints.apply();
+      handlers.apply();
+      graph.alters.stream().filter(this::isLive).forEach(this::alter);
+    } while (!solver.isSettled());
+    findNeededDeclarations();
+  }
+
+  /**
+   * Analyses a program.
+   *
+   * @param noReturn the site's abend routines, in upper case
+   */
+  public static Flow of(CompilationUnit unit, Program program, Set<String> noReturn) {
+    Procedures procedures = new Procedures(program);
+    Whenevers whenevers = new Whenevers(unit);
+    FlowGraph graph =
+        GraphBuilder.build(unit, program, procedures, whenevers, new AbendRoutines(unit, noReturn));
+    return new Flow(
+        unit, program, procedures, whenevers, graph, Doubts.about(unit, program), Set.of());
+  }
+
+  /** The same points, solved again without these edges out of points that have a choice. */
+  public Flow without(Set<Edge> ruledOut) {
+    return new Flow(unit, program, procedures, whenevers, graph, doubt, ruledOut);
+  }
+
+  private void alter(Statement.Alter alter) {
+    List<ProcedureName> names = alter.procedureNames();
+    for (int i = 0; i < names.size(); i += 2) {
+      List<Procedure> targets = procedures.resolve(names.get(i + 1));
+      for (Procedure altered : procedures.resolve(names.get(i))) {
+        List<Sentence> sentences =
+            altered instanceof Procedure.Section section
+                    && section.sentences().isEmpty()
+                    && !section.paragraphs().isEmpty()
+                ? section.paragraphs().get(0).sentences()
+                : altered.sentences();
+        Sentence.forEachStatement(
+            sentences,
+            statement -> {
+              if (statement instanceof Statement.GoTo) {
+                needed.add(statement.span().first());
+                int from = pointOf(statement);
+                targets.stream()
+                    .filter(target -> isReached(from))
+                    .forEach(
+                        target -> solver.open(new Edge(from, pointOf(target), Edge.Kind.ALTERED)));
+              }
+            });
+      }
+    }
+  }
+
+  private void findNeededDeclarations() {
+    Set<String> cursors = new HashSet<>();
+    for (Statement.Sql sql : whenevers.statements()) {
+      if (sql.isExecutable() && (!isOwn(sql) || isLive(sql))) {
+        whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
+        cursors.add(sql.cursor() == null ? "" : sql.cursor().text());
+      }
+    }
+    for (Statement.Sql sql : whenevers.statements()) {
+      if (!sql.isExecutable()
+          && sql.whenever() == null
+          && (sql.cursor() == null || cursors.contains(sql.cursor().text()))) {
+        needed.add(sql.span().first());
+      }
+    }
+  }
+
+  private boolean isOwn(Statement statement) {
+    return program.span().contains(statement.span())
+        && program.contained().stream().noneMatch(inner -> inner.span().contains(statement.span()));
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public Procedures procedures() {
+    return procedures;
+  }
+
+  /** Why the verdicts are not proven, as a clause; null when they are. */
+  public @Nullable String doubt() {
+    return doubt;
+  }
+
+  /** Whether control can reach a statement, a branch, or the header of a procedure. */
+  public boolean isLive(Node node) {
+    return solver.isReached(graph.pointOf(node));
+  }
+
+  /** Whether control can reach neither it nor anything inside it. */
+  public boolean isWhollyDead(Node node) {
+    Span span = node.span();
+    for (int point = graph.pointOf(node); point < size(); point++) {
+      Node owner = nodeAt(point);
+      if (owner == null
+          || !span.contains(Span.of(owner.span().first()))
+          || (roleOf(point) == Role.CALL && !(owner instanceof Statement.Perform))) {
+        return true;
+      }
+      if (roleOf(point) != Role.END && isReached(point)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether live code needs this statement even if control never reaches it: a WHENEVER that live
+   * SQL obeys, a declaration, or the GO TO that a live ALTER changes.
+   */
+  public boolean mustStay(Statement statement) {
+    return needed.contains(statement.span().first())
+        || (!statement.isExecutable()
+            && !(statement instanceof Statement.Sql)
+            && !(statement instanceof Statement.Note));
+  }
+
+  /** Why control cannot reach a dead statement or procedure. */
+  public Reason reasonFor(Node dead) {
+    return dead instanceof Procedure procedure
+        ? Reasons.of(this, procedure)
+        : Reasons.of(this, (Statement) dead);
+  }
+
+  /** The WHENEVERs that an executable SQL statement obeys. */
+  public List<Statement.Sql> wheneverAt(Statement statement) {
+    return whenevers.at(statement);
+  }
+
+  /** Whether an option of HANDLE or IGNORE is in force at a live command that it applies to. */
+  public boolean isEffective(ExecOption option) {
+    return handlers.isEffective(option);
+  }
+
+  /** Whether control can pass the procedure's end without returning. */
+  public boolean fallsThrough(Procedure procedure) {
+    return solver.fallsThrough(endOf(procedure));
+  }
+
+  public int size() {
+    return graph.points.size();
+  }
+
+  /** The start of the PROCEDURE DIVISION, and each ENTRY. */
+  public List<Integer> entryPoints() {
+    return graph.entries;
+  }
+
+  /**
+   * Where GOBACK, EXIT PROGRAM, CICS RETURN and the end of the text lead. STOP RUN leads nowhere.
+   */
+  public int exitPoint() {
+    return FlowGraph.EXIT;
+  }
+
+  /** The points that no edge leads to, and whose successors may start with storage in any state. */
+  public List<Integer> asynchronousPoints() {
+    return List.of(FlowGraph.ANY_TIME, FlowGraph.DECLARATIVES);
+  }
+
+  /** The point of a statement, a branch or a header. A PERFORM's call point is the next one. */
+  public int pointOf(Node node) {
+    return graph.pointOf(node);
+  }
+
+  public int endOf(Procedure procedure) {
+    return graph.endOf(procedure);
+  }
+
+  public Role roleOf(int point) {
+    return graph.points.get(point).role;
+  }
+
+  /** The statement, branch or procedure that the point belongs to. */
+  public @Nullable Node nodeAt(int point) {
+    return graph.points.get(point).node;
+  }
+
+  /** The statement whose own point this is, or null. */
+  public @Nullable Statement statementAt(int point) {
+    return roleOf(point) == Role.STATEMENT ? (Statement) nodeAt(point) : null;
+  }
+
+  public boolean isReached(int point) {
+    return solver.isReached(point);
+  }
+
+  /** The steps that control can take from a point; none from a dead one. */
+  public List<Edge> successors(int point) {
+    return solver.successors(point);
+  }
+
+  /** Every range that some statement performs, live or not. */
+  public List<PerformRange> ranges() {
+    return graph.ranges;
+  }
+
+  /** The range that a call point performs. */
+  public Optional<PerformRange> rangeAt(int point) {
+    return Optional.ofNullable(graph.points.get(point).range);
+  }
+
+  /** Where a call point goes on when its range returns. */
+  public int resumePointOf(int call) {
+    return graph.points.get(call).partner;
+  }
+
+  /** The live call points of a range. */
+  public List<Integer> callsOf(PerformRange range) {
+    return solver.summaryOf(range).calls;
+  }
+
+  public boolean returns(PerformRange range) {
+    return solver.summaryOf(range).returns();
+  }
+
+  /** Whether it may return through a stale return point, after any code at all has run. */
+  public boolean mayReturnLate(PerformRange range) {
+    return solver.summaryOf(range).returnsUnsure;
+  }
+
+  public boolean isRecursive(PerformRange range) {
+    return returnPoints.isRecursive(range);
+  }
+
+  /**
+   * Whether the range can be the innermost active one at the point; null asks for the main line.
+   */
+  public boolean runsUnder(int point, @Nullable PerformRange range) {
+    Contexts contexts = solver.contextsAt(point);
+    int number = range == null ? 0 : range.number();
+    return contexts.hasSure(number) || contexts.hasUnsure(number);
+  }
+
+  /**
+   * The numbers of the ranges that can be the innermost active one at the point; 0 is the main
+   * line.
+   */
+  public IntStream rangeNumbersAt(int point) {
+    return solver.contextsAt(point).ranges().stream().map(bit -> bit / 2);
+  }
+}

@@ -1,0 +1,52 @@
+package org.coboldeadcode.flow;
+
+import java.util.List;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Branch.Kind;
+import org.coboldeadcode.ast.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a statement with branches can go on without taking one. */
+final class Outcomes {
+  private Outcomes() {}
+
+  static boolean alwaysBranches(Statement statement) {
+    List<Branch> branches = statement.branches();
+    Branch last = branches.get(branches.size() - 1);
+    if (statement instanceof Statement.Evaluate) {
+      // Compilers differ on whether a WHEN stacked on WHEN OTHER shares its statements.
+      return last.isOther() && last.whens().size() == 1;
+    }
+    if (statement instanceof Statement.Search) {
+      return branches.get(0).kind() == Kind.AT_END;
+    }
+    // An I/O error takes neither AT END nor INVALID KEY, nor their opposites.
+    return last.kind() == Kind.ELSE
+        || has(branches, Kind.SIZE_ERROR, Kind.NOT_SIZE_ERROR)
+        || has(branches, Kind.OVERFLOW, Kind.NOT_OVERFLOW)
+        || has(branches, Kind.EXCEPTION, Kind.NOT_EXCEPTION);
+  }
+
+  private static boolean has(List<Branch> branches, Kind on, Kind not) {
+    return branches.size() == 2
+        && ((branches.get(0).kind() == on && branches.get(1).kind() == not)
+            || (branches.get(0).kind() == not && branches.get(1).kind() == on));
+  }
+
+  /** The DISPLAY or ACCEPT that, in GnuCOBOL, takes the statement's second phrase; or null. */
+  static @Nullable Statement phraseThief(Statement statement) {
+    List<Branch> branches = statement.branches();
+    if (branches.size() < 2
+        || branches.get(0).statements().isEmpty()
+        || (branches.get(1).kind() != Kind.EXCEPTION
+            && branches.get(1).kind() != Kind.NOT_EXCEPTION)) {
+      return null;
+    }
+    List<Statement> first = branches.get(0).statements();
+    Statement last = first.get(first.size() - 1);
+    return last.terminator() == null
+            && (last.verb().equals("DISPLAY") || last.verb().equals("ACCEPT"))
+        ? last
+        : null;
+  }
+}

@@ -1,0 +1,316 @@
+package org.coboldeadcode.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Loop;
+import org.coboldeadcode.ast.Node;
+import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.ProcedureRange;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.ast.Whenever;
+import org.coboldeadcode.flow.Edge.Kind;
+
+/** Gives each statement the edges that its text alone shows. */
+final class StatementLinker {
+  private static final Set<String> NAMES_ITS_FILE =
+      Set.of("OPEN", "CLOSE", "READ", "START", "DELETE", "UNLOCK");
+  private static final Set<String> USES_ANY_FILE =
+      Set.of(
+          "WRITE",
+          "REWRITE",
+          "SORT",
+          "MERGE",
+          "RETURN",
+          "RELEASE",
+          "INITIATE",
+          "GENERATE",
+          "TERMINATE",
+          "COMMIT",
+          "ROLLBACK");
+
+  private record UseSection(Procedure section, List<Reference> files) {}
+
+  private final FlowGraph graph;
+  private final Program program;
+  private final Procedures procedures;
+  private final Whenevers whenevers;
+  private final AbendRoutines abends;
+  private final List<UseSection> errorSections = new ArrayList<>();
+  private int nextSentence;
+  private int paragraphEnd;
+  private int sectionEnd;
+  private int loopEnd;
+  private int loopTest;
+
+  StatementLinker(
+      FlowGraph graph,
+      Program program,
+      Procedures procedures,
+      Whenevers whenevers,
+      AbendRoutines abends) {
+    this.graph = graph;
+    this.program = program;
+    this.procedures = procedures;
+    this.whenevers = whenevers;
+    this.abends = abends;
+  }
+
+  /** A section of the declaratives with no USE in sight is treated as one that can run any time. */
+  void findUseSections(List<Procedure> declaratives) {
+    for (Procedure section : declaratives) {
+      List<Statement> opening = Sentence.statementsOf(section.sentences());
+      boolean afterError =
+          !opening.isEmpty() && opening.get(0) instanceof Statement.Use use && use.afterError();
+      if (afterError) {
+        errorSections.add(new UseSection(section, opening.get(0).references()));
+      }
+      int from = afterError ? FlowGraph.DECLARATIVES : FlowGraph.ANY_TIME;
+      graph.link(from, callPoint(section, graph.range(section, section), from), Kind.USE);
+    }
+  }
+
+  /** Links the sentences under one header, and returns the point where they start. */
+  int sentences(List<Sentence> sentences, int after, int exitParagraph, int exitSection) {
+    paragraphEnd = exitParagraph;
+    sectionEnd = exitSection;
+    int next = after;
+    for (int i = sentences.size() - 1; i >= 0; i--) {
+      nextSentence = next;
+      next = statements(sentences.get(i).statements(), next);
+    }
+    return next;
+  }
+
+  private int statements(List<Statement> statements, int after) {
+    int next = after;
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      Statement statement = statements.get(i);
+      int point = graph.pointOf(statement);
+      link(statement, point, next);
+      if (statement.span().first().isConditional()) {
+        graph.link(point, next, Kind.OTHER_BUILD);
+      }
+      next = point;
+    }
+    return next;
+  }
+
+  private void link(Statement statement, int point, int next) {
+    if (statement instanceof Statement.Action action) {
+      action(action, point, next);
+    } else if (statement instanceof Statement.Perform perform) {
+      perform(perform, point, next);
+    } else if (statement instanceof Statement.InlinePerform perform) {
+      inlinePerform(perform, point, next);
+    } else if (statement instanceof Statement.GoTo goTo) {
+      goTo(goTo, point, next);
+    } else if (statement instanceof Statement.Control control) {
+      control(control, point, next);
+    } else if (statement instanceof Statement.Cics cics) {
+      cics(cics, point, next);
+    } else if (statement instanceof Statement.Call call) {
+      call(call, point, next);
+    } else {
+      if (statement instanceof Statement.Sql sql) {
+        sql(sql, point);
+      } else if (statement instanceof Statement.Alter alter) {
+        graph.alters.add(alter);
+      } else if (statement instanceof Statement.EntryPoint) {
+        graph.entries.add(point);
+      }
+      branches(statement, point, next);
+    }
+  }
+
+  private void branches(Statement statement, int point, int next) {
+    List<Branch> branches = statement.branches();
+    if (branches.isEmpty()) {
+      graph.link(point, next, Kind.NEXT);
+      return;
+    }
+    for (Branch branch : branches) {
+      graph.link(point, graph.pointOf(branch), Kind.BRANCH);
+      graph.link(graph.pointOf(branch), statements(branch.statements(), next), Kind.NEXT);
+    }
+    Statement thief = Outcomes.phraseThief(statement);
+    if (thief != null) {
+      graph.link(graph.pointOf(thief), graph.pointOf(branches.get(1)), Kind.BRANCH);
+    }
+    if (thief != null || !Outcomes.alwaysBranches(statement)) {
+      graph.link(point, next, Kind.NO_BRANCH);
+    }
+  }
+
+  private void action(Statement.Action action, int point, int next) {
+    branches(action, point, next);
+    // A sort may fail before either procedure, so each is a detour back to the statement itself.
+    for (ProcedureRange range : action.performed()) {
+      for (PerformRange resolved : resolve(range)) {
+        graph.link(point, callPoint(action, resolved, point), Kind.BRANCH);
+      }
+    }
+    for (UseSection use : errorSections) {
+      if (USES_ANY_FILE.contains(action.verb())
+          || (NAMES_ITS_FILE.contains(action.verb()) && covers(use, action))) {
+        graph.link(
+            point, callPoint(action, graph.range(use.section, use.section), point), Kind.USE);
+      }
+    }
+  }
+
+  private static boolean covers(UseSection use, Statement action) {
+    for (Reference file : use.files) {
+      for (Operand operand : action.operands()) {
+        if (operand.expression().span().first().is(file.name().text())) {
+          return true;
+        }
+      }
+    }
+    return use.files.isEmpty();
+  }
+
+  private void perform(Statement.Perform perform, int point, int next) {
+    int call = point + 1;
+    int resume = loop(perform.loop(), point, call, next);
+    List<PerformRange> ranges = resolve(perform.range());
+    if (ranges.size() == 1) {
+      graph.points.get(call).range = ranges.get(0);
+      graph.points.get(call).partner = resume;
+      return;
+    }
+    for (PerformRange range : ranges) {
+      graph.link(call, callPoint(perform, range, resume), Kind.NEXT);
+    }
+    if (ranges.isEmpty()) {
+      graph.link(call, resume, Kind.NEXT);
+      procedures
+          .resolve(perform.range().from())
+          .forEach(first -> graph.link(call, graph.pointOf(first), Kind.UNKNOWN));
+    }
+  }
+
+  private void inlinePerform(Statement.InlinePerform perform, int point, int next) {
+    Branch body = perform.branches().get(0);
+    int outerEnd = loopEnd;
+    int outerTest = loopTest;
+    loopEnd = next;
+    loopTest = loop(perform.loop(), point, graph.pointOf(body), next);
+    graph.link(graph.pointOf(body), statements(body.statements(), loopTest), Kind.NEXT);
+    loopEnd = outerEnd;
+    loopTest = outerTest;
+  }
+
+  /** Links a loop's first and later tests, and returns where its body goes when it is done. */
+  private int loop(Loop loop, int point, int body, int next) {
+    graph.link(point, body, loop.mayBeSkipped() ? Kind.BRANCH : Kind.NEXT);
+    if (loop.mayBeSkipped()) {
+      graph.link(point, next, Kind.NO_BRANCH);
+    }
+    if (loop.kind() == Loop.Kind.ONCE) {
+      return next;
+    }
+    int test = graph.points.get(point).partner;
+    graph.link(test, body, Kind.BRANCH);
+    if (loop.kind() != Loop.Kind.FOREVER) {
+      graph.link(test, next, Kind.NO_BRANCH);
+    }
+    return test;
+  }
+
+  private void goTo(Statement.GoTo goTo, int point, int next) {
+    boolean known = !goTo.targets().isEmpty();
+    for (ProcedureName name : goTo.targets()) {
+      List<Procedure> targets = procedures.resolve(name);
+      known &= !targets.isEmpty();
+      targets.forEach(target -> graph.link(point, graph.pointOf(target), Kind.JUMP));
+    }
+    if (goTo.dependingOn() != null || !known) {
+      graph.link(point, next, Kind.NO_BRANCH);
+    }
+  }
+
+  private void control(Statement.Control control, int point, int next) {
+    switch (control.kind()) {
+      case CONTINUE, EXIT -> graph.link(point, next, Kind.NEXT);
+      case NEXT_SENTENCE -> graph.link(point, nextSentence, Kind.JUMP);
+      case EXIT_PERFORM -> graph.link(point, loopEnd, Kind.JUMP);
+      case EXIT_PERFORM_CYCLE -> graph.link(point, loopTest, Kind.JUMP);
+      case EXIT_PARAGRAPH -> graph.link(point, paragraphEnd, Kind.JUMP);
+      case EXIT_SECTION -> graph.link(point, sectionEnd, Kind.JUMP);
+      case GOBACK -> graph.link(point, FlowGraph.EXIT, Kind.LEAVE);
+      case EXIT_PROGRAM -> {
+        graph.link(point, FlowGraph.EXIT, Kind.LEAVE);
+        // It does nothing in a main program, and only a contained program cannot be one.
+        if (!program.isContained()) {
+          graph.link(point, next, Kind.NEXT);
+        }
+      }
+      case STOP_RUN -> {}
+    }
+  }
+
+  private void call(Statement.Call call, int point, int next) {
+    if (!program.contained().isEmpty()) {
+      graph.commands.add(call);
+    }
+    if (!abends.neverReturns(call)) {
+      branches(call, point, next);
+    }
+  }
+
+  private void cics(Statement.Cics command, int point, int next) {
+    graph.commands.add(command);
+    if (CicsCommands.isAbend(command)) {
+      return;
+    }
+    if (!CicsCommands.leavesProgram(command) || CicsCommands.isExempt(command)) {
+      graph.link(point, next, Kind.NEXT);
+    } else {
+      graph.afterFailure.put(point, next);
+    }
+    if (CicsCommands.leavesProgram(command)) {
+      graph.link(point, FlowGraph.EXIT, Kind.LEAVE);
+    }
+  }
+
+  private void sql(Statement.Sql sql, int point) {
+    for (Statement.Sql setting : whenevers.at(sql)) {
+      Whenever whenever = Objects.requireNonNull(setting.whenever());
+      ProcedureName label = whenever.label();
+      for (Procedure target :
+          label == null ? List.<Procedure>of() : procedures.resolve(label, sql.span().first())) {
+        boolean performs = whenever.action() == Whenever.Action.PERFORM;
+        graph.link(
+            point,
+            performs ? callPoint(sql, graph.range(target, target), point) : graph.pointOf(target),
+            Kind.WHENEVER);
+      }
+    }
+  }
+
+  private List<PerformRange> resolve(ProcedureRange range) {
+    List<PerformRange> ranges = new ArrayList<>(1);
+    for (Procedure first : procedures.resolve(range.from())) {
+      for (Procedure last :
+          range.thru() == null ? List.of(first) : procedures.resolve(range.thru())) {
+        ranges.add(graph.range(first, last));
+      }
+    }
+    return ranges;
+  }
+
+  private int callPoint(Node owner, PerformRange range, int resume) {
+    int call = graph.add(owner, Flow.Role.CALL);
+    graph.points.get(call).range = range;
+    graph.points.get(call).partner = resume;
+    return call;
+  }
+}

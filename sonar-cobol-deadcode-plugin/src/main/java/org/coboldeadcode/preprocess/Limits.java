@@ -1,0 +1,14 @@
+package org.coboldeadcode.preprocess;
+
+/** Sizes past which a file is refused, each well above what real programs reach. */
+public final class Limits {
+  public static final int FILE_BYTES = 32 << 20;
+  public static final int LINE_LENGTH = 65_535;
+  public static final int COPY_DEPTH = 50;
+  public static final int COPY_STATEMENTS = 50_000;
+  public static final int EXPANDED_WORDS = 1_500_000;
+  public static final int STATEMENT_NESTING = 2_000;
+  public static final int BRACKET_NESTING = 200;
+
+  private Limits() {}
+}

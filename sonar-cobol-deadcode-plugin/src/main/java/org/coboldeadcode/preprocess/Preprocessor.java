@@ -1,0 +1,253 @@
+package org.coboldeadcode.preprocess;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.preprocess.Token.Kind;
+import org.coboldeadcode.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** Expands COPY and INCLUDE, and follows the directives, for one source file. */
+public final class Preprocessor {
+  /** Which conditional text to keep. */
+  public enum Builds {
+    /** Debugging lines and every undecided arm, marked as conditional. */
+    ALL,
+    /** What a compiler sees with no option. */
+    DEFAULT
+  }
+
+  private final SourceFile program;
+  private final CopybookLibrary library;
+  private final Builds builds;
+  private final Conditionals conditionals;
+  private final List<Inclusion> inclusions = new ArrayList<>();
+  private final List<Token> directives = new ArrayList<>();
+  private final List<String> options = new ArrayList<>();
+  private final Set<String> dormantWords = new HashSet<>();
+  private final List<String> doubts = new ArrayList<>();
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final Set<String> missing = new HashSet<>();
+  private final Deque<Path> chain = new ArrayDeque<>();
+  private int wordCount;
+  private boolean inProcedures;
+
+  private Preprocessor(SourceFile program, CopybookLibrary library, Builds builds) {
+    this.program = program;
+    this.library = library;
+    this.builds = builds;
+    conditionals = new Conditionals(builds == Builds.ALL);
+  }
+
+  /**
+   * Preprocesses a file. Its words become the result's tokens, so scan it anew for each call.
+   *
+   * @throws RefusedException when the text cannot be put together
+   */
+  public static ProgramText run(ScannedFile file, CopybookLibrary library, Builds builds) {
+    return new Preprocessor(file.file(), library, builds).run(file);
+  }
+
+  private ProgramText run(ScannedFile file) {
+    List<Token> words = expand(file, null);
+    if (conditionals.isOpen()) {
+      throw new RefusedException(
+          directives.get(directives.size() - 1), "A >>IF or >>EVALUATE is never ended.");
+    }
+    List<Token> tokens = Assembler.assemble(ReplaceStatements.apply(words, directives, doubts));
+    for (Token directive : directives) {
+      for (Inclusion in = directive.inclusion; in != null; in = in.parent()) {
+        in.hasDirectives = true;
+      }
+    }
+    return new ProgramText(
+        program,
+        tokens,
+        inclusions,
+        directives,
+        options,
+        dormantWords,
+        doubts,
+        List.copyOf(diagnostics));
+  }
+
+  private List<Token> expand(ScannedFile file, @Nullable Inclusion inclusion) {
+    diagnostics.addAll(file.diagnostics());
+    chain.push(file.file().path());
+    List<Token> words = file.words();
+    List<Token> out = new ArrayList<>(words.size());
+    // In an EXEC block or in pseudo-text, COPY is only a word.
+    String shieldedUntil = null;
+    int at = 0;
+    while (at < words.size()) {
+      Token word = placed(words.get(at++), inclusion);
+      if (word.kind() == Kind.DIRECTIVE) {
+        directive(word);
+      } else if (!conditionals.isCompiled()
+          || (builds == Builds.DEFAULT && word.isOnDebuggingLine())) {
+        dormantWords.add(word.text());
+      } else if (shieldedUntil != null) {
+        shieldedUntil = word.is(shieldedUntil) ? null : shieldedUntil;
+        out.add(word);
+      } else if (word.kind() == Kind.INCLUDE) {
+        out.addAll(include(word, word.text(), null, Replacing.NONE));
+      } else if (word.is("COPY")) {
+        at = copy(word, new Cursor(words, at), out);
+      } else if (word.is("EXEC") && isSqlInclude(words, at)) {
+        at = sqlInclude(word, new Cursor(words, at + 2), out);
+      } else {
+        shieldedUntil =
+            word.is("EXEC") ? "END-EXEC" : word.is("==") && opensPseudoText(out) ? "==" : null;
+        if (word.is("DIVISION") && !out.isEmpty()) {
+          inProcedures = out.get(out.size() - 1).is("PROCEDURE");
+        }
+        out.add(word);
+      }
+    }
+    chain.pop();
+    return out;
+  }
+
+  private static boolean opensPseudoText(List<Token> before) {
+    return !before.isEmpty()
+        && Set.of("REPLACE", "BY", "==").contains(before.get(before.size() - 1).text());
+  }
+
+  private Token placed(Token scanned, @Nullable Inclusion inclusion) {
+    Token word = inclusion == null ? scanned : scanned.copy();
+    if (inclusion != null) {
+      word.inclusion = inclusion;
+      word.flags |= inclusion.statement().flags & Token.DEBUGGING;
+    }
+    word.variant = conditionals.arm() * 2 + (word.isOnDebuggingLine() ? 1 : 0);
+    if (++wordCount > Limits.EXPANDED_WORDS) {
+      throw RefusedException.tooLarge(outermost(word));
+    }
+    return word;
+  }
+
+  private static Token outermost(Token word) {
+    return word.inclusion == null ? word : outermost(word.inclusion.statement());
+  }
+
+  private void directive(Token directive) {
+    directives.add(directive);
+    String text = directive.text();
+    if (text.startsWith(">>") || text.startsWith("$")) {
+      conditionals.follow(directive);
+    }
+    if (text.startsWith("CBL") || text.startsWith("PROCESS") || text.startsWith("$SET")) {
+      List<String> words = List.of(text.split("[\\s,]+(?![^(]*\\)|[\"'(])", -1));
+      options.addAll(words.subList(1, words.size()));
+    }
+  }
+
+  private int copy(Token copy, Cursor cursor, List<Token> out) {
+    String member = cursor.name();
+    String libraryName = cursor.accept("OF") || cursor.accept("IN") ? cursor.name() : null;
+    if (cursor.accept("SUPPRESS")) {
+      cursor.accept("PRINTING");
+    }
+    Replacing replacing = Replacing.NONE;
+    if (cursor.accept("REPLACING")) {
+      replacing = Replacing.read(cursor);
+    } else if (cursor.accept("DISJOINING")) {
+      replacing = Replacing.readDisjoining(cursor);
+    }
+    if (!cursor.accept(".") && !cursor.atEnd()) {
+      diagnostics.add(
+          Diagnostic.error(
+              copy.file().name(),
+              cursor.last().line(),
+              "The COPY statement for " + member + " does not end with a period."));
+    }
+    out.addAll(include(statement(copy, cursor), member, libraryName, replacing));
+    return cursor.position();
+  }
+
+  private static boolean isSqlInclude(List<Token> words, int at) {
+    return at + 1 < words.size()
+        && words.get(at).text().startsWith("SQL")
+        && words.get(at + 1).is("INCLUDE");
+  }
+
+  private int sqlInclude(Token exec, Cursor cursor, List<Token> out) {
+    String member = cursor.name();
+    if (!cursor.accept("END-EXEC")) {
+      throw new RefusedException(exec, "EXEC SQL INCLUDE " + member + " has no END-EXEC.");
+    }
+    // Among statements the period ends the sentence; among entries it only ends the INCLUDE.
+    if (!inProcedures) {
+      cursor.accept(".");
+    }
+    out.addAll(include(statement(exec, cursor), member, null, Replacing.NONE));
+    return cursor.position();
+  }
+
+  private static Token statement(Token first, Cursor cursor) {
+    Token last = cursor.last().copy();
+    last.inclusion = first.inclusion;
+    return first.through(last, Kind.INCLUDE, first.text());
+  }
+
+  private List<Token> include(
+      Token statement, String member, @Nullable String libraryName, Replacing replacing) {
+    ScannedFile copybook =
+        library.find(
+            new CopybookLibrary.Request(
+                member,
+                libraryName,
+                program,
+                statement.file().margins(statement.line()).format(),
+                inProcedures));
+    Inclusion inclusion =
+        new Inclusion(member, statement, copybook == null ? null : copybook.file());
+    inclusions.add(inclusion);
+    if (inclusions.size() > Limits.COPY_STATEMENTS) {
+      throw new RefusedException(
+          outermost(statement),
+          "The program expands more than " + Limits.COPY_STATEMENTS + " COPY statements.");
+    }
+    if (copybook == null) {
+      return List.of(missing(statement, member));
+    }
+    if (chain.contains(copybook.file().path())) {
+      throw new RefusedException(
+          statement,
+          "Copy cycle: " + member + " includes itself, through " + route(statement) + ".");
+    }
+    if (chain.size() > Limits.COPY_DEPTH) {
+      throw new RefusedException(
+          statement, "COPY statements are nested more than " + Limits.COPY_DEPTH + " deep.");
+    }
+    return replacing.apply(expand(copybook, inclusion));
+  }
+
+  private static String route(Token statement) {
+    String here = statement.file().name() + ":" + statement.line();
+    return statement.inclusion == null
+        ? here
+        : route(statement.inclusion.statement()) + " > " + here;
+  }
+
+  private Token missing(Token statement, String member) {
+    if ((inProcedures || !SystemMembers.contains(member)) && missing.add(member)) {
+      String effect =
+          inProcedures
+              ? "It may reach any code, so this program's findings need review."
+              : "The storage that it may describe counts as used.";
+      diagnostics.add(
+          Diagnostic.warning(
+              statement.file().name(),
+              statement.line(),
+              "Copybook " + member + " was not found " + library.searchedPlaces() + ". " + effect));
+    }
+    return statement.through(statement, Kind.MISSING_COPY, "COPY " + member);
+  }
+}

@@ -1,0 +1,42 @@
+package org.coboldeadcode.preprocess;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.source.SourceFile;
+
+/** A member cut into text-words. A copybook is scanned once, and shared by all that include it. */
+public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> diagnostics) {
+  /**
+   * Scans a member.
+   *
+   * @throws RefusedException when it is past a limit
+   */
+  public static ScannedFile of(SourceFile file) {
+    return LineScanner.scan(file, null);
+  }
+
+  /** The lines that hold program text or a directive. */
+  public BitSet codeLines() {
+    BitSet lines = new BitSet(file.lineCount() + 1);
+    for (Token word : words) {
+      word.addLinesTo(lines);
+    }
+    return lines;
+  }
+
+  /** The members that its COPY and INCLUDE statements name. */
+  public List<String> includedNames() {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      Token word = words.get(i);
+      if (word.kind() == Token.Kind.INCLUDE) {
+        names.add(word.text());
+      } else if ((word.is("COPY") || word.is("INCLUDE")) && i + 1 < words.size()) {
+        names.add(new Cursor(words, i + 1).name());
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,210 @@
+package org.coboldeadcode.preprocess;
+
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.preprocess.Token.Kind;
+import org.coboldeadcode.source.Columns;
+import org.coboldeadcode.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts the program text of a line into text-words, and joins continued ones. */
+final class WordScanner {
+  private static final Set<String> LITERAL_PREFIXES =
+      Set.of("X", "Z", "N", "NX", "NC", "G", "GX", "U", "UX", "B", "BX", "H", "L", "O");
+  private static final Set<String> PAIRS = Set.of("==", "**", "<=", ">=", "<>");
+
+  private final SourceFile file;
+  private final List<Token> tokens;
+  private char[] text = new char[256];
+  private int end;
+  private int line;
+  private int shift;
+  private int flags;
+  private @Nullable Token continued;
+  private boolean inSql;
+  private boolean inSqlComment;
+
+  WordScanner(SourceFile file, List<Token> tokens) {
+    this.file = file;
+    this.tokens = tokens;
+  }
+
+  /**
+   * Scans from {@code from} to {@code to}; returns where a trailing comment starts, or {@code to}.
+   */
+  int scan(int lineNumber, int from, int to, int firstFlags) {
+    return scan(lineNumber, "", from, to, firstFlags);
+  }
+
+  /** Scans a continuation line, whose first characters belong to the last token. */
+  int scanContinuation(int lineNumber, int from, int to, int lineFlags) {
+    Token last = tokens.get(tokens.size() - 1);
+    String source = file.line(lineNumber);
+    boolean quoted = Words.isQuote(source.charAt(from));
+    String before = last.text();
+    if (last.kind() == Kind.OPEN_LITERAL && quoted) {
+      before += " ".repeat(columnsLeftAfter(last));
+    } else if (last.kind() == Kind.LITERAL || quoted) {
+      // The quote in column 72 was the first of a doubled pair if two more open this line.
+      boolean doubled = quoted && from + 1 < to && source.charAt(from + 1) == source.charAt(from);
+      if (!doubled || last.kind() != Kind.LITERAL || columnsLeftAfter(last) > 0) {
+        return scan(lineNumber, from, to, lineFlags);
+      }
+    } else if (last.kind() == Kind.OPEN_LITERAL
+        || last.kind() == Kind.DIRECTIVE
+        || last.kind() == Kind.INCLUDE
+        || last.kind() == Kind.NOTE) {
+      return scan(lineNumber, from, to, lineFlags | Token.SPACED);
+    }
+    continued = tokens.remove(tokens.size() - 1);
+    return scan(lineNumber, before, quoted ? from + 1 : from, to, last.flags);
+  }
+
+  private int columnsLeftAfter(Token token) {
+    int next = file.columns().columnOf(file.line(token.endLine()), token.endOffset());
+    return Math.max(0, Columns.MARGIN + 1 - next);
+  }
+
+  private int scan(int lineNumber, String before, int from, int to, int firstFlags) {
+    line = lineNumber;
+    flags = firstFlags;
+    shift = from - before.length();
+    end = to - shift;
+    if (end + 2 > text.length) {
+      text = new char[end * 2];
+    }
+    before.getChars(0, before.length(), text, 0);
+    file.line(line).getChars(from, to, text, before.length());
+    // Two blanks past the end spare every look-ahead a bounds test.
+    text[end] = ' ';
+    text[end + 1] = ' ';
+    int at = 0;
+    while (at < end) {
+      char c = text[at];
+      if (inSqlComment || (inSql && c == '/' && text[at + 1] == '*')) {
+        inSqlComment = c != '*' || text[at + 1] != '/';
+        at += inSqlComment ? 1 : 2;
+      } else if (Words.isBlank(c) || c == ';' || (c == ',' && Words.isBlank(text[at + 1]))) {
+        flags |= Token.SPACED;
+        at++;
+      } else if ((c == '*' && text[at + 1] == '>') || (inSql && c == '-' && text[at + 1] == '-')) {
+        break;
+      } else {
+        at = token(at, c);
+      }
+    }
+    continued = null;
+    return Math.max(from, Math.min(at, end) + shift);
+  }
+
+  private int token(int start, char c) {
+    if (Words.isQuote(c)) {
+      return literal(start, start);
+    }
+    if (c != '-' && Words.isWordPart(c) && !Words.isDigit(c)) {
+      return word(start);
+    }
+    int numberEnd = numberEnd(start);
+    if (numberEnd > start) {
+      return add(Kind.NUMBER, start, numberEnd);
+    }
+    if (Words.isDigit(c)) {
+      return word(start);
+    }
+    char next = text[start + 1];
+    if (c == '.'
+        && (Words.isBlank(next)
+            || next == '='
+            || next == ';'
+            || (next == '*' && text[start + 2] == '>'))) {
+      return add(Kind.PERIOD, start, start + 1);
+    }
+    boolean pair =
+        (next == c || next == '=' || next == '>') && PAIRS.contains(new String(text, start, 2));
+    return add(Kind.SYMBOL, start, start + (pair ? 2 : 1));
+  }
+
+  private int word(int start) {
+    int at = wordEnd(start);
+    String word = Words.upperCase(text, start, at);
+    if (at - start <= 2 && Words.isQuote(text[at]) && LITERAL_PREFIXES.contains(word)) {
+      return literal(start, at);
+    }
+    if (inSql) {
+      inSql = !word.equals("END-EXEC");
+    } else if (word.startsWith("SQL") && !tokens.isEmpty()) {
+      inSql = tokens.get(tokens.size() - 1).is("EXEC");
+    }
+    return add(Kind.WORD, word, start, at);
+  }
+
+  private int wordEnd(int start) {
+    int at = start;
+    while (Words.isWordPart(text[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Where the number that starts here ends, or {@code start} when none does. */
+  private int numberEnd(int start) {
+    int at = start;
+    if (text[at] == '+' || text[at] == '-') {
+      if (start > 0
+          && (Words.isWordPart(text[start - 1]) || ":)'\"".indexOf(text[start - 1]) >= 0)) {
+        return start;
+      }
+      at++;
+    }
+    int digits = at;
+    at = digitsEnd(at);
+    if (text[at] == '.' && Words.isDigit(text[at + 1])) {
+      return exponentEnd(digitsEnd(at + 1));
+    }
+    return at == digits || Words.isWordPart(text[at]) ? start : at;
+  }
+
+  private int exponentEnd(int at) {
+    if (text[at] != 'E' && text[at] != 'e') {
+      return at;
+    }
+    int digits = text[at + 1] == '+' || text[at + 1] == '-' ? at + 2 : at + 1;
+    return Words.isDigit(text[digits]) ? digitsEnd(digits) : at;
+  }
+
+  private int digitsEnd(int start) {
+    int at = start;
+    while (Words.isDigit(text[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private int literal(int start, int opening) {
+    char quote = text[opening];
+    for (int at = opening + 1; at < end; at++) {
+      if (text[at] == quote && text[++at] != quote) {
+        add(Kind.LITERAL, new String(text, start, at - start), start, at);
+        // A floating continuation indicator joins two literals just as & does.
+        boolean floating = text[at] == '-' && new String(text, at + 1, end - at - 1).isBlank();
+        return floating ? add(Kind.SYMBOL, "&", at, at + 1) : at;
+      }
+    }
+    return add(Kind.OPEN_LITERAL, new String(text, start, end - start), start, end);
+  }
+
+  private int add(Kind kind, int start, int stop) {
+    return add(kind, Words.upperCase(text, start, stop), start, stop);
+  }
+
+  private int add(Kind kind, String value, int start, int stop) {
+    Token first = continued;
+    int startLine = first != null ? first.line() : line;
+    int offset = first != null ? first.offset() : Math.max(0, start + shift);
+    tokens.add(
+        new Token(kind, value, file, startLine, offset, line, Math.max(0, stop + shift), flags));
+    continued = null;
+    flags &= Token.DEBUGGING;
+    return stop;
+  }
+}

@@ -1,0 +1,186 @@
+package org.coboldeadcode.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.preprocess.SystemMembers;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.Token.Kind;
+import org.coboldeadcode.syntax.grammar.CobolParser.ClauseContext;
+import org.coboldeadcode.syntax.grammar.CobolParser.EntryContext;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the ENVIRONMENT and DATA divisions of one program. */
+final class EntryParser {
+  private static final Set<String> ENVIRONMENT_SECTIONS = Set.of("CONFIGURATION", "INPUT-OUTPUT");
+  private static final Set<String> PARAGRAPHS =
+      Set.of(
+          "SOURCE-COMPUTER",
+          "OBJECT-COMPUTER",
+          "SPECIAL-NAMES",
+          "REPOSITORY",
+          "FILE-CONTROL",
+          "I-O-CONTROL",
+          "OPTIONS");
+  private static final Set<String> FILE_ENTRIES = Set.of("SELECT", "FD", "SD", "RD", "CD");
+
+  private final TokenReader reader;
+  private final Grammar grammar;
+  private final List<Gap> gaps;
+  private final List<Diagnostic> diagnostics;
+  private final List<Entry> entries = new ArrayList<>();
+  private Entry.@Nullable Area area;
+  private String paragraph = "";
+
+  EntryParser(TokenReader reader, Grammar grammar, List<Gap> gaps, List<Diagnostic> diagnostics) {
+    this.reader = reader;
+    this.grammar = grammar;
+    this.gaps = gaps;
+    this.diagnostics = diagnostics;
+  }
+
+  List<Entry> parse() {
+    while (!reader.atProgramBoundary()
+        && !(reader.atDivision() && reader.text(0).equals("PROCEDURE"))) {
+      if (reader.atDivision()) {
+        area = reader.text(0).equals("DATA") ? Entry.Area.WORKING_STORAGE : null;
+        reader.skip(2);
+      } else if (reader.text(1).equals("SECTION")) {
+        area = areaOf(reader.text(0));
+        reader.skip(2);
+      } else if (PARAGRAPHS.contains(reader.text(0)) && reader.sees(Kind.PERIOD, 1)) {
+        paragraph = reader.next().text();
+      } else if (reader.sees(Kind.MISSING_COPY, 0)) {
+        missing(reader.peek());
+      } else if (reader.period() == null) {
+        entry();
+      }
+    }
+    return entries;
+  }
+
+  private static Entry.@Nullable Area areaOf(String section) {
+    return switch (section) {
+      case "FILE" -> Entry.Area.FILE;
+      case "WORKING-STORAGE" -> Entry.Area.WORKING_STORAGE;
+      case "LOCAL-STORAGE" -> Entry.Area.LOCAL_STORAGE;
+      case "LINKAGE" -> Entry.Area.LINKAGE;
+      case "COMMUNICATION" -> Entry.Area.COMMUNICATION;
+      case "REPORT" -> Entry.Area.REPORT;
+      case "SCREEN" -> Entry.Area.SCREEN;
+      default -> ENVIRONMENT_SECTIONS.contains(section) ? null : Entry.Area.OTHER;
+    };
+  }
+
+  /** A copybook that is missing may be the middle of an entry, so the rest of that goes with it. */
+  private void missing(Token first) {
+    Token copy = reader.next();
+    Keywords.Keyword next = Keywords.find(reader.text(0));
+    if (next != null
+        && !atNextEntry()
+        && !reader.atDivision()
+        && !reader.atProgramBoundary()
+        && !reader.sees(Kind.EXEC, 0)) {
+      reader.upToPeriodOr(this::atNextEntry);
+    }
+    Span span = new Span(first, reader.last());
+    entries.add(new Entry.Unknown(span));
+    String member = copy.text().substring("COPY ".length());
+    if (!SystemMembers.contains(member)) {
+      gaps.add(new Gap(span, false, "copybook " + member + " was not found"));
+    }
+  }
+
+  private boolean atNextEntry() {
+    return reader.text(1).equals("SECTION")
+        || FILE_ENTRIES.contains(reader.text(0))
+        || (area == null && PARAGRAPHS.contains(reader.text(0)))
+        || reader.sees(Kind.EXEC, 0);
+  }
+
+  private void entry() {
+    Token first = reader.peek();
+    boolean embedded = first.kind() == Kind.EXEC && !first.parts().isEmpty();
+    List<Token> tokens = embedded ? List.of(reader.next()) : reader.upToPeriodOr(this::atNextEntry);
+    boolean cut = !embedded && reader.sees(Kind.MISSING_COPY, 0);
+    reader.period();
+    Span span = new Span(first, reader.last());
+    try {
+      entries.add(
+          embedded
+              ? new Entry.Embedded(ExecBlocks.read(first, grammar), span)
+              : build(tokens, span));
+    } catch (SyntaxException e) {
+      entries.add(new Entry.Unknown(span));
+      if (!cut) {
+        diagnostics.add(e.diagnostic());
+        gaps.add(new Gap(span, false, "the entry on line " + first.line() + " was not understood"));
+      }
+    }
+  }
+
+  private Entry build(List<Token> tokens, Span span) {
+    Token first = tokens.get(0);
+    if (FILE_ENTRIES.contains(first.text())) {
+      return fileEntry(tokens, span);
+    }
+    if (area == null) {
+      return new Entry.Environment(paragraph, references(tokens), span);
+    }
+    EntryContext context = grammar.entry(tokens);
+    if (first.kind() != Kind.NUMBER) {
+      throw new SyntaxException(
+          first, "Syntax error: expected a level number, but found " + Grammar.shown(first) + ".");
+    }
+    if (area == Entry.Area.SCREEN && tokens.stream().anyMatch(token -> token.is("PROCEDURE"))) {
+      gaps.add(new Gap(span, true, "the screen item on line " + first.line() + " runs procedures"));
+    }
+    return DataDescriptions.of(context, area, span);
+  }
+
+  private Entry fileEntry(List<Token> tokens, Span span) {
+    int name = 1;
+    while (name < tokens.size()
+        && (tokens.get(name).is("OPTIONAL") || tokens.get(name).is("NOT"))) {
+      name++;
+    }
+    if (name == tokens.size() || !tokens.get(name).isWord()) {
+      throw new SyntaxException(
+          span.first(), "Syntax error: the " + span.first() + " entry names no file.");
+    }
+    List<Reference> references = references(tokens.subList(name + 1, tokens.size()));
+    return span.first().is("SELECT")
+        ? new Entry.FileControl(tokens.get(name), references, span)
+        : new Entry.FileDescription(span.first().text(), tokens.get(name), references, span);
+  }
+
+  /** Device and computer names may be spelled in any way, so only a broken literal is an error. */
+  private List<Reference> references(List<Token> tokens) {
+    List<Reference> references = new ArrayList<>();
+    if (tokens.isEmpty()) {
+      return references;
+    }
+    try {
+      EntryContext context = grammar.entry(tokens);
+      List<Expression> operands =
+          new ArrayList<>(DataDescriptions.operands(context.words(), 0, false));
+      for (ClauseContext clause : context.clause()) {
+        operands.addAll(DataDescriptions.operands(clause.words(), 0, false));
+      }
+      operands.forEach(operand -> operand.forEachReference(references::add));
+    } catch (SyntaxException e) {
+      if (tokens.stream()
+          .anyMatch(token -> token.kind() == Kind.OPEN_LITERAL || token.kind() == Kind.EXEC)) {
+        throw e;
+      }
+      tokens.stream().filter(Token::isWord).map(Expressions::name).forEach(references::add);
+    }
+    return references;
+  }
+}

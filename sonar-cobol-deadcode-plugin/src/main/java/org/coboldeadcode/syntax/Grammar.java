@@ -1,0 +1,132 @@
+package org.coboldeadcode.syntax;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.syntax.grammar.CobolParser;
+
+/** Runs the ANTLR parser on one sentence or entry at a time. All threads share its DFA. */
+final class Grammar {
+  private static final int SHOWN_LENGTH = 40;
+
+  private final Set<String> declared;
+  private final CobolParser parser = new CobolParser(null);
+  private int retries;
+
+  Grammar(Set<String> declared) {
+    this.declared = declared;
+    parser.removeErrorListeners();
+    parser.setErrorHandler(new BailErrorStrategy());
+  }
+
+  CobolParser.SentenceContext sentence(List<Token> tokens) {
+    return parse(tokens, true, CobolParser::sentence);
+  }
+
+  CobolParser.EntryContext entry(List<Token> tokens) {
+    return parse(tokens, false, CobolParser::entry);
+  }
+
+  CobolParser.ArgumentContext argument(List<Token> tokens) {
+    return parse(tokens, true, CobolParser::argument);
+  }
+
+  /** Whether the token can name a paragraph or section here. */
+  boolean isName(Token token) {
+    if (!token.isWord()) {
+      return token.kind() == Token.Kind.NUMBER;
+    }
+    Keywords.Keyword keyword = Keywords.find(token.text());
+    return keyword == null
+        || keyword.inProcedures() == CobolParser.WORD
+        || declared.contains(token.text());
+  }
+
+  boolean startsStatement(Token token) {
+    Keywords.Keyword keyword = Keywords.find(token.text());
+    return keyword != null
+        && Terminals.startsElement(keyword.inProcedures())
+        && !declared.contains(token.text());
+  }
+
+  /** How often the fast prediction mode was not enough. */
+  int retries() {
+    return retries;
+  }
+
+  private <T> T parse(List<Token> tokens, boolean inProcedures, Function<CobolParser, T> rule) {
+    Terminal[] terminals = Terminals.of(tokens, declared, inProcedures);
+    try {
+      return parse(terminals, PredictionMode.SLL, rule);
+    } catch (ParseCancellationException notInSll) {
+      retries++;
+    }
+    try {
+      return parse(terminals, PredictionMode.LL, rule);
+    } catch (ParseCancellationException e) {
+      throw explain(
+          (Terminal)
+              ((RecognitionException) Objects.requireNonNull(e.getCause())).getOffendingToken(),
+          tokens,
+          inProcedures);
+    }
+  }
+
+  private <T> T parse(Terminal[] terminals, PredictionMode mode, Function<CobolParser, T> rule) {
+    parser.setTokenStream(new TerminalStream(terminals));
+    parser.getInterpreter().setPredictionMode(mode);
+    return rule.apply(parser);
+  }
+
+  private static SyntaxException explain(
+      Terminal offending, List<Token> tokens, boolean inProcedures) {
+    for (Token token : tokens) {
+      if (token.kind() == Token.Kind.OPEN_LITERAL) {
+        return new SyntaxException(
+            token, "The literal has no closing quote, and no continuation line follows.");
+      }
+      if (token.kind() == Token.Kind.EXEC && token.parts().isEmpty()) {
+        return new SyntaxException(token, "This EXEC has no END-EXEC.");
+      }
+    }
+    Token token = offending.token();
+    if (offending.type() == CobolParser.EOF) {
+      return new SyntaxException(
+          token,
+          "Syntax error: the "
+              + (inProcedures ? "statement" : "entry")
+              + " is incomplete after "
+              + shown(token)
+              + ".");
+    }
+    int index = tokens.indexOf(token);
+    return new SyntaxException(
+        token,
+        index == 0
+            ? "Syntax error: "
+                + shown(token)
+                + " does not start "
+                + (inProcedures ? "a statement." : "an entry.")
+            : "Syntax error: "
+                + shown(token)
+                + " cannot follow "
+                + shown(tokens.get(index - 1))
+                + ".");
+  }
+
+  /** The token for a message: short, and with nothing that a terminal would obey. */
+  static String shown(Token token) {
+    String text =
+        token.text().length() > SHOWN_LENGTH
+            ? token.text().substring(0, SHOWN_LENGTH) + "..."
+            : token.text();
+    String printable = text.replaceAll("\\p{Cc}", "?");
+    return token.kind() == Token.Kind.SYMBOL ? "'" + printable + "'" : printable;
+  }
+}

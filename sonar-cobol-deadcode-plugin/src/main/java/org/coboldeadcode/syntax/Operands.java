@@ -1,0 +1,171 @@
+package org.coboldeadcode.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.syntax.grammar.CobolParser.ArithmeticContext;
+import org.coboldeadcode.syntax.grammar.CobolParser.OperandContext;
+import org.coboldeadcode.syntax.grammar.CobolParser.RangeContext;
+
+/** Collects a statement's operands, and tells from its verb and keywords what it does with each. */
+final class Operands {
+  private final String verb;
+  private final List<Operand> operands = new ArrayList<>(2);
+  private Access access;
+
+  private Operands(String verb) {
+    this.verb = verb;
+    access =
+        switch (verb) {
+          case "MOVE",
+              "ADD",
+              "SUBTRACT",
+              "MULTIPLY",
+              "DIVIDE",
+              "STRING",
+              "UNSTRING",
+              "DISPLAY",
+              "EXHIBIT",
+              "CALL",
+              "CANCEL",
+              "STOP",
+              "GOBACK",
+              "EXIT",
+              "CONTINUE",
+              "USE",
+              "ON",
+              "SEARCH" ->
+              Access.READ;
+          case "COMPUTE", "SET" -> Access.WRITE;
+          case "EXEC", "ENTRY", "INVOKE", "CHAIN" -> Access.EXPOSE;
+          default -> Access.UPDATE;
+        };
+  }
+
+  static List<Operand> of(String verb, ParserRuleContext context) {
+    Operands collector = new Operands(verb);
+    collector.collect(context);
+    return collector.operands;
+  }
+
+  private void collect(ParseTree tree) {
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      ParseTree child = tree.getChild(i);
+      if (child instanceof TerminalNode) {
+        keyword(Terminal.of(child).getText());
+      } else if (child instanceof OperandContext operand) {
+        operand(operand);
+      } else if (child instanceof ArithmeticContext arithmetic) {
+        operands.add(new Operand(Conditions.arithmetic(arithmetic), Access.READ));
+      } else if (!(child instanceof RangeContext)) {
+        collect(child);
+      }
+    }
+  }
+
+  private void operand(OperandContext context) {
+    if (Expressions.isDialectWord(context)) {
+      keyword(context.start.getText());
+      return;
+    }
+    Expression expression = Expressions.operand(context);
+    operands.add(
+        new Operand(expression, expression instanceof Expression.Literal ? Access.READ : access));
+    // Where the program declares NAME, "NAME OF item" looks like a qualified name.
+    if (expression instanceof Reference reference
+        && (verb.equals("JSON") || verb.equals("XML"))
+        && Keywords.isReserved(reference.name().text())) {
+      reference
+          .qualifiers()
+          .forEach(name -> operands.add(new Operand(Expressions.name(name), access)));
+    }
+  }
+
+  private void keyword(String word) {
+    switch (verb) {
+      case "MOVE" -> turnOn(word.equals("TO"), Access.WRITE);
+      case "ADD", "SUBTRACT", "MULTIPLY", "DIVIDE" -> arithmetic(word);
+      case "STRING", "UNSTRING" -> turnOn(word.equals("INTO"), Access.UPDATE);
+      case "CALL" -> call(word);
+      case "SET" -> set(word);
+      case "INSPECT" -> inspect(word);
+      case "INITIALIZE", "INITIALISE" -> turnOn(word.equals("BY"), Access.READ);
+      case "WRITE", "REWRITE", "RELEASE" ->
+          turnOn(word.equals("FROM") || word.equals("ADVANCING"), Access.READ);
+      case "SEARCH" -> turnOn(word.equals("VARYING"), Access.UPDATE);
+      default -> {}
+    }
+  }
+
+  private void arithmetic(String word) {
+    switch (word) {
+      case "TO", "FROM", "BY", "INTO" -> access = Access.UPDATE;
+      case "GIVING" -> {
+        changeAll(Access.READ);
+        access = Access.WRITE;
+      }
+      case "REMAINDER" -> access = Access.WRITE;
+      default -> {}
+    }
+  }
+
+  private void call(String word) {
+    switch (word) {
+      case "USING", "REFERENCE" -> access = Access.EXPOSE;
+      case "CONTENT", "VALUE" -> access = Access.READ;
+      case "RETURNING", "GIVING" -> access = Access.UPDATE;
+      default -> {}
+    }
+  }
+
+  /**
+   * Only the plain form, with one TO, is known to store; ENVIRONMENT, UP BY and the rest update.
+   */
+  private void set(String word) {
+    if (word.equals("TO") && access == Access.WRITE) {
+      access = Access.READ;
+    } else if (word.equals("BY")) {
+      access = Access.READ;
+    } else if (word.equals("TO") || (access == Access.WRITE && !word.equals("SET"))) {
+      changeAll(Access.UPDATE);
+      access = Access.UPDATE;
+    }
+  }
+
+  private void inspect(String word) {
+    int last = operands.size() - 1;
+    if (last < 0) {
+      return;
+    }
+    access = Access.READ;
+    switch (word) {
+      case "TALLYING" -> change(0, Access.READ);
+      case "FOR" -> change(last, Access.UPDATE);
+      case "REPLACING", "CONVERTING" -> change(0, Access.UPDATE);
+      default -> {}
+    }
+  }
+
+  private void turnOn(boolean marker, Access next) {
+    access = marker ? next : access;
+  }
+
+  private void changeAll(Access next) {
+    for (int i = 0; i < operands.size(); i++) {
+      change(i, next);
+    }
+  }
+
+  private void change(int index, Access next) {
+    Expression expression = operands.get(index).expression();
+    if (!(expression instanceof Expression.Literal)) {
+      operands.set(index, new Operand(expression, next));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.coboldeadcode.syntax;
+
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.ast.Branch.Kind;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/** The conditional phrases: how each is spelled, and which statements take it. */
+final class Phrases {
+  record Match(Kind kind, int length) {}
+
+  private Phrases() {}
+
+  /** The phrase that starts at this token, or null. */
+  static @Nullable Match at(List<Token> tokens, int start) {
+    int at = start;
+    boolean not = text(tokens, at).equals("NOT");
+    at += not ? 1 : 0;
+    boolean on = text(tokens, at).equals("ON");
+    at += on || text(tokens, at).equals("AT") ? 1 : 0;
+    String next = text(tokens, at + 1);
+    int length = at - start + 1;
+    return switch (text(tokens, at)) {
+      case "END" -> new Match(not ? Kind.NOT_AT_END : Kind.AT_END, length);
+      case "INVALID" ->
+          new Match(
+              not ? Kind.NOT_INVALID_KEY : Kind.INVALID_KEY,
+              next.equals("KEY") ? length + 1 : length);
+      case "END-OF-PAGE", "EOP" -> new Match(not ? Kind.NOT_END_OF_PAGE : Kind.END_OF_PAGE, length);
+      case "OVERFLOW" -> new Match(not ? Kind.NOT_OVERFLOW : Kind.OVERFLOW, length);
+      case "EXCEPTION" -> new Match(not ? Kind.NOT_EXCEPTION : Kind.EXCEPTION, length);
+      case "ESCAPE" -> on ? new Match(not ? Kind.NOT_EXCEPTION : Kind.EXCEPTION, length) : null;
+      case "SIZE" ->
+          next.equals("ERROR")
+              ? new Match(not ? Kind.NOT_SIZE_ERROR : Kind.SIZE_ERROR, length + 1)
+              : null;
+      case "NO" -> next.equals("DATA") ? new Match(Kind.NO_DATA, length + 1) : null;
+      case "WITH" -> next.equals("DATA") ? new Match(Kind.WITH_DATA, length + 1) : null;
+      default -> null;
+    };
+  }
+
+  private static String text(List<Token> tokens, int index) {
+    return index < tokens.size() ? tokens.get(index).text() : "";
+  }
+
+  static boolean takes(String verb, Kind phrase) {
+    Set<String> verbs =
+        switch (phrase) {
+          case AT_END -> Set.of("READ", "RETURN", "SEARCH");
+          case NOT_AT_END -> Set.of("READ", "RETURN");
+          case INVALID_KEY, NOT_INVALID_KEY ->
+              Set.of("READ", "WRITE", "REWRITE", "DELETE", "START");
+          case END_OF_PAGE, NOT_END_OF_PAGE -> Set.of("WRITE");
+          case SIZE_ERROR, NOT_SIZE_ERROR ->
+              Set.of("ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "COMPUTE");
+          case OVERFLOW, NOT_OVERFLOW -> Set.of("STRING", "UNSTRING", "CALL");
+          case EXCEPTION, NOT_EXCEPTION ->
+              Set.of("CALL", "INVOKE", "XML", "JSON", "ACCEPT", "DISPLAY", "CHAIN");
+          case NO_DATA, WITH_DATA -> Set.of("RECEIVE");
+          case THEN, ELSE, WHEN, BODY -> Set.of();
+        };
+    return verbs.contains(verb);
+  }
+}

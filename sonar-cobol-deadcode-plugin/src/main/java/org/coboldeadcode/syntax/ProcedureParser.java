@@ -1,0 +1,232 @@
+package org.coboldeadcode.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureDivision;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.Token.Kind;
+import org.coboldeadcode.syntax.grammar.CobolParser.ClauseContext;
+import org.coboldeadcode.syntax.grammar.CobolParser.EntryContext;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the PROCEDURE DIVISION of one program: its header, sections, paragraphs and sentences. */
+final class ProcedureParser {
+  private final TokenReader reader;
+  private final Grammar grammar;
+  private final List<Gap> gaps;
+  private final List<Diagnostic> diagnostics;
+  private final List<Reference> parameters = new ArrayList<>();
+  private @Nullable Reference returning;
+  private boolean afterMissingCopybook;
+
+  ProcedureParser(
+      TokenReader reader, Grammar grammar, List<Gap> gaps, List<Diagnostic> diagnostics) {
+    this.reader = reader;
+    this.grammar = grammar;
+    this.gaps = gaps;
+    this.diagnostics = diagnostics;
+  }
+
+  ProcedureDivision parse() {
+    if (reader.atProgramBoundary()) {
+      return new ProcedureDivision(null, List.of(), null, List.of(), List.of(), List.of());
+    }
+    Span header = header();
+    List<Sentence> opening = new ArrayList<>();
+    List<Procedure> declaratives = List.of();
+    if (reader.text(0).equals("DECLARATIVES")) {
+      reader.next();
+      reader.period();
+      declaratives = procedures();
+      if (reader.atEndOf("DECLARATIVES")) {
+        reader.skip(2);
+        reader.period();
+      } else if (gaps.stream().noneMatch(Gap::inProcedures)) {
+        fail(
+            Span.of(reader.last()),
+            new SyntaxException(
+                reader.last(), "Syntax error: expected a section or END DECLARATIVES after this."));
+      }
+    }
+    opening.addAll(sentences());
+    List<Procedure> procedures = procedures();
+    while (reader.atEndOf("DECLARATIVES")) {
+      afterMissingCopybook = gaps.stream().anyMatch(Gap::inProcedures);
+      fail(
+          Span.of(reader.peek()),
+          new SyntaxException(reader.peek(), "Syntax error: no DECLARATIVES are open here."));
+      reader.skip(3);
+      sentences();
+      procedures.addAll(procedures());
+    }
+    return new ProcedureDivision(header, parameters, returning, declaratives, opening, procedures);
+  }
+
+  private Span header() {
+    Token first = reader.peek();
+    reader.skip(2);
+    List<Token> phrases = reader.upToPeriod();
+    reader.period();
+    Span span = new Span(first, reader.last());
+    try {
+      if (!phrases.isEmpty()) {
+        parameters(phrases);
+      }
+    } catch (SyntaxException e) {
+      fail(span, e);
+    }
+    return span;
+  }
+
+  private void parameters(List<Token> phrases) {
+    for (Token word : phrases) {
+      if (grammar.startsStatement(word)) {
+        throw new SyntaxException(
+            word,
+            "Syntax error: the PROCEDURE DIVISION header has no period before this statement.");
+      }
+    }
+    EntryContext context = grammar.entry(phrases);
+    DataDescriptions.operands(context.words(), 0, false)
+        .forEach(operand -> operand.forEachReference(parameters::add));
+    for (ClauseContext clause : context.clause()) {
+      boolean returns =
+          clause.start.getText().equals("RETURNING") || clause.start.getText().equals("GIVING");
+      for (Expression operand : DataDescriptions.operands(clause.words(), 0, false)) {
+        operand.forEachReference(returns ? reference -> returning = reference : parameters::add);
+      }
+    }
+  }
+
+  private List<Procedure> procedures() {
+    List<Procedure> procedures = new ArrayList<>();
+    while (atParagraph()) {
+      procedures.add(paragraph());
+    }
+    while (atSection()) {
+      Token name = reader.next();
+      reader.skip(reader.sees(Kind.NUMBER, 1) ? 2 : 1);
+      reader.period();
+      Span header = new Span(name, reader.last());
+      List<Sentence> sentences = sentences();
+      List<Procedure.Paragraph> paragraphs = new ArrayList<>();
+      while (atParagraph()) {
+        paragraphs.add(paragraph());
+      }
+      procedures.add(
+          new Procedure.Section(
+              name, header, sentences, paragraphs, new Span(name, reader.last())));
+    }
+    return procedures;
+  }
+
+  private Procedure.Paragraph paragraph() {
+    Token name = reader.next();
+    reader.period();
+    Span header = new Span(name, reader.last());
+    afterMissingCopybook = false;
+    List<Sentence> sentences = sentences();
+    return new Procedure.Paragraph(name, header, sentences, new Span(name, reader.last()));
+  }
+
+  private boolean atSection() {
+    return reader.text(1).equals("SECTION") && grammar.isName(reader.peek());
+  }
+
+  /** Compilers assume the period after a name that stands alone in area A. */
+  private boolean atParagraph() {
+    if (reader.atProgramBoundary() || !grammar.isName(reader.peek())) {
+      return false;
+    }
+    return reader.sees(Kind.PERIOD, 1)
+        || (reader.peek().isInAreaA() && reader.nextStartsLine() && !atSection());
+  }
+
+  private List<Sentence> sentences() {
+    List<Sentence> sentences = new ArrayList<>();
+    while (!reader.atProgramBoundary()
+        && !reader.atEndOf("DECLARATIVES")
+        && !atSection()
+        && !atParagraph()) {
+      sentences.add(sentence());
+    }
+    return sentences;
+  }
+
+  private Sentence sentence() {
+    Token first = reader.peek();
+    if (first.kind() == Kind.NOTE) {
+      return whole(new Statement.Note(Span.of(reader.next())));
+    }
+    if (first.kind() == Kind.MISSING_COPY) {
+      Span span = Span.of(reader.next());
+      gaps.add(
+          new Gap(
+              span,
+              true,
+              "copybook " + first.text().substring("COPY ".length()) + " was not found"));
+      afterMissingCopybook = true;
+      return whole(new Statement.Unknown(span));
+    }
+    List<Token> tokens = reader.upToPeriod();
+    afterMissingCopybook |= reader.sees(Kind.MISSING_COPY, 0);
+    Token period = reader.period();
+    List<Statement> statements;
+    try {
+      statements = Statements.of(grammar, tokens, gaps);
+      doubtSwallowedHeader(tokens);
+    } catch (SyntaxException e) {
+      Span span = new Span(first, tokens.get(tokens.size() - 1));
+      fail(span, e);
+      statements = List.of(new Statement.Unknown(span));
+    }
+    afterMissingCopybook = false;
+    return new Sentence(statements, period, new Span(first, reader.last()));
+  }
+
+  private static Sentence whole(Statement statement) {
+    return new Sentence(List.of(statement), null, statement.span());
+  }
+
+  /** After a missing period, a paragraph's name reads as one more operand. */
+  private void doubtSwallowedHeader(List<Token> tokens) {
+    if (tokens.size() < 2) {
+      return;
+    }
+    Token last = tokens.get(tokens.size() - 1);
+    Token before = tokens.get(tokens.size() - 2);
+    boolean operandBefore = !before.isWord() || !Keywords.isReserved(before.text());
+    if (last.isInAreaA()
+        && last.isWord()
+        && !Keywords.isReserved(last.text())
+        && operandBefore
+        && !reader.occursEarlier(last)) {
+      gaps.add(
+          new Gap(
+              Span.of(last),
+              true,
+              last.text()
+                  + " on line "
+                  + last.line()
+                  + " may be a paragraph with no period above it"));
+    }
+  }
+
+  /** A sentence that a missing copybook starts or ends is cut short, not wrong. */
+  private void fail(Span span, SyntaxException cause) {
+    if (!afterMissingCopybook) {
+      diagnostics.add(cause.diagnostic());
+      gaps.add(
+          new Gap(
+              span, true, "the sentence on line " + span.first().line() + " was not understood"));
+    }
+  }
+}

@@ -1,0 +1,251 @@
+package org.coboldeadcode.syntax;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.preprocess.Limits;
+import org.coboldeadcode.preprocess.RefusedException;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.syntax.grammar.CobolParser;
+
+/** Gives the tokens of one sentence or entry their types, looking at their neighbours. */
+final class Terminals {
+  private static final Set<String> AFTER_EXIT =
+      Set.of("PERFORM", "PROGRAM", "PARAGRAPH", "SECTION", "FUNCTION", "METHOD");
+  private static final Set<String> NO_PHRASE_AFTER =
+      Set.of("FROM", "LAST", "AFTER", "STANDARD", "ERASE", "TO");
+  private static final Set<String> COMPARISONS =
+      Set.of("=", "<", ">", "<=", ">=", "<>", "NOT", "IS", "EQUAL", "GREATER", "LESS");
+
+  private final List<Token> tokens;
+  private final Set<String> declared;
+  private final boolean inProcedures;
+  private final Terminal[] terminals;
+  private final BitSet subscripts = new BitSet(0);
+  private int depth;
+  private int at;
+  private int phraseEnd;
+  private String verb = "";
+
+  private Terminals(List<Token> tokens, Set<String> declared, boolean inProcedures) {
+    this.tokens = tokens;
+    this.declared = declared;
+    this.inProcedures = inProcedures;
+    terminals = new Terminal[tokens.size() + 1];
+  }
+
+  /** The terminals of at least one token, and the end of input after them. */
+  static Terminal[] of(List<Token> tokens, Set<String> declared, boolean inProcedures) {
+    return new Terminals(tokens, declared, inProcedures).all();
+  }
+
+  private Terminal[] all() {
+    for (at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      terminals[at] =
+          switch (token.kind()) {
+            case WORD, SYMBOL -> word(token);
+            case NUMBER -> new Terminal(token, CobolParser.NUMBER, false);
+            case LITERAL -> new Terminal(token, CobolParser.LITERAL, false);
+            case PICTURE -> new Terminal(token, CobolParser.PICTURE, false);
+            case EXEC ->
+                new Terminal(
+                    token, token.parts().isEmpty() ? CobolParser.INVALID : CobolParser.EXEC, false);
+            default -> new Terminal(token, CobolParser.INVALID, false);
+          };
+    }
+    terminals[at] = new Terminal(tokens.get(at - 1), CobolParser.EOF, false);
+    return terminals;
+  }
+
+  private Terminal word(Token token) {
+    String text = token.text();
+    Keywords.Keyword keyword = Keywords.find(text);
+    int before = at > 0 ? terminals[at - 1].type() : CobolParser.EOF;
+    if (at < phraseEnd) {
+      return new Terminal(token, CobolParser.PHRASE_WORD, false);
+    }
+    if (inProcedures && followsExit(before, text)) {
+      return new Terminal(token, CobolParser.EXIT_WORD, false);
+    }
+    if (keyword == null || before == CobolParser.FUNCTION) {
+      int type =
+          !token.isWord()
+              ? CobolParser.INVALID
+              : isRegister(text) ? CobolParser.REGISTER_OF : CobolParser.WORD;
+      return new Terminal(token, type, false);
+    }
+    if (!keyword.firm()
+        && !declared.isEmpty()
+        && declared.contains(text)
+        && !isKeywordHere(before, text)) {
+      return new Terminal(token, CobolParser.WORD, false);
+    }
+    int type = inContext(text, inProcedures ? keyword.inProcedures() : keyword.inEntries(), before);
+    return new Terminal(token, type, type == CobolParser.WORD);
+  }
+
+  private boolean followsExit(int before, String text) {
+    return (before == CobolParser.EXIT && AFTER_EXIT.contains(text) && !text(-2).equals("UNTIL"))
+        || (before == CobolParser.EXIT_WORD && text.equals("CYCLE"));
+  }
+
+  /** A file may hold programs that disagree, and a screen entry may start with a keyword. */
+  private boolean isKeywordHere(int before, String text) {
+    return before == CobolParser.NEXT_SENTENCE
+        || (text.equals("TEST")
+            && (text(1).equals("AFTER") || text(1).equals("BEFORE"))
+            && inProcedures);
+  }
+
+  private boolean isRegister(String text) {
+    return text.equals("ADDRESS")
+        && (text(1).equals("OF") || text(-1).equals("SET"))
+        && !declared.contains(text);
+  }
+
+  private int inContext(String text, int type, int before) {
+    switch (text) {
+      case "(" -> {
+        return open(before);
+      }
+      case ")" -> {
+        depth = Math.max(0, depth - 1);
+        return type;
+      }
+      case "OF", "IN" -> {
+        boolean qualifies =
+            before == CobolParser.WORD
+                || before == CobolParser.REGISTER_OF
+                || (before == CobolParser.NUMBER
+                    && inProcedures
+                    && (verb.equals("PERFORM")
+                        || verb.equals("GO")
+                        || verb.equals("ALTER")
+                        || verb.equals("SORT")));
+        return qualifies && !(terminals[at - 1].isDialectWord() && before == CobolParser.WORD)
+            ? CobolParser.QUALIFIER
+            : type;
+      }
+      case "LENGTH", "SIZE" -> {
+        if (text(1).equals("OF")) {
+          return CobolParser.REGISTER_OF;
+        }
+      }
+      case "ALL" -> {
+        return isConstant(1) ? CobolParser.ALL_LITERAL : type;
+      }
+      case "SIGN", "SUM" -> {
+        return inProcedures && text(1).equals("(") ? CobolParser.WORD : type;
+      }
+      default -> {}
+    }
+    return inProcedures ? amongStatements(text, type, before) : type;
+  }
+
+  /** A bracket straight after a name, or after its subscripts, belongs to that name. */
+  private int open(int before) {
+    boolean subscript =
+        before == CobolParser.WORD
+            || before == CobolParser.TRANSLATED
+            || (before == CobolParser.CLOSE && subscripts.get(depth));
+    subscript &= !COMPARISONS.contains(text(1)) || before == CobolParser.TRANSLATED;
+    subscripts.set(depth++, subscript);
+    if (depth > Limits.BRACKET_NESTING) {
+      throw new RefusedException(
+          tokens.get(at), "Brackets are nested more than " + Limits.BRACKET_NESTING + " deep.");
+    }
+    return subscript ? CobolParser.SUBSCRIPT : CobolParser.OPEN;
+  }
+
+  private int amongStatements(String text, int type, int before) {
+    switch (text) {
+      case "NOT",
+          "ON",
+          "AT",
+          "END",
+          "INVALID",
+          "SIZE",
+          "OVERFLOW",
+          "EXCEPTION",
+          "EOP",
+          "END-OF-PAGE",
+          "NO",
+          "WITH" -> {
+        Phrases.Match phrase = NO_PHRASE_AFTER.contains(text(-1)) ? null : Phrases.at(tokens, at);
+        if (phrase != null) {
+          phraseEnd = at + phrase.length();
+          verb = "";
+          return CobolParser.PHRASE;
+        }
+        boolean counts =
+            type == CobolParser.ON
+                && (at == 0
+                    || (is(1, Token.Kind.NUMBER)
+                        && before != CobolParser.DEPENDING
+                        && !verb.equals("USE")));
+        return counts ? CobolParser.ON_COUNT : type;
+      }
+      case "NEXT" -> {
+        return text(1).equals("SENTENCE") ? CobolParser.NEXT_SENTENCE : type;
+      }
+      case "THEN" -> {
+        return text(1).equals("TO") || text(1).equals("REPLACING") ? CobolParser.KEYWORD : type;
+      }
+      case "ENTRY" -> {
+        return before == CobolParser.TO || before == CobolParser.QUALIFIER
+            ? CobolParser.KEYWORD
+            : type;
+      }
+      case "GENERATE", "SUPPRESS", "WHEN" -> {
+        if ((verb.equals("XML") || verb.equals("JSON")) && belongsToGenerate(text)) {
+          return CobolParser.KEYWORD;
+        }
+      }
+      case "UNTIL" -> {
+        return verb.equals("EXAMINE") ? CobolParser.KEYWORD : type;
+      }
+      case "READ" -> {
+        if (verb.equals("OPEN") && text(1).equals("ONLY")) {
+          return CobolParser.KEYWORD;
+        }
+      }
+      default -> {}
+    }
+    verb = startsElement(type) ? text : verb;
+    return type;
+  }
+
+  /** In {@code SUPPRESS item WHEN ZERO} the WHEN is no branch of an enclosing EVALUATE. */
+  private boolean belongsToGenerate(String text) {
+    if (!text.equals("WHEN")) {
+      return text.equals("SUPPRESS") || text(-1).equals(verb);
+    }
+    int start = at;
+    while (!tokens.get(start).is(verb) && !tokens.get(start).is("SUPPRESS")) {
+      start--;
+    }
+    return tokens.get(start).is("SUPPRESS") && isConstant(1) && !is(1, Token.Kind.LITERAL);
+  }
+
+  /** The grammar declares the types that open a statement or a branch side by side. */
+  static boolean startsElement(int type) {
+    return (type >= CobolParser.ALTER && type <= CobolParser.BARE_VERB)
+        || type == CobolParser.TERMINATOR;
+  }
+
+  private boolean isConstant(int ahead) {
+    Keywords.Keyword next = Keywords.find(text(ahead));
+    return is(ahead, Token.Kind.LITERAL)
+        || (next != null && next.inEntries() == CobolParser.FIGURATIVE);
+  }
+
+  private boolean is(int ahead, Token.Kind kind) {
+    return at + ahead < tokens.size() && tokens.get(at + ahead).kind() == kind;
+  }
+
+  private String text(int ahead) {
+    int index = at + ahead;
+    return index >= 0 && index < tokens.size() ? tokens.get(index).text() : "";
+  }
+}

@@ -1,0 +1,199 @@
+package org.coboldeadcode.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.ProcedureDivision;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.preprocess.ProgramText;
+import org.coboldeadcode.preprocess.RefusedException;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.Token.Kind;
+
+/** Builds the syntax tree of a preprocessed file. An error stays inside its sentence or entry. */
+public final class UnitParser {
+  private static final Set<String> OBJECT_ORIENTED =
+      Set.of("CLASS-ID", "INTERFACE-ID", "METHOD-ID");
+  private static final Set<String> ATTRIBUTES =
+      Set.of("IS", "AS", "INITIAL", "RECURSIVE", "COMMON", "PROGRAM", "PROTOTYPE", "EXTERNAL");
+
+  /** A program before it is known which programs it contains. */
+  private static final class Draft {
+    final Program program;
+    final List<Draft> contained = new ArrayList<>();
+    Token last;
+
+    Draft(Program program) {
+      this.program = program;
+      last = program.span().last();
+    }
+
+    Program finish(boolean isContained) {
+      return new Program(
+          program.name(),
+          program.header(),
+          program.isFunction(),
+          isContained,
+          program.entries(),
+          program.procedures(),
+          contained.stream().map(draft -> draft.finish(true)).toList(),
+          program.gaps(),
+          new Span(program.span().first(), last));
+    }
+  }
+
+  private final ProgramText text;
+  private final TokenReader reader;
+  private final Grammar grammar;
+  private final List<Diagnostic> diagnostics;
+  private final List<Draft> outermost = new ArrayList<>();
+  private final Deque<Draft> unended = new ArrayDeque<>();
+
+  UnitParser(ProgramText text) {
+    this.text = text;
+    reader = new TokenReader(text.tokens());
+    grammar = new Grammar(DeclaredWords.in(text.tokens()));
+    diagnostics = new ArrayList<>(text.diagnostics());
+  }
+
+  /**
+   * Parses a file.
+   *
+   * @throws RefusedException when it is past a limit, or not procedural COBOL
+   */
+  public static CompilationUnit parse(ProgramText text) {
+    return new UnitParser(text).unit();
+  }
+
+  CompilationUnit unit() {
+    while (!reader.atEnd()) {
+      if (reader.atEndMarker()) {
+        endMarker();
+      } else if (reader.sees(Kind.MISSING_COPY, 0) || reader.sees(Kind.PERIOD, 0)) {
+        reader.next();
+      } else {
+        Draft draft = new Draft(program());
+        outermost.add(draft);
+        unended.push(draft);
+      }
+    }
+    return new CompilationUnit(
+        text, outermost.stream().map(draft -> draft.finish(false)).toList(), diagnostics);
+  }
+
+  int retries() {
+    return grammar.retries();
+  }
+
+  /** Only an end marker shows that the programs since its own were contained in it. */
+  private void endMarker() {
+    Token end = reader.peek();
+    reader.skip(2);
+    String name = reader.atEnd() || reader.sees(Kind.PERIOD, 0) ? "" : nameOf(reader.next());
+    reader.period();
+    if (unended.isEmpty()) {
+      diagnostics.add(
+          new SyntaxException(end, "Syntax error: no program is open for this end marker.")
+              .diagnostic());
+      return;
+    }
+    Draft ended =
+        unended.stream()
+            .filter(draft -> draft.program.name().equals(name))
+            .findFirst()
+            .orElse(unended.element());
+    while (unended.contains(ended)) {
+      unended.pop();
+    }
+    List<Draft> inside = outermost.subList(outermost.indexOf(ended) + 1, outermost.size());
+    ended.contained.addAll(inside);
+    inside.clear();
+    ended.last = reader.last();
+  }
+
+  private Program program() {
+    Token first = reader.peek();
+    if (reader.atDivision() && reader.atProgramBoundary()) {
+      reader.skip(2);
+      reader.period();
+    }
+    skipCommentParagraphs();
+    if (OBJECT_ORIENTED.contains(reader.text(0))) {
+      throw new RefusedException(
+          reader.peek(), "Object-oriented COBOL (" + reader.text(0) + ") is not supported.");
+    }
+    boolean isFunction = reader.text(0).equals("FUNCTION-ID");
+    String name =
+        String.valueOf(text.file().path().getFileName())
+            .replaceFirst("\\.[^.]*$", "")
+            .toUpperCase(Locale.ROOT);
+    Span header = Span.of(first);
+    if (isFunction || reader.text(0).equals("PROGRAM-ID")) {
+      Token id = reader.next();
+      reader.period();
+      name = reader.atEnd() || reader.atDivision() ? name : nameOf(reader.next());
+      while (ATTRIBUTES.contains(reader.text(0)) || reader.sees(Kind.LITERAL, 0)) {
+        reader.next();
+      }
+      reader.period();
+      header = new Span(id, reader.last());
+    }
+    List<Gap> gaps = new ArrayList<>();
+    List<Entry> entries = new EntryParser(reader, grammar, gaps, diagnostics).parse();
+    ProcedureDivision procedures = new ProcedureParser(reader, grammar, gaps, diagnostics).parse();
+    Span span = new Span(first, reader.last());
+    if (procedures.header() == null) {
+      doubtMissingProcedures(entries, gaps, span);
+    }
+    return new Program(name, header, isFunction, false, entries, procedures, List.of(), gaps, span);
+  }
+
+  /** What stands between IDENTIFICATION DIVISION and PROGRAM-ID says nothing about the program. */
+  private void skipCommentParagraphs() {
+    int ahead = 0;
+    while (!reader.text(ahead).isEmpty()
+        && !reader.text(ahead).endsWith("-ID")
+        && !reader.text(ahead + 1).equals("DIVISION")
+        && !reader.text(ahead + 1).equals("SECTION")) {
+      ahead++;
+    }
+    if (ahead > 0 && reader.text(ahead).equals("PROGRAM-ID")) {
+      reader.skip(ahead);
+    }
+  }
+
+  /** Statements with no PROCEDURE DIVISION header were read as entries, and may use anything. */
+  private void doubtMissingProcedures(List<Entry> entries, List<Gap> gaps, Span span) {
+    if (!gaps.isEmpty()) {
+      gaps.add(new Gap(span, true, "the PROCEDURE DIVISION is not in sight"));
+      return;
+    }
+    for (Entry entry : entries) {
+      Token first = entry.span().first();
+      if (entry instanceof Entry.Environment && grammar.startsStatement(first)) {
+        diagnostics.add(
+            new SyntaxException(
+                    first, "Syntax error: this statement stands outside a PROCEDURE DIVISION.")
+                .diagnostic());
+        gaps.add(new Gap(span, true, "the PROCEDURE DIVISION header is missing"));
+        return;
+      }
+    }
+  }
+
+  private static String nameOf(Token token) {
+    String name =
+        token.kind() == Kind.LITERAL
+            ? token.text().substring(1, token.text().length() - 1)
+            : token.text();
+    return name.strip().toUpperCase(Locale.ROOT);
+  }
+}
