@@ -42,6 +42,11 @@ public final class Main {
     return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev");
   }
 
+  /** With every command, to describe them. */
+  static CommandLine wholeCommandLine() {
+    return new Main(Terminal.ofProcess()).commandLine("");
+  }
+
   Terminal terminal() {
     return terminal;
   }
@@ -74,7 +79,7 @@ public final class Main {
   }
 
   /** Reading a command's options by reflection is slow, so only the one that is named is read. */
-  CommandLine commandLine(String firstArgument) {
+  private CommandLine commandLine(String firstArgument) {
     CommandLine root = new CommandLine(this);
     addHelp(root.getCommandSpec())
         .version("cobol-deadcode " + version())

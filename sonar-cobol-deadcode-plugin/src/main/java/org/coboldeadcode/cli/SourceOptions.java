@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Property;
 import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.findings.ScanResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -112,6 +114,14 @@ final class SourceOptions {
             terminal.directory(),
             key -> given.containsKey(key) ? given.get(key) : project.value(key));
     return settings.withDirectories(settings.baseDirectory(), copyFolders(project, terminal));
+  }
+
+  /** Scans, with a progress bar. */
+  ScanResult analyze(Settings settings, List<Path> paths, Terminal terminal) {
+    List<Path> absolute = paths.stream().map(terminal.directory()::resolve).toList();
+    try (ProgressBar bar = new ProgressBar(terminal, "Analysing")) {
+      return new Analyzer(settings).scan(absolute, bar::update);
+    }
   }
 
   private List<Path> copyFolders(ProjectFile project, Terminal terminal) {

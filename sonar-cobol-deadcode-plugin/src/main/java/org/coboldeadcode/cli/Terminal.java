@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,11 @@ import picocli.CommandLine.Help.Ansi;
 
 /** All that a command knows of its process, so that tests can run one without a process. */
 final class Terminal {
+  /** The text of a file, which may be too large to hold. */
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
   private final Path directory;
   private final Map<String, String> environment;
   private final OutputStream bytes;
@@ -82,6 +90,19 @@ final class Terminal {
   /** For progress and messages. */
   PrintWriter err() {
     return err;
+  }
+
+  /** Writes a UTF-8 file, and makes its folder if need be. */
+  void writeFile(Path name, Content content) throws IOException {
+    Path file = directory.resolve(name);
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try (Writer writer =
+        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
+      content.writeTo(writer);
+    }
   }
 
   boolean showsProgress() {

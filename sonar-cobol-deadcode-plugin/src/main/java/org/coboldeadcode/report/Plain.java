@@ -20,6 +20,10 @@ public final class Plain {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
+  static String percent(long part, long whole) {
+    return String.format(Locale.ROOT, "%.1f%%", whole == 0 ? 0 : 100.0 * part / whole);
+  }
+
   /** Source text and file names may hold control characters, which a terminal would obey. */
   public static String printable(String text) {
     char[] characters = text.toCharArray();

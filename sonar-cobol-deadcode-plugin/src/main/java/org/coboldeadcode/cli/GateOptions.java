@@ -1,0 +1,129 @@
+package org.coboldeadcode.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.findings.Confidence;
+import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.gate.Baseline;
+import org.coboldeadcode.gate.Revision;
+import org.coboldeadcode.report.Plain;
+import org.coboldeadcode.report.Style;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that make {@code scan} a merge gate. */
+final class GateOptions {
+  private static final int ORDER = 20;
+
+  enum FailOn {
+    ANY,
+    NEW
+  }
+
+  @Option(
+      names = "--fail-on",
+      order = ORDER,
+      paramLabel = "any|new",
+      description = "Exit with 1 on any proven finding, or on new dead code.")
+  @Nullable FailOn failOn;
+
+  @Option(
+      names = "--since",
+      order = ORDER,
+      paramLabel = "GIT-REV",
+      description = "Report only what was not dead at this revision.")
+  @Nullable String since;
+
+  @Option(
+      names = "--baseline",
+      order = ORDER,
+      paramLabel = "FILE",
+      description = "Report only what this baseline has not accepted.")
+  @Nullable Path baselineFile;
+
+  @Option(
+      names = "--write-baseline",
+      order = ORDER,
+      paramLabel = "FILE",
+      description = "Accept all dead code that is found.")
+  @Nullable Path newBaselineFile;
+
+  /** Scans, and keeps the findings that the options ask for. What can be wrong is tried first. */
+  ScanResult scan(Settings settings, List<Path> paths, SourceOptions source, Terminal terminal)
+      throws IOException {
+    check(settings);
+    Baseline baseline = baselineFile == null ? null : read(baselineFile, terminal);
+    ScanResult result;
+    try (Revision revision = since == null ? null : Revision.open(since, paths)) {
+      result = source.analyze(settings, paths, terminal);
+      if (revision != null && comparedWith() != null) {
+        try (ProgressBar bar = new ProgressBar(terminal, "Analysing the revision")) {
+          baseline = revision.baseline(settings, result, bar::update);
+        }
+      }
+    }
+    if (newBaselineFile != null) {
+      String text = Baseline.of(result).format();
+      terminal.writeFile(newBaselineFile, out -> out.write(text));
+    }
+    return baseline == null || comparedWith() == null
+        ? result
+        : new ScanResult(result.files(), baseline.added(result), result.diagnostics());
+  }
+
+  /** What the reported findings are new to, or null if all are reported. */
+  @Nullable String comparedWith() {
+    if (failOn == FailOn.ANY) {
+      return null;
+    }
+    return baselineFile != null ? baselineFile.toString() : since;
+  }
+
+  /** Says the verdict, if a gate was asked for, and gives the exit status. */
+  int judge(ScanResult reported, Terminal terminal) {
+    long proven =
+        reported.findings().stream().filter(f -> f.confidence() == Confidence.PROVEN).count();
+    if (failOn != null && proven > 0) {
+      String noun = failOn == FailOn.NEW ? "new finding" : "proven finding";
+      terminal.say(Style.RED, "Gate failed:", Plain.count(proven, noun) + ".");
+      return ExitStatus.GATE_FAILED;
+    }
+    if (failOn != null && reported.hasErrors()) {
+      terminal.say(Style.RED, "Gate not passed:", "files with errors may hide dead code.");
+    } else if (failOn != null) {
+      String what = failOn == FailOn.NEW ? "no new dead code." : "no proven finding.";
+      terminal.say(Style.GREEN, "Gate passed:", what);
+    }
+    return reported.hasErrors() ? ExitStatus.ERRORS : ExitStatus.DONE;
+  }
+
+  private void check(Settings settings) {
+    if (since != null && baselineFile != null) {
+      throw new UsageException("Give --since or --baseline, not both.");
+    }
+    if (failOn == FailOn.NEW && comparedWith() == null) {
+      throw new UsageException("--fail-on new needs --since GIT-REV or --baseline FILE.");
+    }
+    if (comparedWith() != null
+        && settings.rules().stream().noneMatch(rule -> rule.family().isDeadCode())) {
+      throw new UsageException(
+          "Only unreachable and unused code can be new, and --rules selects neither."
+              + " Add one of these families, or use --fail-on any.");
+    }
+  }
+
+  private static Baseline read(Path name, Terminal terminal) throws IOException {
+    Path file = terminal.directory().resolve(name);
+    if (!Files.isRegularFile(file)) {
+      throw new UsageException(
+          name + ": there is no such baseline file. Make one with --write-baseline.");
+    }
+    return Baseline.parse(new String(Files.readAllBytes(file), UTF_8), name.toString());
+  }
+}

@@ -1,0 +1,90 @@
+package org.coboldeadcode.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.report.Format;
+import org.coboldeadcode.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "scan",
+    description = "Report dead code, and why it is dead.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cobol-deadcode scan src",
+      "  cobol-deadcode scan -I copy --no-return ABEND01 src/PAY01.cbl",
+      "  cobol-deadcode scan --format html -o dead-code.html src",
+      "  cobol-deadcode scan --since origin/main --fail-on new src"
+    })
+final class ScanCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files and folders. Default: sonar.sources in sonar-project.properties.")
+  List<Path> given = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      order = 1,
+      paramLabel = "FORMAT",
+      description = "text (the default), json, sarif, html or csv.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 2,
+      paramLabel = "FILE",
+      description = "Write the report here, not to standard output.")
+  @Nullable Path output;
+
+  @Mixin GateOptions gate;
+  @Mixin SourceOptions source;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = main.terminal();
+    Settings settings = source.settings(given, terminal);
+    List<Path> paths = paths(terminal);
+    ScanResult result = gate.scan(settings, paths, source, terminal);
+    terminal.report(result.diagnostics());
+
+    boolean colour = output == null && terminal.colourOnOut();
+    Report report =
+        new Report(result, settings, subject(paths), gate.comparedWith(), Main.version(), colour);
+    if (output == null) {
+      format.write(report, terminal.out());
+    } else {
+      terminal.writeFile(output, out -> format.write(report, out));
+    }
+    return gate.judge(result, terminal);
+  }
+
+  private List<Path> paths(Terminal terminal) throws IOException {
+    List<Path> paths =
+        given.isEmpty()
+            ? ProjectFile.find(terminal.directory(), given).paths("sonar.sources")
+            : given.stream().map(path -> terminal.directory().resolve(path).normalize()).toList();
+    if (paths.isEmpty()) {
+      throw new UsageException("Name the files or folders to scan, as in: cobol-deadcode scan src");
+    }
+    return paths;
+  }
+
+  private static String subject(List<Path> paths) {
+    return paths.size() == 1
+        ? String.valueOf(paths.get(0).getFileName())
+        : paths.get(0).getFileName() + " and " + (paths.size() - 1) + " more";
+  }
+}
