@@ -26,6 +26,9 @@ public final class Analyzer {
     Progress NONE = (done, total) -> {};
 
     void advanced(int done, int total);
+
+    /** Is shown each program before its tree is dropped. These calls may come at the same time. */
+    default void analyzed(UnitAnalysis analysis) {}
   }
 
   private final Settings settings;

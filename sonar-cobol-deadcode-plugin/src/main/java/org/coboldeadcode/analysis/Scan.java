@@ -86,7 +86,7 @@ final class Scan {
             paths,
             settings.threads(),
             path -> {
-              Outcome outcome = member(path);
+              Outcome outcome = member(path, progress);
               synchronized (done) {
                 progress.advanced(done.incrementAndGet(), paths.size());
               }
@@ -95,7 +95,7 @@ final class Scan {
     return merge(outcomes);
   }
 
-  private Outcome member(Path path) {
+  private Outcome member(Path path, Analyzer.Progress progress) {
     String name = settings.nameOf(path);
     boolean expected = Classifier.hasCobolSuffix(path);
     int lines = 0;
@@ -116,7 +116,7 @@ final class Scan {
       ScannedFile scanned = ScannedFile.of(file);
       MemberKind kind = Classifier.kindOf(scanned);
       if (kind == MemberKind.PROGRAM) {
-        return program(scanned);
+        return program(scanned, progress);
       }
       if (kind == null && expected && !scanned.words().isEmpty()) {
         return Outcome.failed(
@@ -137,11 +137,13 @@ final class Scan {
     }
   }
 
-  private Outcome program(ScannedFile scanned) {
+  private Outcome program(ScannedFile scanned, Analyzer.Progress progress) {
     SourceFile file = scanned.file();
     Diagnostic failure;
     try {
-      return analyzed(analyzer.check(analyzer.parse(scanned)), scanned.codeLines().cardinality());
+      UnitAnalysis analysis = analyzer.check(analyzer.parse(scanned));
+      progress.analyzed(analysis);
+      return analyzed(analysis, scanned.codeLines().cardinality());
     } catch (RefusedException e) {
       failure = e.diagnostic();
     } catch (RuntimeException | StackOverflowError e) {

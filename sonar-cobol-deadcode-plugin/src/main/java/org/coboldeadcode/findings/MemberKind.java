@@ -10,6 +10,10 @@ public enum MemberKind {
   BMS,
   CSD;
 
+  public boolean isCobol() {
+    return this == PROGRAM || this == COPYBOOK;
+  }
+
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }

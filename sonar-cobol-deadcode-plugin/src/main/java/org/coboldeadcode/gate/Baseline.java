@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
-import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.ScanResult;
 
 /**
@@ -32,7 +31,7 @@ public final class Baseline {
   public static Baseline of(ScanResult result) {
     Map<String, List<Region>> files = new TreeMap<>();
     for (FileResult file : result.files()) {
-      if (file.kind() == MemberKind.PROGRAM || file.kind() == MemberKind.COPYBOOK) {
+      if (file.kind().isCobol()) {
         files.put(onOneLine(file.path()), List.of());
       }
     }

@@ -55,10 +55,7 @@ public final class Overview {
   private Overview(ScanResult result) {
     this.result = result;
     lines = DeadLines.of(result);
-    cobol =
-        result.files().stream()
-            .filter(file -> file.kind() == MemberKind.PROGRAM || file.kind() == MemberKind.COPYBOOK)
-            .toList();
+    cobol = result.files().stream().filter(file -> file.kind().isCobol()).toList();
   }
 
   public static Overview of(ScanResult result) {
