@@ -1,0 +1,84 @@
+package org.coboldeadcode.its.differential;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.coboldeadcode.its.differential.Fault.Stage;
+
+/** Tries the product on the programs of a range of seeds, and shrinks one that shows a fault. */
+final class Differential {
+  /** A process of the product costs as much to start as this many programs cost to analyse. */
+  private static final int BATCH = 500;
+
+  private static final int CANDIDATES = 120;
+  private static final int MOST_ROUNDS = 12;
+  private static final List<Integer> PRUNED_PERCENT = List.of(4, 8, 15, 25, 40, 60);
+
+  private final Product product;
+  private final Path folder;
+  private final Tally tally = new Tally();
+
+  Differential(Product product, Path folder) {
+    this.product = product;
+    this.folder = folder;
+  }
+
+  List<Fault> run(long firstSeed, int count, Stage last) throws IOException, InterruptedException {
+    List<Fault> faults = new ArrayList<>();
+    long end = firstSeed + count;
+    for (long seed = firstSeed; seed < end; seed += BATCH) {
+      List<Specimen> batch =
+          LongStream.range(seed, Math.min(end, seed + BATCH)).mapToObj(Specimen::of).toList();
+      faults.addAll(new Trial(product, folder, batch, tally).runUpTo(last));
+    }
+    return faults;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  /** A fault of the same kind in as small a program as could be found. */
+  Fault shrink(Fault fault) throws IOException, InterruptedException {
+    Chance chance = new Chance(fault.specimen().program().seed());
+    Fault smallest = fault;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      List<Specimen> candidates = smallerThan(smallest, chance);
+      if (candidates.isEmpty()) {
+        break;
+      }
+      Optional<Fault> smaller =
+          new Trial(product, folder, candidates, new Tally())
+              .runUpTo(fault.kind().stage).stream()
+                  .filter(each -> each.kind() == fault.kind())
+                  .min(Comparator.comparingInt(each -> size(each.specimen())));
+      if (smaller.isEmpty()) {
+        break;
+      }
+      smallest = smaller.get();
+    }
+    return smallest;
+  }
+
+  private static List<Specimen> smallerThan(Fault fault, Chance chance) {
+    List<Specimen> candidates = new ArrayList<>();
+    for (int i = 0; i < CANDIDATES; i++) {
+      Program pruned =
+          new Pruning(fault.specimen().program(), chance, chance.among(PRUNED_PERCENT)).result();
+      Specimen candidate = new Specimen(pruned, "C" + i);
+      if (size(candidate) < size(fault.specimen()) && !candidate.cases().isEmpty()) {
+        candidates.add(candidate);
+      }
+    }
+    return candidates;
+  }
+
+  /** Not counting the program's name. */
+  private static int size(Specimen specimen) {
+    return new Listing(specimen.program(), "").text().length();
+  }
+}

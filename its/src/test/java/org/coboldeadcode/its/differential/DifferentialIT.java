@@ -1,0 +1,48 @@
+package org.coboldeadcode.its.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** See docs/testing.md. */
+class DifferentialIT {
+  @Test
+  void noLiveCodeIsReportedAndNoEditChangesWhatAProgramPrints(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String jar = Path.of(System.getProperty("cli.jar")).toAbsolutePath().toString();
+    Differential differential =
+        new Differential(
+            new Product(List.of(java, "-jar", jar), System.getProperty("differential.rules", "")),
+            folder);
+
+    List<Fault> faults =
+        differential.run(
+            Long.getLong("differential.seed", 1),
+            Integer.getInteger("differential.count", 60),
+            Fault.Stage.RUN);
+
+    System.out.println(differential.tally());
+    if (!faults.isEmpty()) {
+      Fault shrunk = differential.shrink(faults.get(0));
+      fail(
+          "The number in a program's name is its seed.\n%s\n\n%s, shrunk: %s\n%s",
+          faults.stream().map(DifferentialIT::summary).distinct().collect(Collectors.joining("\n")),
+          summary(faults.get(0)),
+          shrunk.detail(),
+          shrunk.specimen().listing().text());
+    }
+    assertThat(differential.tally().found).as("statements proven dead").isPositive();
+    assertThat(differential.tally().edited).as("programs edited").isPositive();
+  }
+
+  private static String summary(Fault fault) {
+    return fault.specimen().name() + " " + fault.kind();
+  }
+}

@@ -1,0 +1,73 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. DRIVER.
+      *    RUNS EACH LINE OF RUNS.TXT IN A PROCESS OF ITS OWN, WHICH A
+      *    STOP RUN, A CRASH OR THE ALARM CAN END WITHOUT HARM.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT RUNS ASSIGN TO 'runs.txt' LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  RUNS.
+       01  RUN-RECORD.
+           05  RUN-CALL        PIC X(30) OCCURS 2.
+           05  RUN-TAPE        PIC X(48).
+       WORKING-STORAGE SECTION.
+       01  INPUT-LEFT          PIC X(48) EXTERNAL.
+       01  CHILD               BINARY-LONG.
+       PROCEDURE DIVISION.
+           SET ENVIRONMENT 'COB_TRACE_FORMAT' TO '%F%L %S'
+           SET ENVIRONMENT 'COB_SET_TRACE' TO 'Y'
+           OPEN INPUT RUNS
+           PERFORM FOREVER
+               READ RUNS AT END EXIT PERFORM END-READ
+               DISPLAY '#'
+               CALL 'fork' RETURNING CHILD
+               IF CHILD = 0
+                   CALL 'alarm' USING BY VALUE 5
+                   MOVE RUN-TAPE TO INPUT-LEFT
+                   CALL RUN-CALL (1)
+                   CALL RUN-CALL (2)
+                   CALL '_exit' USING BY VALUE 0
+               END-IF
+               CALL 'wait' USING BY VALUE 0
+           END-PERFORM
+           CLOSE RUNS
+           STOP RUN RETURNING 0.
+       END PROGRAM DRIVER.
+
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ROLL.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  INPUT-LEFT          PIC X(48) EXTERNAL.
+       LINKAGE SECTION.
+       01  DICE                PIC X(4).
+       PROCEDURE DIVISION USING DICE.
+           MOVE INPUT-LEFT TO DICE
+           MOVE FUNCTION CONCATENATE (INPUT-LEFT (5:) '0000')
+               TO INPUT-LEFT
+           GOBACK.
+       END PROGRAM ROLL.
+
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. POKE.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  BYTES               PIC X(999).
+       01  HOW-MANY            PIC 999.
+       PROCEDURE DIVISION USING BYTES HOW-MANY.
+           MOVE ALL '1' TO BYTES (1:HOW-MANY)
+           GOBACK.
+       END PROGRAM POKE.
+
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. PEEK.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  BYTES               PIC X(999).
+       01  HOW-MANY            PIC 999.
+       PROCEDURE DIVISION USING BYTES HOW-MANY.
+           DISPLAY BYTES (1:HOW-MANY)
+           GOBACK.
+       END PROGRAM PEEK.
