@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 
 /** The commands, in the order that help lists them. */
 final class Subcommand {
-  private static final List<Class<?>> ALL = List.of(ScanCommand.class);
+  private static final List<Class<?>> ALL = List.of(ScanCommand.class, FixCommand.class);
 
   private Subcommand() {}
 

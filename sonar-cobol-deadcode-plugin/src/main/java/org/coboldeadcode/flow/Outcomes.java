@@ -7,7 +7,7 @@ import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a statement with branches can go on without taking one. */
-final class Outcomes {
+public final class Outcomes {
   private Outcomes() {}
 
   static boolean alwaysBranches(Statement statement) {
@@ -34,7 +34,7 @@ final class Outcomes {
   }
 
   /** The DISPLAY or ACCEPT that, in GnuCOBOL, takes the statement's second phrase; or null. */
-  static @Nullable Statement phraseThief(Statement statement) {
+  public static @Nullable Statement phraseThief(Statement statement) {
     List<Branch> branches = statement.branches();
     if (branches.size() < 2
         || branches.get(0).statements().isEmpty()

@@ -1,0 +1,209 @@
+package org.coboldeadcode.fix;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.analysis.Workers;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.fix.Outcome.Status;
+import org.coboldeadcode.preprocess.Inclusion;
+import org.coboldeadcode.preprocess.RefusedException;
+import org.coboldeadcode.source.SourceFile;
+
+/**
+ * Edits files that programs include. Each edit is planned in one includer and verified in all of
+ * them, together with the edits to their other copybooks.
+ */
+final class CopybookRound {
+  private record Proposal(FileChange change, ByteString bytes, Cuts cuts, List<Outcome> outcomes) {}
+
+  private record Objection(String copybook, FileResult includer, String difference) {}
+
+  private final Workspace workspace;
+  private final Includers includers;
+  private final Stage stage;
+  private final Selection selection;
+  private final Map<String, Proposal> proposals = new TreeMap<>();
+
+  CopybookRound(Workspace workspace, Includers includers, Stage stage, Selection selection) {
+    this.workspace = workspace;
+    this.includers = includers;
+    this.stage = stage;
+    this.selection = selection;
+  }
+
+  /** Fixes findings that every includer agrees on, and returns whether any copybook changed. */
+  boolean run(Collection<Finding> findings) {
+    Set<String> unplanned = new TreeSet<>();
+    for (Finding finding : findings) {
+      if (Stage.of(finding) == stage) {
+        unplanned.add(finding.location().path());
+      }
+    }
+    for (FileResult includer : includers.ofAny(unplanned)) {
+      if (unplanned.stream().anyMatch(copybook -> Includers.reads(includer, copybook))) {
+        UnitAnalysis analysis = analyze(includer);
+        unplanned.removeIf(copybook -> propose(copybook, analysis));
+      }
+    }
+    settleObjections();
+    for (Proposal proposal : proposals.values()) {
+      workspace.commit(proposal.change());
+      proposal.outcomes().forEach(workspace::record);
+    }
+    if (!proposals.isEmpty()) {
+      workspace.refresh();
+    }
+    return !proposals.isEmpty();
+  }
+
+  /** An includer that objects may need more of the copybook, so it gets to plan a smaller edit. */
+  private void settleObjections() {
+    List<Objection> objections = verify(proposals.keySet());
+    Set<String> replanned = new TreeSet<>();
+    for (Objection objection : objections) {
+      if (replanned.add(objection.copybook())) {
+        withdraw(objection);
+        propose(objection.copybook(), analyze(objection.includer()));
+      }
+    }
+    while (!objections.isEmpty()) {
+      objections = verify(objections.stream().map(Objection::copybook).toList());
+      objections.forEach(this::withdraw);
+    }
+  }
+
+  /** Returns whether this includer has a finding in the copybook to plan from. */
+  private boolean propose(String copybook, UnitAnalysis analysis) {
+    Optional<SourceFile> file = fileOf(copybook, analysis);
+    if (file.isEmpty() || workspace.hasFailed(copybook)) {
+      return false;
+    }
+    try {
+      Draft draft = workspace.draftOf(file.get());
+      List<Candidate> candidates = new ArrayList<>(Candidate.in(draft, analysis, selection));
+      candidates.removeIf(candidate -> candidate.stage() != stage);
+      if (candidates.isEmpty()) {
+        return false;
+      }
+      Inclusion expansion = candidates.get(0).expansion();
+      candidates.removeIf(candidate -> candidate.expansion() != expansion);
+      Editable editable = new Editable(analysis.unit(), file.get(), expansion);
+      propose(copybook, draft, new Plan(analysis, editable, candidates, workspace.options()));
+    } catch (IOException e) {
+      workspace.fail(copybook, FixResult.notWritten(e));
+    } catch (UnsafeEditException e) {
+      workspace.fail(copybook, e.reason());
+    }
+    return true;
+  }
+
+  private void propose(String copybook, Draft draft, Plan plan) {
+    Draft next = draft.then(plan.lines());
+    byte[] bytes = next.bytes();
+    if (Arrays.equals(bytes, draft.bytes())) {
+      plan.outcomes().forEach(outcome -> workspace.record(outcome.unedited()));
+      return;
+    }
+    List<Path> programs =
+        includers.ofAny(List.of(copybook)).stream().map(FileResult::file).toList();
+    proposals.put(
+        copybook,
+        new Proposal(
+            workspace.changeFor(next, programs),
+            ByteString.of(bytes),
+            plan.cuts(),
+            plan.outcomes()));
+  }
+
+  private static Optional<SourceFile> fileOf(String name, UnitAnalysis analysis) {
+    return Includers.filesOf(analysis).stream()
+        .filter(file -> file.name().equals(name))
+        .findFirst();
+  }
+
+  private void withdraw(Objection objection) {
+    Proposal proposal = proposals.remove(objection.copybook());
+    if (proposal != null) {
+      String reason =
+          "The edit does not suit "
+              + objection.includer().path()
+              + ": "
+              + objection.difference()
+              + ".";
+      proposal
+          .outcomes()
+          .forEach(outcome -> workspace.record(outcome.with(Status.DECLINED, reason)));
+    }
+  }
+
+  private List<Objection> verify(Collection<String> copybooks) {
+    return Workers.map(includers.ofAny(copybooks), workspace.threads(), this::objectionsOf).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Objection> objectionsOf(FileResult includer) {
+    List<String> edited =
+        proposals.keySet().stream().filter(name -> Includers.reads(includer, name)).toList();
+    if (edited.isEmpty()) {
+      return List.of();
+    }
+    UnitAnalysis before = analyze(includer);
+    Optional<String> joint = difference(includer, before, edited);
+    if (joint.isEmpty()) {
+      return List.of();
+    }
+    List<Objection> objections = new ArrayList<>();
+    for (String copybook : edited) {
+      difference(includer, before, List.of(copybook))
+          .ifPresent(difference -> objections.add(new Objection(copybook, includer, difference)));
+    }
+    return objections.isEmpty()
+        ? edited.stream().map(copybook -> new Objection(copybook, includer, joint.get())).toList()
+        : objections;
+  }
+
+  private Optional<String> difference(
+      FileResult includer, UnitAnalysis before, List<String> copybooks) {
+    if (before.unit().hasErrors()) {
+      return Optional.of("that program is not understood");
+    }
+    Map<Path, byte[]> proposed = new HashMap<>();
+    List<Cuts> cuts = new ArrayList<>();
+    proposals.forEach(
+        (name, proposal) -> {
+          if (copybooks.contains(name)) {
+            proposed.put(proposal.change().file(), proposal.bytes().toArray());
+            cuts.add(proposal.cuts());
+          }
+        });
+    try {
+      UnitAnalysis after = workspace.with(proposed).analyze(includer.file());
+      return stage.difference(
+          before, after, token -> cuts.stream().anyMatch(cut -> cut.test(token)));
+    } catch (IOException | RefusedException e) {
+      return Optional.of("it could not be read again (" + e.getMessage() + ")");
+    }
+  }
+
+  private UnitAnalysis analyze(FileResult includer) {
+    try {
+      return workspace.analyze(includer.file());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

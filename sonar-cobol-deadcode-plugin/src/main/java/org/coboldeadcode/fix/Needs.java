@@ -1,0 +1,215 @@
+package org.coboldeadcode.fix;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.ast.Whenever;
+import org.coboldeadcode.checks.Fix;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.flow.Outcomes;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Symbol;
+import org.coboldeadcode.symbols.Use;
+
+/** Pins what the remaining code, live or not, needs in order to compile and mean the same. */
+final class Needs {
+  private final Intents intents;
+  private final TokenEdits edits;
+  private final Pins pins;
+  private final List<Statement.Sql> sql = new ArrayList<>();
+
+  Needs(Intents intents, TokenEdits edits, Pins pins) {
+    this.intents = intents;
+    this.edits = edits;
+    this.pins = pins;
+  }
+
+  void pin(List<ProgramFacts> programs) {
+    for (ProgramFacts facts : programs) {
+      for (Entry entry : facts.program().entries()) {
+        if (entry instanceof Entry.Embedded embedded) {
+          pinFor(embedded.block(), facts);
+        }
+      }
+      for (Statement statement : facts.scope().statements()) {
+        pinFor(statement, facts);
+      }
+      if (!edits.entries.isEmpty()) {
+        pinData(facts.scope());
+      }
+    }
+    sql.sort(Comparator.comparingInt(statement -> statement.span().first().index()));
+    pinWhenevers();
+    pinCursors();
+  }
+
+  private void pinFor(Statement statement, ProgramFacts facts) {
+    if (statement instanceof Statement.Sql block) {
+      sql.add(block);
+    }
+    if (stays(statement)) {
+      pinHeaders(statement, facts);
+      Statement thief = Outcomes.phraseThief(statement);
+      if (thief != null) {
+        pins.hold(thief.span(), "GnuCOBOL gives this statement the phrase after it.");
+      }
+    } else if (statement instanceof Statement.Unknown) {
+      pins.hold(statement.span(), "It holds text that is not known.");
+    } else if (facts.flow().mustStay(statement)) {
+      keep(statement, "Live code needs " + describe(statement) + ".");
+    }
+  }
+
+  private void pinHeaders(Statement statement, ProgramFacts facts) {
+    List<ProcedureName> names = statement.procedureNames();
+    for (int i = 0; i < names.size(); i++) {
+      ProcedureName name = names.get(i);
+      if (edits.removes(name.name())) {
+        continue;
+      }
+      for (Procedure target : facts.flow().procedures().resolve(name)) {
+        pins.hold(
+            target.header(),
+            () ->
+                "The header of "
+                    + target.name()
+                    + " stays, as "
+                    + describe(statement)
+                    + " names it.");
+        if (statement instanceof Statement.Alter && i % 2 == 0) {
+          Sentence.forEachStatement(
+              target.sentences(), goTo -> pins.hold(goTo.span(), "An ALTER needs the GO TO."));
+        }
+      }
+    }
+  }
+
+  /** Each SQL statement obeys the last WHENEVER of each kind above it, dead or not. */
+  private void pinWhenevers() {
+    Map<String, Statement.Sql> inForce = new HashMap<>();
+    Map<String, String> remaining = new HashMap<>();
+    for (Statement.Sql statement : sql) {
+      Whenever whenever = statement.whenever();
+      if (whenever != null) {
+        String kind = statement.language() + " " + whenever.condition();
+        inForce.put(kind, statement);
+        if (stays(statement)) {
+          remaining.put(kind, setting(statement));
+        }
+      } else if (statement.isExecutable() && stays(statement)) {
+        inForce.forEach(
+            (kind, last) -> {
+              if (!setting(last).equals(remaining.getOrDefault(kind, ""))) {
+                keep(last, "A WHENEVER stays, as it governs " + describe(statement) + ".");
+              }
+            });
+      }
+    }
+  }
+
+  /** What a WHENEVER does; empty for CONTINUE, which is also what holds before the first. */
+  private static String setting(Statement.Sql statement) {
+    Whenever whenever = statement.whenever();
+    return whenever == null || whenever.action() == Whenever.Action.CONTINUE
+        ? ""
+        : statement.span().first().parts().toString();
+  }
+
+  private void pinCursors() {
+    Set<String> used = new HashSet<>();
+    for (Statement.Sql statement : sql) {
+      Token cursor = statement.cursor();
+      if (cursor != null && statement.isExecutable() && stays(statement)) {
+        used.add(cursor.text());
+      }
+    }
+    for (Statement.Sql statement : sql) {
+      Token cursor = statement.cursor();
+      if (cursor != null
+          && !statement.isExecutable()
+          && !stays(statement)
+          && used.contains(cursor.text())) {
+        keep(
+            statement,
+            "The declaration of cursor " + cursor + " stays, as remaining code uses it.");
+      }
+    }
+  }
+
+  private void pinData(Scope scope) {
+    scope.standingUses().forEach(this::pinData);
+    for (Statement statement : scope.statements()) {
+      if (stays(statement)) {
+        scope.uses(statement).forEach(this::pinData);
+      }
+    }
+    for (Entry entry : scope.program().entries()) {
+      if (!edits.removes(entry.span().first())) {
+        scope.uses(entry).forEach(this::pinData);
+      }
+    }
+    for (DataItem item : scope.items()) {
+      if (!edits.removes(item.declaration())) {
+        pinData(item);
+      }
+    }
+  }
+
+  private void pinData(Use use) {
+    Reference reference = use.reference();
+    if (reference == null || !edits.removes(reference.name())) {
+      pinData(use.symbol());
+    }
+  }
+
+  /** Part of a record or of a file cannot go without the rest, so the whole fix waits. */
+  private void pinData(Symbol needed) {
+    for (Symbol symbol = needed; symbol != null; symbol = symbol.owner()) {
+      Span declaration = Span.of(symbol.declaration());
+      if (edits.removes(symbol.declaration()) && !pins.holdsAnyOf(declaration)) {
+        for (Fix fix : intents.fixes()) {
+          List<Span> spans = intents.spans(fix);
+          if (spans.stream().anyMatch(span -> span.contains(declaration))) {
+            String reason = "Code that stays still uses " + needed.name() + ".";
+            spans.forEach(span -> pins.hold(span, reason));
+          }
+        }
+      }
+    }
+  }
+
+  private void keep(Statement statement, String reason) {
+    if (statement.isExecutable()) {
+      pins.hold(statement.span(), reason);
+    } else {
+      pins.spare(statement.span(), reason);
+    }
+  }
+
+  private boolean stays(Statement statement) {
+    return !edits.removed.get(statement.span().first().index());
+  }
+
+  private static String describe(Statement statement) {
+    String verb = statement instanceof Statement.GoTo ? "GO TO" : statement.verb();
+    if (statement instanceof Statement.Sql block) {
+      verb = block.language() + " " + block.command();
+    } else if (statement instanceof Statement.Cics block) {
+      verb = "CICS " + block.command();
+    }
+    return "the " + verb + " statement in " + statement.span().first().file().name();
+  }
+}

@@ -1,0 +1,103 @@
+package org.coboldeadcode.fix;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.fix.Outcome.Status;
+import org.coboldeadcode.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** Edits one program's own file, round after round, until a round finds nothing more to do. */
+final class ProgramRounds {
+  /** Each round takes out code, so this only guards against two rules that undo each other. */
+  private static final int MAX_ROUNDS = 500;
+
+  private final Workspace workspace;
+  private final Selection selection;
+  private final List<Outcome> declined = new ArrayList<>();
+  private UnitAnalysis analysis;
+  private Draft draft;
+
+  ProgramRounds(Workspace workspace, Path program, Selection selection) throws IOException {
+    this.workspace = workspace;
+    this.selection = selection;
+    analysis = workspace.analyze(program);
+    draft = workspace.draftOf(analysis.unit().text().file());
+  }
+
+  /** Returns the analysis of the edited program, or null when it was not edited. */
+  @Nullable UnitAnalysis run() {
+    List<Path> copybooks =
+        Includers.filesOf(analysis).stream().skip(1).map(SourceFile::path).toList();
+    int rounds = 0;
+    while (rounds < MAX_ROUNDS && round()) {
+      rounds++;
+    }
+    declined.forEach(workspace::record);
+    if (rounds == 0) {
+      return null;
+    }
+    workspace.commit(workspace.changeFor(draft, copybooks));
+    return analysis;
+  }
+
+  private boolean round() {
+    declined.clear();
+    List<Candidate> all = Candidate.in(draft, analysis, selection);
+    for (Stage stage : Stage.values()) {
+      List<Candidate> candidates = all.stream().filter(c -> c.stage() == stage).toList();
+      Trial trial =
+          candidates.isEmpty()
+              ? null
+              : stage == Stage.DEAD_CODE ? allOf(candidates) : mostOf(candidates);
+      if (trial == null) {
+        continue;
+      }
+      UnitAnalysis edited = trial.edited();
+      if (edited != null) {
+        trial.outcomes().stream().filter(o -> o.status().isEdited()).forEach(workspace::record);
+        analysis = edited;
+        draft = trial.draft();
+        return true;
+      }
+      trial.outcomes().stream().map(Outcome::unedited).forEach(declined::add);
+    }
+    return false;
+  }
+
+  private Trial allOf(List<Candidate> candidates) {
+    Trial trial = Trial.of(workspace, analysis, draft, candidates);
+    String refusal = trial.refusal();
+    if (refusal != null) {
+      candidates.forEach(candidate -> workspace.record(candidate.outcome(Status.FAILED, refusal)));
+      throw new UnsafeEditException(refusal);
+    }
+    return trial;
+  }
+
+  /** The largest trial that halving finds, or null when the verifier refuses every candidate. */
+  private @Nullable Trial mostOf(List<Candidate> candidates) {
+    return extend(new ArrayList<>(), candidates, null);
+  }
+
+  private @Nullable Trial extend(
+      List<Candidate> accepted, List<Candidate> more, @Nullable Trial best) {
+    List<Candidate> together = new ArrayList<>(accepted);
+    together.addAll(more);
+    Trial trial = Trial.of(workspace, analysis, draft, together);
+    String refusal = trial.refusal();
+    if (refusal == null) {
+      accepted.addAll(more);
+      return trial;
+    }
+    if (more.size() == 1) {
+      declined.add(more.get(0).outcome(Status.DECLINED, refusal));
+      return best;
+    }
+    int half = more.size() / 2;
+    Trial first = extend(accepted, more.subList(0, half), best);
+    return extend(accepted, more.subList(half, more.size()), first);
+  }
+}

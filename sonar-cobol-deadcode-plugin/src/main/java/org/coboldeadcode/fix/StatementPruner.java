@@ -1,0 +1,197 @@
+package org.coboldeadcode.fix;
+
+import java.util.List;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.ast.Statement.Control;
+import org.coboldeadcode.checks.Fix;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Takes out statements and branches, and keeps what is left of their nesting as it was. */
+final class StatementPruner {
+  private final List<Token> tokens;
+  private final Intents intents;
+  private final Pins pins;
+  private final TokenEdits edits;
+
+  StatementPruner(List<Token> tokens, Intents intents, Pins pins, TokenEdits edits) {
+    this.tokens = tokens;
+    this.intents = intents;
+    this.pins = pins;
+    this.edits = edits;
+  }
+
+  /** Returns whether a statement that every build runs is left. */
+  boolean prune(List<Statement> statements, boolean dead) {
+    boolean left = false;
+    for (Statement statement : statements) {
+      left |= prune(statement, dead || intents.removes(statement));
+    }
+    return left;
+  }
+
+  private boolean prune(Statement statement, boolean dead) {
+    if (dead && !pins.holdsAnyOf(statement.span())) {
+      remove(statement.span().first().index(), statement.span().last().index());
+      return false;
+    }
+    if (!dead && !statement.branches().isEmpty()) {
+      Fix.Fold fold = foldOf(statement);
+      if (fold != null && canFold(fold)) {
+        return fold(statement, fold.taken());
+      }
+      for (Branch branch : statement.branches()) {
+        prune(
+            statement, branch, intents.removes(branch) || (fold != null && !isTaken(branch, fold)));
+      }
+    }
+    return statement.isExecutable() && !statement.span().first().isConditional();
+  }
+
+  private static boolean isTaken(Branch branch, Fix.Fold fold) {
+    Branch taken = fold.taken();
+    return taken != null && taken.head().equals(branch.head());
+  }
+
+  /** An EVALUATE that loses every WHEN but OTHER is no statement any more, so it folds too. */
+  private Fix.@Nullable Fold foldOf(Statement statement) {
+    Fix.Fold asked = intents.foldOf(statement);
+    if (asked != null || !(statement instanceof Statement.Evaluate)) {
+      return asked;
+    }
+    Branch other = null;
+    for (Branch branch : statement.branches()) {
+      if (!intents.removes(branch)) {
+        boolean tests =
+            branch.whens().stream().anyMatch(w -> !w.objects().isEmpty() && !intents.removes(w));
+        if (tests || !branch.isOther()) {
+          return null;
+        }
+        other = branch;
+      }
+    }
+    return new Fix.Fold(statement, other);
+  }
+
+  private boolean canFold(Fix.Fold fold) {
+    Span span = fold.statement().span();
+    Branch taken = fold.taken();
+    if (taken == null || taken.statements().isEmpty()) {
+      return !pins.holdsAnyOf(span);
+    }
+    int after = taken.span().last().index() + 1;
+    // NEXT SENTENCE cannot stand outside a conditional statement.
+    return taken.statements().stream().noneMatch(s -> is(s, Control.Kind.NEXT_SENTENCE))
+        && !pins.holdsAnyOf(new Span(span.first(), taken.head().last()))
+        && (after > span.last().index()
+            || !pins.holdsAnyOf(new Span(tokens.get(after), span.last())));
+  }
+
+  private boolean fold(Statement statement, @Nullable Branch taken) {
+    Span span = statement.span();
+    if (taken == null || taken.statements().stream().allMatch(s -> is(s, Control.Kind.CONTINUE))) {
+      remove(span.first().index(), span.last().index());
+      return false;
+    }
+    Span body = bodyOf(taken);
+    remove(span.first().index(), body.first().index() - 1);
+    remove(body.last().index() + 1, span.last().index());
+    edits.outdents.add(new TokenEdits.Outdent(body, span.first()));
+    boolean left = prune(taken.statements(), false);
+    Token terminator = statement.terminator();
+    String closers = closers(taken);
+    if (terminator != null && !closers.isEmpty() && !isBeforePeriod(statement)) {
+      edits.texts.put(terminator.index(), closers);
+    }
+    return left;
+  }
+
+  private void prune(Statement owner, Branch branch, boolean dead) {
+    boolean droppable = isDroppable(owner, branch) && pins.reasonIn(branch.span()) == null;
+    if (dead && droppable) {
+      edits.remove(branch.span());
+      return;
+    }
+    for (Branch.When when : branch.whens()) {
+      if (intents.removes(when) && !pins.holdsAnyOf(when.span())) {
+        edits.remove(when.span());
+      }
+    }
+    List<Statement> statements = branch.statements();
+    if (statements.isEmpty()
+        || (statements.size() == 1 && is(statements.get(0), Control.Kind.CONTINUE))) {
+      return;
+    }
+    Span body = bodyOf(branch);
+    if (!prune(statements, dead) && edits.removesAnyOf(body)) {
+      boolean optional = branch.kind() == Branch.Kind.ELSE || branch.isOther();
+      if (optional && droppable && branch.whens().size() < 2 && edits.leavesNothingOf(body)) {
+        edits.remove(branch.head());
+      } else {
+        // An empty branch does not compile, and an empty WHEN would share the next one's body.
+        edits.texts.put(firstGapIn(statements), "CONTINUE");
+      }
+    }
+  }
+
+  private int firstGapIn(List<Statement> statements) {
+    for (Statement statement : statements) {
+      if (edits.leavesNothingOf(statement.span())) {
+        return statement.span().first().index();
+      }
+    }
+    return edits.removed.nextSetBit(statements.get(0).span().first().index());
+  }
+
+  /** Without its ELSE, an IF that has no END-IF would take the ELSE of the IF around it. */
+  private boolean isDroppable(Statement owner, Branch branch) {
+    if (owner instanceof Statement.Evaluate) {
+      return owner.branches().size() > 1;
+    }
+    return branch.kind() == Branch.Kind.ELSE
+        && (owner.terminator() != null
+            ? closers(owner.branches().get(0)).isEmpty()
+            : isBeforePeriod(owner));
+  }
+
+  /** The scope terminators that would close what is still open at the end of the branch. */
+  private String closers(Branch branch) {
+    if (branch.statements().isEmpty()) {
+      return "";
+    }
+    Statement last = branch.statements().get(branch.statements().size() - 1);
+    if (last.branches().isEmpty() || last.terminator() != null) {
+      return "";
+    }
+    if (edits.removes(last.span().first())) {
+      Fix.Fold fold = foldOf(last);
+      Branch taken = fold == null ? null : fold.taken();
+      return taken == null ? "" : closers(taken);
+    }
+    String inner = closers(last.branches().get(last.branches().size() - 1));
+    return (inner + " END-" + last.verb()).strip();
+  }
+
+  private boolean isBeforePeriod(Statement statement) {
+    int next = statement.span().last().index() + 1;
+    return next < tokens.size() && tokens.get(next).kind() == Token.Kind.PERIOD;
+  }
+
+  private void remove(int first, int last) {
+    for (int i = first; i <= last; i++) {
+      if (!pins.spares(i)) {
+        edits.removed.set(i);
+      }
+    }
+  }
+
+  private static Span bodyOf(Branch branch) {
+    return branch.statements().get(0).span().through(branch.span());
+  }
+
+  private static boolean is(Statement statement, Control.Kind kind) {
+    return statement instanceof Control control && control.kind() == kind;
+  }
+}

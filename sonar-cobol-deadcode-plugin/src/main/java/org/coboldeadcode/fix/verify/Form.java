@@ -1,0 +1,81 @@
+package org.coboldeadcode.fix.verify;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Node;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureDivision;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.preprocess.Token;
+
+/** What a compiler demands of all code, live or not, though this tool's parser lets it pass. */
+final class Form {
+  private Form() {}
+
+  /** The faults of a program, each as a clause that says what an edit would have done. */
+  static Set<String> faults(ProgramFacts facts) {
+    Set<String> faults = new TreeSet<>();
+    for (Procedure procedure : facts.program().procedures().all()) {
+      List<Sentence> sentences = procedure.sentences();
+      if (!sentences.isEmpty() && sentences.get(sentences.size() - 1).period() == null) {
+        faults.add(procedure.name() + " would not end with a period");
+      }
+    }
+    for (Statement statement : facts.scope().statements()) {
+      for (Branch branch : statement.branches()) {
+        if (branch.statements().stream().noneMatch(Statement::isExecutable)) {
+          faults.add("the branch " + Mismatch.quote(branch.head()) + " would be empty");
+        }
+      }
+      addNameFaults(statement, facts, faults);
+    }
+    return faults;
+  }
+
+  private static void addNameFaults(Statement statement, ProgramFacts facts, Set<String> faults) {
+    List<ProcedureName> names = statement.procedureNames();
+    for (int i = 0; i < names.size(); i++) {
+      List<Procedure> targets = facts.flow().procedures().resolve(names.get(i));
+      if (targets.isEmpty()) {
+        faults.add(names.get(i).name() + " would be named but not defined");
+      } else if (statement instanceof Statement.Alter
+          && i % 2 == 0
+          && targets.get(0).sentences().isEmpty()) {
+        faults.add(names.get(i).name() + " would be altered but hold no GO TO");
+      }
+    }
+  }
+
+  /** The tokens outside entries and procedures: headers of divisions, USING, END PROGRAM. */
+  static List<Token> frame(CompilationUnit unit) {
+    BitSet inside = new BitSet();
+    for (Program program : unit.allPrograms()) {
+      ProcedureDivision division = program.procedures();
+      List<List<? extends Node>> parts =
+          List.of(
+              program.entries(),
+              division.declaratives(),
+              division.opening(),
+              division.procedures());
+      for (List<? extends Node> nodes : parts) {
+        nodes.forEach(
+            node -> inside.set(node.span().first().index(), node.span().last().index() + 1));
+      }
+    }
+    List<Token> tokens = unit.text().tokens();
+    List<Token> frame = new ArrayList<>();
+    for (int i = inside.nextClearBit(0); i < tokens.size(); i = inside.nextClearBit(i + 1)) {
+      frame.add(tokens.get(i));
+    }
+    return frame;
+  }
+}

@@ -1,0 +1,120 @@
+package org.coboldeadcode.fix.verify;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.coboldeadcode.ast.Loop;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.fix.verify.Point.Kind;
+import org.coboldeadcode.fix.verify.Point.Range;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the program as it was. It stops at dead code, and passes over live code that the edit cut
+ * out only where it can show that the code did nothing.
+ */
+final class Original {
+  private final ProgramFacts facts;
+  private final Graph graph;
+  private final Predicate<Token> cut;
+  private final Inert inert;
+  private final Set<Point> entered = new HashSet<>();
+  private final Set<Point> bypassedEnds = new HashSet<>();
+  private final Set<Point> crossedEnds = new HashSet<>();
+
+  Original(ProgramFacts facts, Graph graph, Inert inert, Predicate<Token> cut) {
+    this.facts = facts;
+    this.graph = graph;
+    this.inert = inert;
+    this.cut = cut;
+  }
+
+  Walk walk(Point start) {
+    return Walk.from(start, this::onward);
+  }
+
+  /** The ends that a PERFORM returned from, which the edit has done away with. */
+  Set<Point> bypassedEnds() {
+    return bypassedEnds;
+  }
+
+  /** The ends inside such ranges. Another PERFORM must not be able to return there. */
+  Set<Point> crossedEnds() {
+    return crossedEnds;
+  }
+
+  /** The range that the PERFORM comes to when its paragraphs only forward to the one named. */
+  Range forwarded(Point perform, Range range, Procedure target) {
+    if (!(perform.node instanceof Statement.Perform statement)
+        || !cut.test(statement.range().from().name())) {
+      return range;
+    }
+    Set<Point> bypassed = new HashSet<>();
+    Range current = range;
+    while (!current.first().name().is(target.name().text())) {
+      Point end = graph.end(current.last());
+      Point inner = walkTo(graph.header(current.first()), end);
+      if (inner == null
+          || !performsOnce(inner)
+          || !bypassed.add(end)
+          || walkTo(inner.next(), end) != end) {
+        return range;
+      }
+      current = inner.ranges.get(0);
+    }
+    bypassedEnds.addAll(bypassed);
+    return current;
+  }
+
+  private @Nullable Point onward(Point point) {
+    if (point.node instanceof Procedure procedure) {
+      boolean passes =
+          point.kind == Kind.END
+              ? facts.flow().fallsThrough(procedure)
+              : facts.flow().isLive(procedure);
+      return passes ? point.next() : null;
+    }
+    if (point.statement != null && !facts.flow().isLive(point.statement)) {
+      return null;
+    }
+    if (point.kind == Kind.PASS
+        || point.kind == Kind.FINISH
+        || !cut.test(point.node.span().first())) {
+      return Walk.pastNothing(point);
+    }
+    Point past = inert.past(point);
+    return past != null ? past : performsNothing(point) ? point.next() : point;
+  }
+
+  private boolean performsNothing(Point point) {
+    if (!performsOnce(point) || !entered.add(point)) {
+      return false;
+    }
+    Range range = point.ranges.get(0);
+    Point end = graph.end(range.last());
+    boolean empty = walkTo(graph.header(range.first()), end) == end;
+    entered.remove(point);
+    if (empty) {
+      bypassedEnds.add(end);
+    }
+    return empty;
+  }
+
+  /** Walks inside a performed range, and stops at its end if nothing happens before. */
+  private @Nullable Point walkTo(Point start, Point end) {
+    Walk walk = Walk.from(start, point -> point == end ? point : onward(point));
+    List<Point> ends = walk.ends();
+    crossedEnds.addAll(walk.stop() == end ? ends.subList(0, ends.size() - 1) : ends);
+    return walk.stop();
+  }
+
+  private static boolean performsOnce(Point point) {
+    return point.node instanceof Statement.Perform perform
+        && perform.loop().kind() == Loop.Kind.ONCE
+        && point.ranges.size() == 1;
+  }
+}
