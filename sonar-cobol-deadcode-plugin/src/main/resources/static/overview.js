@@ -1,7 +1,7 @@
 /* exported CobolOverview */
 
 /**
- * @typedef {[path: string, codeLines: number, deadLines: number]} FileRow
+ * @typedef {[path: string, codeLines: number, deadLines: number, unanalyzed?: boolean]} FileRow
  * @typedef {{path?: string, line?: number, rule?: string}} LinkTarget
  * @typedef {(target: LinkTarget) => string} Href
  *
@@ -26,8 +26,14 @@ var CobolOverview = (() => {
   /** @typedef {{x: number, y: number, width: number, height: number}} Box */
 
   const MAP = { x: 0, y: 0, width: 1100, height: 400 };
-  const MOST_TILES = 300;
+  const MOST_UNGROUPED = 300;
+  const SMALLEST_TILE = 80;
+  const TITLE_HEIGHT = 18;
+  const GAP = 3;
+  const OTHERS = "Other files";
   const FIRST_ROWS = 10;
+  /** The findings of these rules bear the name of the live paragraph that they lie in. */
+  const PARTS = ["UnreachableStatement", "DeadBranch"];
   /** Each shade holds the dead shares, in percent, up to its limit. */
   const SHADES = [
     { limit: 0, label: "none" },
@@ -111,13 +117,13 @@ var CobolOverview = (() => {
     /** @type {(title: string, value: Node | string, detail: string) => HTMLElement} */
     const card = (title, value, detail) =>
       element("div", "cdc-card", element("h2", "", title), element("strong", "", value), note(detail));
-    const share = percent(totals.deadLines, totals.codeLines).toFixed(1);
+    const density = percent(totals.deadLines, totals.codeLines).toFixed(1);
     const programs = `in an estate of ${count(totals.programs, "program")}`;
     return element(
       "div",
       "cdc-cards",
-      card("Dead lines", link(href({}), number(totals.deadLines)), `${share}% of ${count(totals.codeLines, "line")} of code`),
-      card("Removable lines", number(totals.removableLines), "the fix command has an edit for them"),
+      card("Dead lines", link(href({}), number(totals.deadLines)), `${density}% of ${count(totals.codeLines, "line")} of code`),
+      card("Removable lines", number(totals.removableLines), "with an automatic edit"),
       card("Proven findings", link(href({}), number(totals.proven)), `and ${number(totals.review)} to review`),
       card("Files not fully analysed", number(totals.unanalyzed), programs),
     );
@@ -131,31 +137,40 @@ var CobolOverview = (() => {
     dead: files.reduce((sum, file) => sum + file[2], 0),
   });
 
-  /** Groups files by the first part of their paths that they do not all share. */
-  function folders(/** @type {FileRow[]} */ files) {
-    const paths = files.map((file) => file[0].split("/"));
+  /** @type {(tiles: Tile[]) => Tile[]} */
+  const largestFirst = (tiles) => tiles.sort((a, b) => b.size - a.size);
+
+  /** @type {(box: Box) => number} */
+  const area = (box) => box.width * box.height;
+
+  /** Groups files by the first folder that they do not all share. Small folders go together. */
+  function folders(/** @type {Tile} */ { files, size }) {
+    const paths = files.map((file) => file[0].split("/").slice(0, -1));
     let depth = 0;
-    while (paths.every((parts) => parts.length > depth + 1 && parts[depth] === paths[0][depth])) depth++;
+    while (paths.every((parts) => parts.length > depth && parts[depth] === paths[0][depth])) depth++;
     /** @type {Map<string, FileRow[]>} */
     const groups = new Map();
     paths.forEach((parts, i) => {
-      const members = groups.get(parts[depth]) ?? [];
-      groups.set(parts[depth], members);
+      const label = parts.length > depth ? `${parts[depth]}/` : OTHERS;
+      const members = groups.get(label) ?? [];
+      groups.set(label, members);
       members.push(files[i]);
     });
-    return [...groups].map(([name, members]) => tileOf(members.length > 1 ? `${name}/` : fileName(members[0][0]), members));
+    const tiles = [...groups].map(([label, members]) => tileOf(label, members));
+    /** @type {(tile: Tile) => boolean} */
+    const standsAlone = (tile) => tile.label !== OTHERS && tile.files.length > 1 && percent(tile.size, size) >= 1;
+    const others = tileOf(OTHERS, tiles.filter((tile) => !standsAlone(tile)).flatMap((tile) => tile.files));
+    return largestFirst([...tiles.filter(standsAlone), ...(others.size > 0 ? [others] : [])]);
   }
 
-  /** A tile for each file while they are few; then for each folder; then for each run of names. */
-  function tilesFor(/** @type {FileRow[]} */ files) {
-    if (files.length <= MOST_TILES) return files.map((file) => tileOf(fileName(file[0]), [file]));
-    const tiles = folders(files);
-    if (tiles.length <= MOST_TILES) return tiles;
-    const step = Math.ceil(Math.sqrt(tiles.length));
-    return Array.from({ length: Math.ceil(tiles.length / step) }, (_, i) => {
-      const run = tiles.slice(i * step, (i + 1) * step);
-      return run.length === 1 ? run[0] : tileOf(`${run[0].label} … ${run[run.length - 1].label}`, run.flatMap((tile) => tile.files));
-    });
+  /** A tile for each file, but one for all those that would be too small to see in the box. */
+  function fileTiles(/** @type {Tile} */ group, /** @type {Box} */ box) {
+    const tiles = largestFirst(group.files.map((file) => tileOf(fileName(file[0]).replace(/\.cbl$|\.cob$/i, ""), [file])));
+    const visible = tiles.filter((tile) => (tile.size / group.size) * area(box) >= SMALLEST_TILE).length;
+    // Some always show, so that opening the rest makes progress.
+    const shown = Math.max(visible, Math.ceil(area(box) / (4 * SMALLEST_TILE)));
+    const rest = tiles.slice(shown).flatMap((tile) => tile.files);
+    return rest.length > 1 ? largestFirst([...tiles.slice(0, shown), tileOf("Smaller files", rest)]) : tiles;
   }
 
   /**
@@ -168,7 +183,7 @@ var CobolOverview = (() => {
     if (tiles.length === 0) return [];
     const upright = box.width >= box.height;
     const side = upright ? box.height : box.width;
-    const scale = (box.width * box.height) / sizeOf(tiles);
+    const scale = area(box) / sizeOf(tiles);
     /** @type {(taken: number) => number} */
     const thickness = (taken) => (sizeOf(tiles.slice(0, taken)) * scale) / side;
     /** @type {(taken: number) => number} */
@@ -193,23 +208,54 @@ var CobolOverview = (() => {
     return [...strip, ...layOut(tiles.slice(taken), rest)];
   }
 
-  /** @type {(tile: Tile, box: Box, href: Href, open: () => void) => HTMLElement} */
-  function drawTile(tile, box, href, open) {
-    const share = percent(tile.dead, tile.size);
-    const single = tile.files.length === 1;
-    const node = single ? link(href({ path: tile.files[0][0] })) : button("", open);
-    const name = single ? tile.files[0][0] : `${tile.label} (${count(tile.files.length, "file")})`;
-    node.className = `cdc-tile cdc-shade-${SHADES.findIndex((shade) => share <= shade.limit)}`;
-    node.title = `${name}: ${number(tile.dead)} of ${count(tile.size, "line")} dead (${share.toFixed(1)}%)`;
+  /** @type {(node: HTMLElement, tile: Tile, box: Box) => HTMLElement} */
+  function place(node, tile, box) {
+    const name = tile.files.length === 1 ? tile.files[0][0] : `${tile.label} (${count(tile.files.length, "file")})`;
+    const dead = `${number(tile.dead)} of ${count(tile.size, "line")} dead (${share(tile)})`;
+    node.title = `${name}: ${isUnknown(tile) ? "not analysed" : dead}`;
     Object.assign(node.style, {
       left: `${percent(box.x, MAP.width)}%`,
       top: `${percent(box.y, MAP.height)}%`,
       width: `${percent(box.width, MAP.width)}%`,
       height: `${percent(box.height, MAP.height)}%`,
     });
-    if (box.width > 56 && box.height > 22) node.append(element("b", "", tile.label));
-    if (box.width > 56 && box.height > 42 && tile.dead > 0) node.append(element("span", "", `${share.toFixed(1)}%`));
     return node;
+  }
+
+  /** @type {(tile: Tile) => string} */
+  const share = (tile) => `${percent(tile.dead, tile.size).toFixed(1)}%`;
+
+  /** @type {(tile: Tile) => boolean} */
+  const isUnknown = (tile) => tile.dead === 0 && tile.files.every((file) => file[3]);
+
+  /** @type {(group: Tile, box: Box, href: Href, open: (tile: Tile) => void) => HTMLElement[]} */
+  function drawFiles(group, box, href, open) {
+    const tiles = fileTiles(group, box);
+    return layOut(tiles, box).map((cell, i) => {
+      const tile = tiles[i];
+      const node = tile.files.length === 1 ? link(href({ path: tile.files[0][0] })) : button("", () => open(tile));
+      const shade = SHADES.findIndex(({ limit }) => percent(tile.dead, tile.size) <= limit);
+      node.className = `cdc-tile cdc-shade-${isUnknown(tile) ? "unknown" : shade}`;
+      if (cell.width > 52 && cell.height > 20) node.append(element("span", "", tile.label));
+      if (cell.width > 52 && cell.height > 38 && tile.dead > 0) node.append(element("b", "", share(tile)));
+      return place(node, tile, cell);
+    });
+  }
+
+  /** @type {(whole: Tile, href: Href, open: (tile: Tile) => void) => HTMLElement[]} */
+  function drawFolders(whole, href, open) {
+    const groups = whole.files.length > MOST_UNGROUPED ? folders(whole) : [whole];
+    if (groups.length === 1) return drawFiles(whole, MAP, href, open);
+    return layOut(groups, MAP).flatMap((box, i) => {
+      const group = groups[i];
+      const frame = { ...box, width: box.width - Math.min(GAP, box.width / 4), height: box.height - Math.min(GAP, box.height / 4) };
+      const height = Math.min(TITLE_HEIGHT, frame.height / 2);
+      const title = button("", () => open(group));
+      title.className = "cdc-tile cdc-folder";
+      title.append(element("span", "", `${group.label} ${share(group)}`));
+      const inside = { ...frame, y: frame.y + height, height: frame.height - height };
+      return [place(title, group, { ...frame, height }), ...drawFiles(group, inside, href, open)];
+    });
   }
 
   /** @type {(data: Overview, href: Href) => HTMLElement} */
@@ -218,14 +264,15 @@ var CobolOverview = (() => {
     const crumbs = element("nav", "cdc-crumbs");
     /** @param {Tile[]} trail the groups opened so far */
     function show(trail) {
-      const tiles = tilesFor(trail[trail.length - 1].files).sort((a, b) => b.size - a.size);
-      const boxes = layOut(tiles, MAP);
-      map.replaceChildren(...tiles.map((tile, i) => drawTile(tile, boxes[i], href, () => show([...trail, tile]))));
+      map.replaceChildren(...drawFolders(trail[trail.length - 1], href, (tile) => show([...trail, tile])));
       crumbs.replaceChildren(...trail.map((tile, i) => button(tile.label, () => show(trail.slice(0, i + 1)))));
       crumbs.hidden = trail.length === 1;
     }
     show([tileOf("All files", data.files.filter((file) => file[1] > 0))]);
-    const keys = SHADES.map((shade, i) => element("span", "", element("i", `cdc-shade-${i}`), shade.label));
+    /** @type {(shade: string | number, label: string) => HTMLElement} */
+    const key = (shade, label) => element("span", "", element("i", `cdc-shade-${shade}`), label);
+    const keys = SHADES.map((shade, i) => key(i, shade.label));
+    if (data.totals.unanalyzed > 0) keys.push(key("unknown", "not analysed"));
     const legend = element("p", "cdc-note cdc-legend", "Area: lines of code. Colour: dead share.", ...keys);
     return panel("Where it is", crumbs, map, legend);
   }
@@ -233,7 +280,7 @@ var CobolOverview = (() => {
   /** @type {(data: Overview, href: Href) => HTMLElement} */
   function removals(data, href) {
     const rows = table(["What", "Where", "#Lines"], data.removals, ({ path, line, rule, name, lines }) => [
-      element("span", "", link(href({ path, line, rule }), name || "Statements"), element("small", "", rule)),
+      element("span", "", link(href({ path, line, rule }), PARTS.includes(rule) ? `Part of ${name}` : name), element("small", "", rule)),
       Object.assign(element("span", "", `${fileName(path)}:${line}`), { title: path }),
       number(lines),
     ]);

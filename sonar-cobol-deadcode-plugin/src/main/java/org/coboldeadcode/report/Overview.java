@@ -3,10 +3,11 @@ package org.coboldeadcode.report;
 import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
@@ -65,9 +66,13 @@ public final class Overview {
   public String toJson() {
     List<List<Object>> files = new ArrayList<>();
     for (FileResult file : cobol) {
-      files.add(List.of(file.path(), file.codeLines(), lines.dead(file.path())));
+      int dead = lines.dead(file.path());
+      files.add(
+          file.status() == FileResult.Status.ANALYZED
+              ? List.of(file.path(), file.codeLines(), dead)
+              : List.of(file.path(), file.codeLines(), dead, true));
     }
-    List<Unanalyzed> unanalyzed = unanalyzed().stream().limit(MOST_UNANALYZED).toList();
+    List<Unanalyzed> unanalyzed = unanalyzed(MOST_UNANALYZED);
     return new Gson().toJson(new Json(SCHEMA, totals(), rules(), files, removals(), unanalyzed));
   }
 
@@ -87,7 +92,7 @@ public final class Overview {
       proven += finding.confidence() == Confidence.PROVEN ? 1 : 0;
     }
     int review = result.findings().size() - proven;
-    return new Totals(programs, code, dead, removable, proven, review, unanalyzed().size());
+    return new Totals(programs, code, dead, removable, proven, review, (int) incomplete().count());
   }
 
   /** The rules that found something, those with the most lines first. */
@@ -102,39 +107,33 @@ public final class Overview {
     return rules;
   }
 
-  List<Unanalyzed> unanalyzed() {
-    Map<String, Diagnostic> causes = new HashMap<>();
-    for (Diagnostic diagnostic : result.diagnostics()) {
-      causes.merge(
-          diagnostic.path(),
-          diagnostic,
-          (first, next) -> next.isError() && !first.isError() ? next : first);
-    }
-    List<Unanalyzed> unanalyzed = new ArrayList<>();
-    for (FileResult file : result.files()) {
-      if (file.status() != FileResult.Status.ANALYZED) {
-        unanalyzed.add(explained(file, causes));
-      }
-    }
-    return unanalyzed;
+  List<Unanalyzed> unanalyzed(int most) {
+    Map<String, List<Diagnostic>> errors =
+        result.diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .collect(Collectors.groupingBy(Diagnostic::path));
+    return incomplete().limit(most).map(file -> explained(file, errors)).toList();
   }
 
-  /** The error that spoils a program may lie in one of its copybooks. */
-  private static Unanalyzed explained(FileResult file, Map<String, Diagnostic> causes) {
+  private Stream<FileResult> incomplete() {
+    return result.files().stream().filter(file -> file.status() != FileResult.Status.ANALYZED);
+  }
+
+  private static Unanalyzed explained(FileResult file, Map<String, List<Diagnostic>> errors) {
     String status = file.status().key();
-    Diagnostic own = causes.get(file.path());
-    if (own == null || !own.isError()) {
-      for (String copybook : file.copybooks()) {
-        Diagnostic cause = causes.get(copybook);
-        if (cause != null && cause.isError()) {
-          String reason = Plain.place(copybook, cause.line()) + ": " + cause.message();
-          return new Unanalyzed(file.path(), 0, status, reason);
-        }
-      }
+    List<Diagnostic> own = errors.get(file.path());
+    if (own != null) {
+      return new Unanalyzed(file.path(), own.get(0).line(), status, own.get(0).message());
     }
-    return own == null
-        ? new Unanalyzed(file.path(), 0, status, "Part of its text was not understood.")
-        : new Unanalyzed(file.path(), own.line(), status, own.message());
+    // An error in a copybook names the program that it spoils.
+    String reason =
+        errors.values().stream()
+            .flatMap(List::stream)
+            .filter(error -> error.message().contains(" " + file.path() + "."))
+            .min(Diagnostic.ORDER)
+            .map(error -> Plain.place(error.path(), error.line()) + ": " + error.message())
+            .orElse("Part of its text was not understood.");
+    return new Unanalyzed(file.path(), 0, status, reason);
   }
 
   private List<Removal> removals() {

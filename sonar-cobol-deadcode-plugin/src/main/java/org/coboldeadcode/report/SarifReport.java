@@ -69,14 +69,21 @@ final class SarifReport {
     for (Diagnostic diagnostic : report.result().diagnostics()) {
       json.beginObject().name("level").value(diagnostic.severity().key());
       writeMessage(diagnostic.message());
-      json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
-      writeArtifact(diagnostic.path());
-      if (diagnostic.line() > 0) {
-        json.name("region").beginObject().name("startLine").value(diagnostic.line()).endObject();
+      if (!diagnostic.path().isEmpty()) {
+        writePlace(diagnostic);
       }
-      json.endObject().endObject().endArray().endObject();
+      json.endObject();
     }
     json.endArray().endObject().endArray();
+  }
+
+  private void writePlace(Diagnostic diagnostic) throws IOException {
+    json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
+    writeArtifact(diagnostic.path());
+    if (diagnostic.line() > 0) {
+      json.name("region").beginObject().name("startLine").value(diagnostic.line()).endObject();
+    }
+    json.endObject().endObject().endArray();
   }
 
   private void writeResult(Finding finding) throws IOException {

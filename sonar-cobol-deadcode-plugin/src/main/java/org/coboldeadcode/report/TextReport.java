@@ -39,8 +39,9 @@ final class TextReport {
     }
     Overview overview = Overview.of(report.result());
     writeRules(overview.rules());
-    writeTotals(overview.totals());
-    writeUnanalyzed(overview.unanalyzed());
+    Overview.Totals totals = overview.totals();
+    writeTotals(totals);
+    writeUnanalyzed(overview.unanalyzed(MOST_UNANALYZED), totals.unanalyzed());
   }
 
   private void writeFinding(Finding finding) throws IOException {
@@ -122,16 +123,16 @@ final class TextReport {
     }
   }
 
-  private void writeUnanalyzed(List<Overview.Unanalyzed> files) throws IOException {
+  private void writeUnanalyzed(List<Overview.Unanalyzed> files, int total) throws IOException {
     if (!files.isEmpty()) {
-      line(styled(Style.YELLOW, count(files.size(), "file") + " not analysed in full:"));
+      line(styled(Style.YELLOW, count(total, "file") + " not analysed in full:"));
     }
-    for (Overview.Unanalyzed file : files.subList(0, Math.min(files.size(), MOST_UNANALYZED))) {
+    for (Overview.Unanalyzed file : files) {
       String where = styled(Style.CYAN, place(file.path(), file.line()) + ": ");
       line("  " + where + file.status() + ": " + Plain.printable(file.reason()));
     }
-    if (files.size() > MOST_UNANALYZED) {
-      line("  and " + number(files.size() - MOST_UNANALYZED) + " more");
+    if (total > files.size()) {
+      line("  and " + number(total - files.size()) + " more");
     }
     List<Diagnostic> diagnostics = report.result().diagnostics();
     if (!diagnostics.isEmpty()) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,17 @@ class ScanCommandTest {
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err()).startsWith("src/BAD.cbl:5: error: ").contains("NOWHERE");
     assertThat(run.out()).contains("src/PAY01.cbl:9", "not analysed in full:\n  src/BAD.cbl:5: ");
+  }
+
+  @Test
+  void theSummaryLeadsFromEachProgramToTheErrorInItsCopybook() throws IOException {
+    Payroll.write(folder, "src/STEPS.cpy", "           PERFORM NOWHERE.\n");
+    for (String name : List.of("src/ONE.cbl", "src/TWO.cbl")) {
+      Payroll.write(folder, name, Payroll.PROGRAM.replace("PERFORM BONUS", "COPY STEPS"));
+    }
+
+    assertThat(Cli.run(folder, "scan", "src").out())
+        .containsPattern("src/TWO.cbl: partial: src/STEPS.cpy:1: .*NOWHERE.*TWO");
   }
 
   @Test
