@@ -3,13 +3,19 @@ package org.coboldeadcode.analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.checks.CheckContext;
 import org.coboldeadcode.checks.CheckList;
 import org.coboldeadcode.checks.CheckSettings;
 import org.coboldeadcode.checks.CobolCheck;
 import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.source.SourceFile;
@@ -35,6 +41,9 @@ public final class Analyzer {
   private final SourceReader reader;
   private volatile Copybooks copybooks;
 
+  /** The abend routines that the last scan inferred, by the path of the file that calls them. */
+  private volatile Map<String, Map<String, Location>> inferred = new ConcurrentHashMap<>();
+
   public Analyzer(Settings settings) {
     this(
         settings,
@@ -54,7 +63,9 @@ public final class Analyzer {
 
   /** The same estate with its bytes from elsewhere, such as edits that are not yet written. */
   public Analyzer withReader(SourceReader other) {
-    return new Analyzer(settings, other, copybooks.withReader(other));
+    Analyzer analyzer = new Analyzer(settings, other, copybooks.withReader(other));
+    analyzer.inferred = inferred;
+    return analyzer;
   }
 
   /**
@@ -74,13 +85,42 @@ public final class Analyzer {
    * @throws UsageException when a path does not exist, or none holds COBOL
    */
   public ScanResult scan(List<Path> paths, Progress progress) {
+    return survey(paths, progress).result();
+  }
+
+  /** Scans, and also gives the graph of the estate. */
+  public Survey survey(List<Path> paths, Progress progress) {
     Members members = discover(paths);
-    ScanResult result = new Scan(this, members, copybooks).run(progress);
-    if (result.files().isEmpty() && !result.hasErrors()) {
+    inferred = new ConcurrentHashMap<>();
+    Survey survey = new Scan(this, members, copybooks).run(progress);
+    ScanResult result = survey.result();
+    if (result.files().stream().noneMatch(file -> file.kind().isCobol()) && !result.hasErrors()) {
       String where = paths.size() == 1 ? paths.get(0).toString() : "the given paths";
       throw new UsageException("There is no COBOL program or copybook in " + where + ".");
     }
-    return result;
+    return survey;
+  }
+
+  /** The routines that never return to this file's programs: those named, and those inferred. */
+  public Set<String> noReturnFor(SourceFile file) {
+    Set<String> names = new HashSet<>(settings.noReturn());
+    names.addAll(inferredFor(file).keySet());
+    return names;
+  }
+
+  private Map<String, Location> inferredFor(SourceFile file) {
+    return inferred.getOrDefault(file.name(), Map.of());
+  }
+
+  /** Notes routines that never return to this file's programs, and tells whether any is new. */
+  boolean infer(String caller, Map<String, Location> routines) {
+    Map<String, Location> known = new TreeMap<>(inferred.getOrDefault(caller, Map.of()));
+    boolean isNew = !known.keySet().containsAll(routines.keySet());
+    if (isNew) {
+      known.putAll(routines);
+      inferred.put(caller, known);
+    }
+    return isNew;
   }
 
   /**
@@ -126,9 +166,11 @@ public final class Analyzer {
     }
     List<ProgramFacts> programs =
         ProgramFacts.of(
-            unit, new CheckSettings(settings.noReturn(), settings.assumptions(), settings.tag()));
+            unit,
+            new CheckSettings(
+                noReturnFor(unit.text().file()), settings.assumptions(), settings.tag()));
     List<UnitAnalysis.Reported> issues = new ArrayList<>();
-    Findings findings = new Findings(unit);
+    Findings findings = new Findings(unit, inferredFor(unit.text().file()));
     for (ProgramFacts facts : programs) {
       for (CobolCheck check : CheckList.checks()) {
         if (settings.rules().contains(check.rule())) {

@@ -15,6 +15,7 @@ import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.ProgramText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges findings in copybooks over their includers. A finding holds only if, in every expansion in
@@ -22,7 +23,13 @@ import org.coboldeadcode.preprocess.ProgramText;
  * thread.
  */
 final class CopybookVerdicts {
-  /** The lines of one copybook that every expansion so far reports, by kind of finding. */
+  /**
+   * The lines that a program reports, by copybook, by program and by kind of finding. A program
+   * that is analysed again replaces what it said.
+   */
+  private final Map<String, Map<String, Map<Kind, BitSet>>> votes = new HashMap<>();
+
+  /** The lines of one copybook that every program reports, worked out once all were added. */
   private final Map<String, Map<Kind, BitSet>> agreed = new HashMap<>();
 
   private final Map<String, Finding> candidates = new HashMap<>();
@@ -56,6 +63,7 @@ final class CopybookVerdicts {
                         (path, reported) ->
                             Objects.requireNonNull(lines.get(path)).put(kind, reported)));
     merge(
+        text.file().name(),
         lines,
         issues.stream()
             .map(UnitAnalysis.Reported::finding)
@@ -64,10 +72,10 @@ final class CopybookVerdicts {
   }
 
   /** Counts all of these copybooks as used, for a program that could not be read. */
-  void addUnknownUse(Collection<String> copybooks) {
+  void addUnknownUse(String program, Collection<String> copybooks) {
     Map<String, Map<Kind, BitSet>> lines = new HashMap<>();
     copybooks.forEach(path -> lines.put(path, new HashMap<>()));
-    merge(lines, List.of());
+    merge(program, lines, List.of());
   }
 
   private static Map<Kind, Coverage> coverage(
@@ -83,15 +91,10 @@ final class CopybookVerdicts {
     return coverage;
   }
 
-  private synchronized void merge(Map<String, Map<Kind, BitSet>> lines, List<Finding> findings) {
+  private synchronized void merge(
+      String program, Map<String, Map<Kind, BitSet>> lines, List<Finding> findings) {
     lines.forEach(
-        (path, own) -> {
-          Map<Kind, BitSet> before = agreed.putIfAbsent(path, own);
-          if (before != null) {
-            before.keySet().retainAll(own.keySet());
-            before.forEach((kind, reported) -> reported.and(own.get(kind)));
-          }
-        });
+        (path, own) -> votes.computeIfAbsent(path, key -> new HashMap<>()).put(program, own));
     // Threads finish in any order, so equal findings are chosen among by their content.
     Comparator<Finding> preferred =
         Comparator.comparing(Finding::program).thenComparing(Finding::toString);
@@ -129,7 +132,7 @@ final class CopybookVerdicts {
 
   /** What is left of a finding once all programs that include its file have had their say. */
   synchronized Optional<Finding> judge(Finding finding) {
-    Map<Kind, BitSet> lines = agreed.get(finding.location().path());
+    Map<Kind, BitSet> lines = agreed.computeIfAbsent(finding.location().path(), this::agreement);
     if (lines == null || covers(lines, Kind.of(finding.rule(), true), finding)) {
       return Optional.of(finding);
     }
@@ -141,6 +144,19 @@ final class CopybookVerdicts {
             ? finding
             : finding.forReview(
                 "Review this first: it is not proven in every program that includes it."));
+  }
+
+  private @Nullable Map<Kind, BitSet> agreement(String copybook) {
+    Map<Kind, BitSet> common = null;
+    for (Map<Kind, BitSet> own : votes.getOrDefault(copybook, Map.of()).values()) {
+      if (common == null) {
+        common = own;
+      } else {
+        common.keySet().retainAll(own.keySet());
+        common.forEach((kind, reported) -> reported.and(own.get(kind)));
+      }
+    }
+    return common;
   }
 
   private static boolean covers(Map<Kind, BitSet> lines, Kind kind, Finding finding) {

@@ -12,6 +12,7 @@ import org.coboldeadcode.checks.Issue;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.Related;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.preprocess.Token;
@@ -21,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns the issues of one file into findings, which hold no part of its tree. */
 final class Findings {
   private final CompilationUnit unit;
+  private final Map<String, Location> inferredAbends;
   private final Map<String, Integer> occurrences = new HashMap<>();
   private final NoSonar noSonar = new NoSonar();
   private @Nullable BitSet pieceStarts;
 
-  Findings(CompilationUnit unit) {
+  Findings(CompilationUnit unit, Map<String, Location> inferredAbends) {
     this.unit = unit;
+    this.inferredAbends = inferredAbends;
   }
 
   UnitAnalysis.Reported of(Rule rule, ProgramFacts facts, Issue issue) {
@@ -52,7 +55,10 @@ final class Findings {
             codeLines(tokens, stored),
             content);
     return new UnitAnalysis.Reported(
-        facts, issue, finding, noSonar.covers(stored.first().file(), finding.location()));
+        facts,
+        issue,
+        AbendInference.cite(finding, inferredAbends),
+        noSonar.covers(stored.first().file(), finding.location()));
   }
 
   /** A COPY statement and a part of an EXEC block are not among the program's tokens. */

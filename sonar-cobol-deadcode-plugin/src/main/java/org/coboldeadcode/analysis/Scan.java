@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.estate.Estate;
+import org.coboldeadcode.estate.ProgramSummary;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
@@ -41,7 +43,8 @@ final class Scan {
       int codeLines,
       List<String> copybooks,
       List<Finding> findings,
-      List<Diagnostic> diagnostics) {
+      List<Diagnostic> diagnostics,
+      List<Calls> programs) {
 
     static Outcome of(SourceFile file, @Nullable MemberKind kind, int codeLines) {
       return new Outcome(
@@ -52,16 +55,38 @@ final class Scan {
           codeLines,
           List.of(),
           List.of(),
+          List.of(),
           List.of());
     }
 
     static Outcome failed(Path path, int lines, Diagnostic cause) {
+      return failed(path, lines, cause, List.of());
+    }
+
+    static Outcome failed(Path path, int lines, Diagnostic cause, List<Calls> programs) {
       return new Outcome(
-          path, MemberKind.PROGRAM, Status.FAILED, lines, 0, List.of(), List.of(), List.of(cause));
+          path,
+          MemberKind.PROGRAM,
+          Status.FAILED,
+          lines,
+          0,
+          List.of(),
+          List.of(),
+          List.of(cause),
+          programs);
     }
 
     static Outcome skipped(Path path) {
-      return new Outcome(path, null, Status.ANALYZED, 0, 0, List.of(), List.of(), List.of());
+      return new Outcome(
+          path, null, Status.ANALYZED, 0, 0, List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** A member that only makes sense inside its includer is a copybook, whatever it holds. */
+    boolean standsAlone(boolean isIncluded) {
+      return kind == MemberKind.PROGRAM
+          && (!isIncluded
+              || (status == Status.ANALYZED
+                  && !Classifier.COPYBOOK_SUFFIXES.contains(Classifier.suffixOf(path))));
     }
   }
 
@@ -70,6 +95,7 @@ final class Scan {
   private final Members members;
   private final Copybooks copybooks;
   private final CopybookVerdicts verdicts = new CopybookVerdicts();
+  private final Set<String> included = new HashSet<>();
 
   Scan(Analyzer analyzer, Members members, Copybooks copybooks) {
     this.analyzer = analyzer;
@@ -78,7 +104,7 @@ final class Scan {
     settings = analyzer.settings();
   }
 
-  ScanResult run(Analyzer.Progress progress) {
+  Survey run(Analyzer.Progress progress) {
     List<Path> paths = members.files();
     AtomicInteger done = new AtomicInteger();
     List<Outcome> outcomes =
@@ -92,7 +118,57 @@ final class Scan {
               }
               return outcome;
             });
-    return merge(outcomes);
+    outcomes.forEach(outcome -> included.addAll(outcome.copybooks));
+    EstateStage stage = estateOf(outcomes);
+    if (followAbendRoutines(outcomes, stage.estate())) {
+      stage = estateOf(outcomes);
+    }
+    return new Survey(merge(outcomes, stage), stage.estate());
+  }
+
+  private EstateStage estateOf(List<Outcome> outcomes) {
+    List<ProgramSummary> programs = new ArrayList<>();
+    List<Path> copied = new ArrayList<>();
+    List<Path> rest = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      boolean isIncluded = included.contains(settings.nameOf(outcome.path));
+      if (outcome.standsAlone(isIncluded)) {
+        outcome.programs.forEach(program -> programs.add(program.summary()));
+      } else if (outcome.kind != null || isIncluded) {
+        copied.add(outcome.path);
+      } else if (outcome.lines > 0) {
+        rest.add(outcome.path);
+      }
+    }
+    return new EstateStage(analyzer, programs, copied, rest);
+  }
+
+  /**
+   * Analyses again the callers of programs that never return, which may then not return either.
+   * Tells whether there were any.
+   */
+  private boolean followAbendRoutines(List<Outcome> outcomes, Estate estate) {
+    AbendInference inference =
+        new AbendInference(
+            estate, outcomes.stream().flatMap(outcome -> outcome.programs.stream()).toList());
+    List<Integer> callers = new ArrayList<>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      if (analyzer.infer(settings.nameOf(outcome.path), inference.calledBy(outcome.programs))) {
+        callers.add(i);
+      }
+    }
+    if (callers.isEmpty()) {
+      return false;
+    }
+    List<Outcome> again =
+        Workers.map(
+            callers, settings.threads(), i -> member(outcomes.get(i).path, Analyzer.Progress.NONE));
+    for (int i = 0; i < callers.size(); i++) {
+      outcomes.set(callers.get(i), again.get(i));
+    }
+    followAbendRoutines(outcomes, estate);
+    return true;
   }
 
   private Outcome member(Path path, Analyzer.Progress progress) {
@@ -152,8 +228,13 @@ final class Scan {
           Diagnostic.error(
               file.name(), 1, "The analysis failed on this file (" + e + "). Please report it.");
     }
-    verdicts.addUnknownUse(copybooks.namedBy(scanned).stream().map(settings::nameOf).toList());
-    return Outcome.failed(file.path(), file.lineCount(), inProgram(failure, file));
+    List<String> named = copybooks.namedBy(scanned).stream().map(settings::nameOf).toList();
+    verdicts.addUnknownUse(file.name(), named);
+    return Outcome.failed(
+        file.path(),
+        file.lineCount(),
+        inProgram(failure, file),
+        Calls.unknown(file, scanned.words(), named));
   }
 
   private Outcome analyzed(UnitAnalysis analysis, int codeLines) {
@@ -166,7 +247,7 @@ final class Scan {
             .map(UnitAnalysis.Reported::finding)
             .filter(finding -> finding.location().path().equals(file.name()))
             .toList();
-    List<String> included =
+    List<String> copied =
         unit.text().inclusions().stream()
             .map(Inclusion::copybook)
             .filter(Objects::nonNull)
@@ -180,9 +261,12 @@ final class Scan {
         unit.hasErrors() ? Status.PARTIAL : Status.ANALYZED,
         file.lineCount(),
         codeLines,
-        included,
+        copied,
         findings,
-        firstDiagnostics(unit));
+        firstDiagnostics(unit),
+        unit.hasErrors()
+            ? Calls.unknown(file, unit.text().tokens(), copied)
+            : analysis.programs().stream().map(Calls::of).toList());
   }
 
   /** Errors breed errors, so a flood of them tells no more than the first few. */
@@ -204,23 +288,14 @@ final class Scan {
             error.path(), error.line(), error.message() + " (Included by " + program.name() + ".)");
   }
 
-  private ScanResult merge(List<Outcome> outcomes) {
-    Set<String> included = new HashSet<>();
-    outcomes.forEach(outcome -> included.addAll(outcome.copybooks));
+  private ScanResult merge(List<Outcome> outcomes, EstateStage stage) {
     List<FileResult> files = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
     Set<Diagnostic> diagnostics = new HashSet<>(members.diagnostics());
     Map<String, Path> scannedCopybooks = new HashMap<>();
     for (Outcome outcome : outcomes) {
       String name = settings.nameOf(outcome.path);
-      // A member that only makes sense inside its includer is a copybook, whatever it holds.
-      boolean standsAlone =
-          outcome.kind == MemberKind.PROGRAM
-              && (!included.contains(name)
-                  || (outcome.status == Status.ANALYZED
-                      && !Classifier.COPYBOOK_SUFFIXES.contains(
-                          Classifier.suffixOf(outcome.path))));
-      if (standsAlone) {
+      if (outcome.standsAlone(included.contains(name))) {
         files.add(
             new FileResult(
                 name,
@@ -251,6 +326,7 @@ final class Scan {
         findings.add(doubtNamesakes(finding, copybook));
       }
     }
+    stage.report(files, findings, diagnostics);
     files.sort(Comparator.comparing(FileResult::path));
     findings.sort(Finding.ORDER);
     return new ScanResult(files, findings, diagnostics.stream().sorted(Diagnostic.ORDER).toList());

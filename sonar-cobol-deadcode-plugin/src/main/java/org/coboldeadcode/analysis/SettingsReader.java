@@ -42,7 +42,7 @@ final class SettingsReader {
         dialect(),
         rules(),
         noReturn(),
-        list(Property.ROOTS),
+        RootLists.expand(list(Property.ROOTS), base),
         assumptions(),
         tag(),
         threads != null ? threads : Runtime.getRuntime().availableProcessors());

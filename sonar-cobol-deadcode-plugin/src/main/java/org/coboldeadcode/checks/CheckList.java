@@ -1,6 +1,8 @@
 package org.coboldeadcode.checks;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.coboldeadcode.estate.EstateRules;
 import org.coboldeadcode.findings.Rule;
 
 /** Every rule of the product. */
@@ -19,6 +21,7 @@ public final class CheckList {
   }
 
   public static List<Rule> rules() {
-    return CHECKS.stream().map(CobolCheck::rule).toList();
+    return Stream.concat(CHECKS.stream().map(CobolCheck::rule), EstateRules.all().stream())
+        .toList();
   }
 }

@@ -11,7 +11,9 @@ public final class Component {
     NEVER,
     ALWAYS,
     /** Nothing else would explain why it is there, so it is taken to be started from outside. */
-    UNLESS_NAMED
+    UNLESS_NAMED,
+    /** Its text was not understood, so no verdict is given on it. */
+    UNKNOWN
   }
 
   private final Kind kind;

@@ -25,7 +25,8 @@ record EntryPoints(boolean hasJcl, boolean hasCsd, boolean hasRoots) {
   /** Says once what is not in sight, if any program was taken for a main program because of it. */
   List<Diagnostic> explain(List<ProgramSummary> programs, Predicate<ProgramSummary> assumed) {
     List<Diagnostic> warnings = new ArrayList<>();
-    if (programs.stream().anyMatch(assumed)) {
+    // Whoever scans a single program is not asking whether it is used.
+    if (programs.size() > 1 && programs.stream().anyMatch(assumed)) {
       String unseen = hasJcl ? "CSD" : hasCsd ? "JCL" : "JCL, CSD";
       String kind = hasJcl ? "CICS " : hasCsd ? "batch " : "";
       warnings.add(

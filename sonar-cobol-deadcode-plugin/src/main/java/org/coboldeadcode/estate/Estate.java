@@ -23,6 +23,8 @@ public final class Estate {
   private final OtherMembers others;
   private final Readings readings;
   private final EntryPoints entryPoints;
+  private final Roots roots;
+  private final Linker linker;
   private final List<Component> components = new ArrayList<>();
   private final Map<Component, List<Link>> outgoing = new HashMap<>();
   private final Map<Component, List<Link>> incoming = new HashMap<>();
@@ -35,6 +37,7 @@ public final class Estate {
       List<ProgramSummary> programs, List<Component> copybooks, OtherMembers others, Roots roots) {
     this.programs = programs;
     this.others = others;
+    this.roots = roots;
     readings = others.finish(programs);
     entryPoints =
         new EntryPoints(
@@ -45,23 +48,19 @@ public final class Estate {
       components.addAll(program.entries());
     }
     components.addAll(copybooks);
+    linker = new Linker(components, programs, readings.maps());
     link();
-    findStarts(roots);
+    findStarts();
     spread();
   }
 
   private void link() {
-    Set<Component> contained = new HashSet<>();
     for (ProgramSummary program : programs) {
       Component whole = program.component();
-      if (program.is(Trait.CONTAINED)) {
-        contained.add(whole);
-      }
       for (Component entry : program.entries()) {
         add(new Link(entry, Use.of(Kind.PROGRAM, whole.name(), "ENTRY", entry.location()), whole));
       }
     }
-    Linker linker = new Linker(components, contained, readings.maps());
     for (Component user : components) {
       for (Use use : user.uses()) {
         List<Component> targets = linker.targets(user, use);
@@ -80,12 +79,14 @@ public final class Estate {
     }
   }
 
-  private void findStarts(Roots roots) {
+  private void findStarts() {
     for (Component component : components) {
       if (roots.include(component)) {
         starts.put(component, "it is named as a root");
       } else if (component.start() == Component.Start.ALWAYS) {
         starts.put(component, "it is started from outside the source");
+      } else if (component.start() == Component.Start.UNKNOWN) {
+        starts.put(component, "it was not understood, so it is taken to be in use");
       } else if (component.start() == Component.Start.UNLESS_NAMED && !isNamed(component)) {
         starts.put(component, "nothing in sight names it, so it may be started from outside");
       }
@@ -160,6 +161,11 @@ public final class Estate {
     return way;
   }
 
+  /** All that the name could mean in a CALL by this program, the program itself included. */
+  public List<Component> programsNamed(String name, Component caller) {
+    return linker.targets(caller, Use.of(Kind.PROGRAM, name, "CALL", caller.location()));
+  }
+
   public List<Link> linksFrom(Component user) {
     return outgoing.getOrDefault(user, List.of());
   }
@@ -177,6 +183,7 @@ public final class Estate {
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> all = new ArrayList<>(readings.diagnostics());
     all.addAll(entryPoints.explain(programs, program -> assumedMain.contains(program.component())));
+    roots.unmatched(components).ifPresent(all::add);
     Map<String, List<Component>> byName = new TreeMap<>();
     for (ProgramSummary program : programs) {
       if (!program.is(Trait.CONTAINED)) {

@@ -15,7 +15,8 @@ final class JobExpander {
   private static final Pattern IMS_PROCEDURE =
       Pattern.compile("DLIBATCH|DBBBATCH|IMSBATCH|IMSCOBGO|IMSFP|IMSMSG");
   private static final Pattern SUPPLIED_PROCEDURE =
-      Pattern.compile("(DFH|DSN|IGY|CEE|ASMA|HLASM|EDC|CBC|ELAX|IBMZ).*|(PSB|DBD|ACB)GEN|SORTD?");
+      Pattern.compile(
+          "(DFH|EYU|DSN|IGY|CEE|ASMA|HLASM|EDC|CBC|ELAX|IBMZ).*|(PSB|DBD|ACB)GEN|SORTD?");
 
   /** The system's own limit on steps is 255; far beyond it, expansion has run away. */
   private static final int MAX_EXPANSIONS = 10_000;

@@ -3,6 +3,7 @@ package org.coboldeadcode.estate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,11 +14,16 @@ import org.coboldeadcode.estate.Use.Strength;
 /** Finds what a use names. Where several members have the name, each of them may be meant. */
 final class Linker {
   private final Map<Kind, Map<String, List<Component>>> index = new EnumMap<>(Kind.class);
-  private final Set<Component> contained;
+  private final Set<Component> contained = new HashSet<>();
   private final Map<Component, ScreenMap> maps;
 
-  Linker(List<Component> components, Set<Component> contained, Map<Component, ScreenMap> maps) {
-    this.contained = contained;
+  Linker(
+      List<Component> components, List<ProgramSummary> programs, Map<Component, ScreenMap> maps) {
+    for (ProgramSummary program : programs) {
+      if (program.is(ProgramSummary.Trait.CONTAINED)) {
+        contained.add(program.component());
+      }
+    }
     this.maps = maps;
     for (Component component : components) {
       component.names().forEach(name -> add(component.kind().namespace(), name, component));

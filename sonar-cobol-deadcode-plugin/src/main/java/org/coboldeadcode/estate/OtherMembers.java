@@ -1,6 +1,5 @@
 package org.coboldeadcode.estate;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +23,7 @@ public final class OtherMembers {
   private static final int OPENING_CARDS = 5;
 
   /** A member of JCL, CSD or BMS. */
-  public record Member(String path, MemberKind kind, int lines, int codeLines, Charset charset) {}
+  public record Member(String path, MemberKind kind, int lines, int codeLines) {}
 
   private final Readings readings = new Readings();
   private final CardLibrary cardMembers = new CardLibrary();
@@ -42,8 +41,7 @@ public final class OtherMembers {
    * @param source is asked again if a job turns out to read the member as its commands
    */
   public void read(String path, Supplier<StoredText> source) {
-    StoredText text = source.get();
-    List<Card> cards = Card.read(path, text);
+    List<Card> cards = Card.read(path, source.get());
     List<Card> code = cards.stream().filter(card -> !card.isComment()).toList();
     if (code.isEmpty()) {
       return;
@@ -53,7 +51,7 @@ public final class OtherMembers {
       readUnlisted(path, cards, source);
       return;
     }
-    members.add(new Member(path, kind, cards.size(), code.size(), text.charset()));
+    members.add(new Member(path, kind, cards.size(), code.size()));
     switch (kind) {
       case JCL -> jcl.add(path, cards);
       case BMS -> MacroReader.read(cards, readings);

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.coboldeadcode.findings.Diagnostic;
 
 /** The programs that the user says are started from outside the estate. */
 public final class Roots {
@@ -29,7 +32,19 @@ public final class Roots {
     return names.isEmpty() && patterns.isEmpty();
   }
 
-  public boolean include(Component component) {
+  /**
+   * A mistyped root would get its program reported. A list of past runs names many that are gone.
+   */
+  Optional<Diagnostic> unmatched(List<Component> components) {
+    Set<String> unknown = new TreeSet<>(names);
+    components.forEach(component -> unknown.removeAll(component.names()));
+    String message = "No program in sight has the name of these roots: %s.";
+    return unknown.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Diagnostic.warning("", 0, message.formatted(UnusedMembers.list(unknown))));
+  }
+
+  boolean include(Component component) {
     return component.kind().namespace() == Kind.PROGRAM
         && component.names().stream().anyMatch(this::include);
   }

@@ -23,12 +23,18 @@ public final class UnusedMembers {
 
   private UnusedMembers(Estate estate) {
     this.estate = estate;
+    long transactions =
+        estate.components().stream()
+            .filter(component -> component.kind() == Kind.TRANSACTION)
+            .map(Component::name)
+            .distinct()
+            .count();
     searched =
         "Searched %s, %s and %s."
             .formatted(
                 count(estate.programs().size(), "program"),
                 count(estate.others().count(MemberKind.JCL), "JCL member"),
-                count(estate.others().count(MemberKind.CSD), "CSD file"));
+                count(transactions, "CICS transaction"));
     for (Component user : estate.components()) {
       for (Use use : user.uses()) {
         if (use.strength() == Strength.UNRESOLVED && estate.isUsed(user)) {
@@ -143,18 +149,28 @@ public final class UnusedMembers {
     found.add(
         new Unused(
             component,
-            "Remove unused %s, or record what uses it.".formatted(component),
+            programOf(component),
+            "Remove unused %s.".formatted(component),
             hint.toString(),
             related.stream().limit(MAX_RELATED).toList(),
             isWholeFile,
             map == null ? List.of() : map.codeLines()));
   }
 
+  private String programOf(Component component) {
+    return switch (component.kind()) {
+      case PROGRAM -> component.name();
+      case ENTRY -> estate.linksFrom(component).get(0).target().name();
+      default -> "";
+    };
+  }
+
   private void addUnresolved(Kind kind, StringBuilder hint, Set<Related> related) {
     Set<String> places = new LinkedHashSet<>();
     for (Use use : unresolved) {
       if (use.kind() == kind) {
-        places.add("%s %s at %s".formatted(use.how(), use.name(), use.place()));
+        places.add(
+            "%s %s in %s".formatted(use.how(), use.name(), Names.member(use.location().path())));
         related.add(
             new Related(
                 use.location(),
@@ -169,7 +185,7 @@ public final class UnusedMembers {
     }
   }
 
-  private static String list(Set<String> items) {
+  static String list(Set<String> items) {
     String named = String.join(", ", items.stream().limit(NAMED_IN_HINT).toList());
     int more = items.size() - NAMED_IN_HINT;
     return more > 0 ? named + " and " + more + " more" : named;

@@ -38,15 +38,24 @@ public record Finding(
 
   /** The same finding, no longer proven. {@code doubt} is a sentence that says why. */
   public Finding forReview(String doubt) {
+    return with(hint + " " + doubt, related, Confidence.REVIEW);
+  }
+
+  /** The same finding, explained differently. */
+  public Finding withReasons(String newHint, List<Related> places) {
+    return with(newHint, places, confidence);
+  }
+
+  private Finding with(String newHint, List<Related> places, Confidence newConfidence) {
     return new Finding(
         rule,
         location,
         program,
         name,
         message,
-        hint + " " + doubt,
-        related,
-        Confidence.REVIEW,
+        newHint,
+        places,
+        newConfidence,
         fixable,
         fingerprint,
         codeLines,

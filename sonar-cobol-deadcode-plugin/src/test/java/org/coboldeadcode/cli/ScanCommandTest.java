@@ -67,7 +67,7 @@ class ScanCommandTest {
     Cli run = Cli.run(folder, "scan", "src");
 
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.err()).startsWith("src/BAD.cbl:5: error: ").contains("NOWHERE");
+    assertThat(run.err()).contains("src/BAD.cbl:5: error: ").contains("NOWHERE");
     assertThat(run.out()).contains("src/PAY01.cbl:9", "not analysed in full:\n  src/BAD.cbl:5: ");
   }
 

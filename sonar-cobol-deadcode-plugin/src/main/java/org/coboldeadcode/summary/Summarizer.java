@@ -1,0 +1,237 @@
+package org.coboldeadcode.summary;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.Node;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.estate.Card;
+import org.coboldeadcode.estate.Component;
+import org.coboldeadcode.estate.Component.Start;
+import org.coboldeadcode.estate.Kind;
+import org.coboldeadcode.estate.Names;
+import org.coboldeadcode.estate.ProgramSummary;
+import org.coboldeadcode.estate.ProgramSummary.Trait;
+import org.coboldeadcode.estate.Use;
+import org.coboldeadcode.estate.Use.Strength;
+import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.preprocess.Inclusion;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.symbols.Scope;
+
+/** Takes from a program's tree the little that the estate needs to know of it. */
+public final class Summarizer {
+  private static final String IMS_ENTRY = "DLITCBL";
+  private static final String NOT_UNDERSTOOD = "text that was not understood";
+  private static final int SHORTEST_MENTION = 4;
+
+  private final StatementUses uses;
+  private final Predicate<Node> isLive;
+  private final Program program;
+  private final CompilationUnit unit;
+  private final Component component;
+  private final List<Component> entries = new ArrayList<>();
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private final BitSet deadTokens = new BitSet();
+
+  private Summarizer(CompilationUnit unit, Flow flow, Supplier<Scope> scope) {
+    this.unit = unit;
+    isLive = flow::isLive;
+    program = flow.program();
+    uses = new StatementUses(unit, scope, isLive);
+    String name = program.name().toUpperCase(Locale.ROOT);
+    component = new Component(Kind.PROGRAM, name, locate(program.span()), Start.NEVER);
+  }
+
+  /**
+   * The summary holds no token and no node.
+   *
+   * @param scope is asked for only if the program names something through a data item
+   */
+  public static ProgramSummary summarize(CompilationUnit unit, Flow flow, Supplier<Scope> scope) {
+    Summarizer summarizer = new Summarizer(unit, flow, scope);
+    summarizer.readHeader();
+    flow.program().procedures().forEachStatement(summarizer::read);
+    summarizer.readUnknownText();
+    if (!flow.program().isContained()) {
+      summarizer.readInclusions();
+    }
+    List<Card> heldJcl = summarizer.readLiterals();
+    return new ProgramSummary(summarizer.component, summarizer.entries, summarizer.traits, heldJcl);
+  }
+
+  /**
+   * Sums up a file that was not understood: it stays, and so does whatever its words could name.
+   *
+   * @param copybooks the paths of those that it may include
+   */
+  public static ProgramSummary summarizeUnknown(
+      String path, List<Token> words, List<String> copybooks) {
+    Location start = new Location(path, 1, 0, 1, 0);
+    Component file = new Component(Kind.PROGRAM, Names.member(path), start, Start.UNKNOWN);
+    boolean afterKeyword = false;
+    for (Token word : words) {
+      if (afterKeyword && word.kind() != Token.Kind.PERIOD) {
+        file.alias(nameIn(word));
+        afterKeyword = false;
+      }
+      afterKeyword |= word.is("PROGRAM-ID") || word.is("ENTRY");
+      mayUse(file, Kind.PROGRAM, word, NOT_UNDERSTOOD);
+      mayUse(file, Kind.MAP, word, NOT_UNDERSTOOD);
+    }
+    for (String copybook : copybooks) {
+      file.add(Use.of(Kind.COPYBOOK, Names.fileName(copybook), "COPY", start).as(Strength.FOUND));
+    }
+    return new ProgramSummary(file, List.of(), Set.of(), List.of());
+  }
+
+  private void readHeader() {
+    if (unit.programs().get(0).span().first() == program.span().first()) {
+      component.alias(Names.member(unit.text().file().name()));
+    }
+    for (Token token : unit.tokens(program.header())) {
+      if (token.kind() == Token.Kind.LITERAL) {
+        component.alias(Literals.text(token).strip());
+      }
+    }
+    if (program.isContained()) {
+      traits.add(Trait.CONTAINED);
+    }
+    if (!program.procedures().parameters().isEmpty() || program.isFunction()) {
+      traits.add(Trait.TAKES_PARAMETERS);
+    }
+    for (Entry entry : program.entries()) {
+      if (entry instanceof Entry.FileControl) {
+        traits.add(Trait.HAS_FILES);
+      } else if (entry instanceof Entry.Environment part && part.paragraph().equals("REPOSITORY")) {
+        unit.tokens(part.span())
+            .forEach(token -> mayUse(component, Kind.PROGRAM, token, "REPOSITORY"));
+      }
+    }
+  }
+
+  private void read(Statement statement) {
+    boolean live = isLive.test(statement);
+    if (!live) {
+      int end = statement.branches().isEmpty() ? statement.span().last().index() + 1 : 0;
+      deadTokens.set(Math.min(statement.span().first().index(), end), end);
+    }
+    if (statement instanceof Statement.EntryPoint entry) {
+      String name = entry.name().strip().toUpperCase(Locale.ROOT);
+      Start start = name.equals(IMS_ENTRY) ? Start.ALWAYS : Start.NEVER;
+      entries.add(new Component(Kind.ENTRY, name, locate(entry.span()), start));
+    } else if (statement instanceof Statement.Cics) {
+      traits.add(Trait.USES_CICS);
+    }
+    for (Use use : uses.of(statement)) {
+      if (live || use.keepsTarget()) {
+        component.add(live ? use : use.as(Strength.DEAD));
+      }
+    }
+  }
+
+  /** Text that is missing, or that another build compiles, may name anything. */
+  private void readUnknownText() {
+    for (Gap gap : program.gaps()) {
+      if (gap.inProcedures()) {
+        Token copy = gap.span().first();
+        Use unseen = Use.of(Kind.PROGRAM, copy.text(), "missing copybook", copy.location());
+        component.add(unseen.as(Strength.UNRESOLVED));
+      }
+    }
+    Location header = locate(program.header());
+    for (String word : unit.text().dormantWords().stream().sorted().toList()) {
+      for (Kind kind : List.of(Kind.PROGRAM, Kind.COPYBOOK)) {
+        String name = Names.member(word.replaceAll("[\"']", ""));
+        component.add(Use.of(kind, name, "text for another build", header).as(Strength.POSSIBLE));
+      }
+    }
+  }
+
+  private static void mayUse(Component user, Kind kind, Token token, String how) {
+    String name = nameIn(token);
+    if (!name.isEmpty()) {
+      user.add(Use.of(kind, name, how, user.location()).as(Strength.POSSIBLE));
+    }
+    token.parts().forEach(part -> mayUse(user, kind, part, how));
+  }
+
+  private static String nameIn(Token token) {
+    return token.isWord() ? token.text() : Names.member(Literals.text(token));
+  }
+
+  private void readInclusions() {
+    List<Procedure> dead = new ArrayList<>(program.procedures().all());
+    dead.removeIf(procedure -> isLive.test(procedure) || procedure instanceof Procedure.Section);
+    for (Inclusion inclusion : unit.text().inclusions()) {
+      SourceFile copybook = inclusion.copybook();
+      String name = Names.fileName(copybook != null ? copybook.name() : inclusion.member());
+      Use use = Use.of(Kind.COPYBOOK, name, "COPY", inclusion.statement().location());
+      boolean inDeadCode = false;
+      for (Procedure paragraph : dead) {
+        inDeadCode |= holds(paragraph, inclusion);
+      }
+      if (inDeadCode) {
+        use = use.as(Strength.DEAD);
+      }
+      // One that was found in a folder outside the scanned paths is not missing.
+      component.add(copybook != null && !inDeadCode ? use.as(Strength.FOUND) : use);
+    }
+  }
+
+  private boolean holds(Procedure paragraph, Inclusion inclusion) {
+    return !inclusion.isEmpty()
+        && !inclusion.hasDirectives()
+        && paragraph.header().last().index() < inclusion.firstIndex()
+        && inclusion.lastIndex() <= paragraph.span().last().index()
+        && deadTokens.get(inclusion.firstIndex());
+  }
+
+  /** Notes the literals that spell a name, and gives all of them as cards if one opens JCL. */
+  private List<Card> readLiterals() {
+    List<Token> literals = new ArrayList<>();
+    Set<String> mentioned = new HashSet<>();
+    boolean holdsJcl = false;
+    for (Token token : unit.tokens(program.span())) {
+      if (token.kind() == Token.Kind.LITERAL && !deadTokens.get(token.index())) {
+        literals.add(token);
+        holdsJcl |= token.text().startsWith("//", 1) && token.text().contains(" EXEC ");
+        String text = token.text().length() > SHORTEST_MENTION ? Literals.text(token).strip() : "";
+        if (text.length() >= SHORTEST_MENTION && Names.isName(text) && mentioned.add(text)) {
+          component.add(
+              Use.of(Kind.PROGRAM, text, "literal", token.location()).as(Strength.MENTION));
+        }
+      }
+    }
+    return holdsJcl
+        ? literals.stream().map(token -> Card.of(Literals.text(token), token.location())).toList()
+        : List.of();
+  }
+
+  /** Where the span lies in the program's own file; copied text lies at its COPY. */
+  private static Location locate(Span span) {
+    Token first = inOwnFile(span.first());
+    Token last = inOwnFile(span.last());
+    return new Location(
+        first.file().name(), first.line(), first.offset(), last.endLine(), last.endOffset());
+  }
+
+  private static Token inOwnFile(Token token) {
+    Inclusion inclusion = token.inclusion();
+    return inclusion == null ? token : inOwnFile(inclusion.statement());
+  }
+}
