@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.coboldeadcode.ast.CompilationUnit;
-import org.coboldeadcode.checks.CheckContext;
 import org.coboldeadcode.checks.CheckList;
 import org.coboldeadcode.checks.CheckSettings;
 import org.coboldeadcode.checks.CobolCheck;
@@ -168,16 +167,17 @@ public final class Analyzer {
         ProgramFacts.of(
             unit,
             new CheckSettings(
-                noReturnFor(unit.text().file()), settings.assumptions(), settings.tag()));
+                noReturnFor(unit.text().file()),
+                settings.assumptions(),
+                settings.tag(),
+                CheckSettings.followValuesFor(settings.rules())));
     List<UnitAnalysis.Reported> issues = new ArrayList<>();
     Findings findings = new Findings(unit, inferredFor(unit.text().file()));
     for (ProgramFacts facts : programs) {
+      Attribution attribution = new Attribution(facts);
       for (CobolCheck check : CheckList.checks()) {
         if (settings.rules().contains(check.rule())) {
-          check.visit(
-              facts.program(),
-              new CheckContext(
-                  facts, issue -> issues.add(findings.of(check.rule(), facts, issue))));
+          attribution.run(check, issue -> issues.add(findings.of(check.rule(), facts, issue)));
         }
       }
     }

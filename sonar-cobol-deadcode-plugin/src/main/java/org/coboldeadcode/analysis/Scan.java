@@ -94,6 +94,7 @@ final class Scan {
   private final Settings settings;
   private final Members members;
   private final Copybooks copybooks;
+  private final DataWarnings dataWarnings;
   private final CopybookVerdicts verdicts = new CopybookVerdicts();
   private final Set<String> included = new HashSet<>();
 
@@ -102,6 +103,7 @@ final class Scan {
     this.members = members;
     this.copybooks = copybooks;
     settings = analyzer.settings();
+    dataWarnings = new DataWarnings(settings);
   }
 
   Survey run(Analyzer.Progress progress) {
@@ -263,7 +265,8 @@ final class Scan {
         codeLines,
         copied,
         findings,
-        firstDiagnostics(unit),
+        Stream.concat(firstDiagnostics(unit).stream(), dataWarnings.about(analysis).stream())
+            .toList(),
         unit.hasErrors()
             ? Calls.unknown(file, unit.text().tokens(), copied)
             : analysis.programs().stream().map(Calls::of).toList());
@@ -327,6 +330,7 @@ final class Scan {
       }
     }
     stage.report(files, findings, diagnostics);
+    diagnostics.addAll(dataWarnings.aboutUnusedAssumptions());
     files.sort(Comparator.comparing(FileResult::path));
     findings.sort(Finding.ORDER);
     return new ScanResult(files, findings, diagnostics.stream().sorted(Diagnostic.ORDER).toList());

@@ -11,7 +11,16 @@ public final class CheckList {
       List.of(
           new UnreachableSectionCheck(),
           new UnreachableParagraphCheck(),
-          new UnreachableStatementCheck());
+          new UnreachableStatementCheck(),
+          new DeadBranchCheck(),
+          new UnusedDataItemCheck(),
+          new UnusedConditionNameCheck(),
+          new UnusedFileCheck(),
+          new UnusedCursorCheck(),
+          new UnusedCopyCheck(),
+          new CommentedOutCodeCheck(),
+          new InactiveDebuggingLineCheck(),
+          new MarkedDeadCodeCheck());
 
   private CheckList() {}
 

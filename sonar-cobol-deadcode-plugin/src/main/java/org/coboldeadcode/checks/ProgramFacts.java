@@ -1,65 +1,122 @@
 package org.coboldeadcode.checks;
 
 import java.util.List;
+import java.util.Map;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
+import org.coboldeadcode.symbols.Unused;
+import org.coboldeadcode.symbols.UnusedData;
+import org.coboldeadcode.values.Assumptions;
+import org.coboldeadcode.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about one program. Each fact is computed once, when it is first asked for. */
 public final class ProgramFacts {
-  private final CompilationUnit unit;
-  private final Program program;
+  private final Scope scope;
   private final CheckSettings settings;
-  private final Symbols symbols;
-  private @Nullable Flow flow;
+  private @Nullable Flow plainFlow;
+  private @Nullable Assumptions assumptions;
+  private @Nullable Values values;
   private @Nullable UnreachableCode unreachable;
+  private @Nullable List<Unused> unused;
 
-  private ProgramFacts(
-      CompilationUnit unit, Program program, CheckSettings settings, Symbols symbols) {
-    this.symbols = symbols;
-    this.unit = unit;
-    this.program = program;
+  private ProgramFacts(Scope scope, CheckSettings settings) {
+    this.scope = scope;
     this.settings = settings;
   }
 
   /** The facts of every program in a file, in the order of {@link CompilationUnit#allPrograms}. */
   public static List<ProgramFacts> of(CompilationUnit unit, CheckSettings settings) {
-    Symbols symbols = Symbols.of(unit);
-    return unit.allPrograms().stream()
-        .map(program -> new ProgramFacts(unit, program, settings, symbols))
+    return Symbols.of(unit).scopes().stream()
+        .map(scope -> new ProgramFacts(scope, settings))
         .toList();
   }
 
+  /** The facts of the same program when no switch is assumed to be retired. */
+  public ProgramFacts withoutAssumptions() {
+    ProgramFacts facts = new ProgramFacts(scope, settings);
+    facts.plainFlow = plainFlow();
+    facts.assumptions = Assumptions.of(scope, Map.of());
+    return facts;
+  }
+
   public CompilationUnit unit() {
-    return unit;
+    return symbols().unit();
   }
 
   public Program program() {
-    return program;
+    return scope.program();
   }
 
   public CheckSettings settings() {
     return settings;
   }
 
-  public Scope scope() {
-    return symbols.scope(program);
+  public Symbols symbols() {
+    return scope.symbols();
   }
 
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Where control can go; without the code that values rule out, if the settings follow them. */
   public Flow flow() {
-    if (flow == null) {
-      flow = Flow.of(unit, program, settings.noReturn());
+    return settings.followValues() ? values().flow() : plainFlow();
+  }
+
+  /** Where control can go if every test can go every way. */
+  public Flow plainFlow() {
+    if (plainFlow == null) {
+      plainFlow = Flow.of(unit(), program(), settings.noReturn());
     }
-    return flow;
+    return plainFlow;
+  }
+
+  public Assumptions assumptions() {
+    if (assumptions == null) {
+      assumptions = Assumptions.of(scope, settings.assumptions());
+    }
+    return assumptions;
+  }
+
+  public Values values() {
+    if (values == null) {
+      values = new Values(scope, plainFlow(), assumptions());
+    }
+    return values;
   }
 
   UnreachableCode unreachable() {
     if (unreachable == null) {
-      unreachable = new UnreachableCode(flow());
+      unreachable =
+          new UnreachableCode(
+              flow(), settings.followValues() ? new DecidedEntries(values(), plainFlow()) : null);
     }
     return unreachable;
+  }
+
+  List<Unused> unused() {
+    if (unused == null) {
+      unused = UnusedData.of(scope, this::stays);
+    }
+    return unused;
+  }
+
+  /** Dead code in a copybook may be live in another program, and then stays with all it names. */
+  boolean stays(Statement statement) {
+    Flow flow = flow();
+    Token verb = statement.span().first();
+    return !statement.isExecutable()
+        || flow.isLive(statement)
+        || flow.doubt() != null
+        || flow.mustStay(statement)
+        || verb.inclusion() != null
+        || verb.isConditional();
   }
 }

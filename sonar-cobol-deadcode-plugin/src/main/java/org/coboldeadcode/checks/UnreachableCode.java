@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class UnreachableCode {
 
   private final Flow flow;
+  private final @Nullable DecidedEntries decided;
 
-  UnreachableCode(Flow flow) {
+  UnreachableCode(Flow flow, @Nullable DecidedEntries decided) {
+    this.decided = decided;
     this.flow = flow;
   }
 
@@ -131,8 +133,9 @@ final class UnreachableCode {
             : "Delete it, or restore the way in if one was meant.";
     String message = "Remove unreachable " + procedure.noun() + " " + procedure.name() + ".";
     return explained(
-            Issue.on(procedure.span(), procedure.name().text(), message), procedure, advice)
-        .fix(Fix.remove(procedure));
+        Issue.on(procedure.span(), procedure.name().text(), message).fix(Fix.remove(procedure)),
+        procedure,
+        advice);
   }
 
   /** The issue for a run of statements. */
@@ -150,8 +153,11 @@ final class UnreachableCode {
             : "Delete it, but keep the declarations inside it: live code depends on them.";
     String message =
         "Remove the unreachable code that starts with " + verbOf(first) + " in " + name + ".";
-    Issue issue = explained(Issue.on(span, name, message), first, advice);
-    return span.isStoredInOnePiece() ? issue.fix(new Fix.Remove(List.copyOf(run))) : issue;
+    Issue issue = Issue.on(span, name, message);
+    return explained(
+        span.isStoredInOnePiece() ? issue.fix(new Fix.Remove(List.copyOf(run))) : issue,
+        first,
+        advice);
   }
 
   private static String verbOf(Statement statement) {
@@ -163,9 +169,11 @@ final class UnreachableCode {
 
   private Issue explained(Issue issue, Node dead, String advice) {
     Reason reason = flow.reasonFor(dead);
-    return issue
-        .hint("Control cannot arrive here: " + reason.text() + ". " + advice)
-        .causes(reason.causes())
-        .doubt(flow.doubt());
+    Issue explained =
+        issue
+            .hint("Control cannot arrive here: " + reason.text() + ". " + advice)
+            .causes(reason.causes())
+            .doubt(flow.doubt());
+    return decided == null ? explained : decided.complete(explained, dead);
   }
 }

@@ -241,6 +241,11 @@ public final class Flow {
     return graph.endOf(procedure);
   }
 
+  /** Where control goes when it falls through the procedure's end. */
+  public int pointBelow(Procedure procedure) {
+    return graph.points.get(endOf(procedure)).partner;
+  }
+
   public Role roleOf(int point) {
     return graph.points.get(point).role;
   }

@@ -3,6 +3,7 @@ package org.coboldeadcode.preprocess;
 import java.util.BitSet;
 import java.util.List;
 import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.source.Lines;
 import org.coboldeadcode.source.Margins;
 import org.coboldeadcode.source.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ public final class Token {
     INCLUDE,
     /** A compiler directive line. The parser never sees one. */
     DIRECTIVE,
+    /** Whole lines that the compiler skips, for a finding to lie on. The parser never sees one. */
+    SKIPPED,
     /** Stands for the text of a copybook that was not found, and covers its COPY statement. */
     MISSING_COPY
   }
@@ -69,6 +72,33 @@ public final class Token {
     this.endLine = endLine;
     this.endOffset = endOffset;
     this.flags = flags;
+  }
+
+  /** Stands for comment or debugging lines, and holds their words without the margins. */
+  public static Token ofSkipped(SourceFile file, Lines lines, @Nullable Inclusion inclusion) {
+    StringBuilder words = new StringBuilder();
+    for (int n = lines.first(); n <= lines.last(); n++) {
+      Margins margins = file.margins(n);
+      words.append(file.line(n).substring(margins.start(), margins.end()).replace(" ", ""));
+    }
+    int start = Math.max(0, file.margins(lines.first()).start() - 1);
+    int end =
+        file.line(lines.last())
+            .substring(0, file.margins(lines.last()).end())
+            .stripTrailing()
+            .length();
+    Token token =
+        new Token(
+            Kind.SKIPPED,
+            words.toString(),
+            file,
+            lines.first(),
+            start,
+            lines.last(),
+            Math.max(end, 1),
+            0);
+    token.inclusion = inclusion;
+    return token;
   }
 
   /** A token that stands where this one and all up to {@code last} stand. */
@@ -190,7 +220,7 @@ public final class Token {
 
   /** Sets the lines that it stands on, leaving out comment and blank lines in between. */
   public void addLinesTo(BitSet lines) {
-    lines.set(line);
+    lines.set(line, kind == Kind.SKIPPED ? endLine + 1 : line + 1);
     for (int n = line + 1; n <= endLine; n++) {
       Margins margins = file.margins(n);
       int first = Words.skipBlanks(file.line(n), margins.start(), margins.end());

@@ -8,6 +8,7 @@ import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.preprocess.SystemMembers;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +39,22 @@ final class Declarations {
         file = fileNamed(description.name(), false);
         file.description = description;
         last = null;
-      } else if (entry instanceof Entry.Unknown) {
+      } else if (entry instanceof Entry.Unknown && !holdsOwnRecords(entry)) {
         doubtLastRecord();
         afterUnknown = true;
       }
     }
+  }
+
+  /** Members such as SQLCA and DFHAID start at level 01, unless a group header awaits them. */
+  private boolean holdsOwnRecords(Entry unknown) {
+    Token copy = unknown.span().first();
+    String member = copy.text().substring(copy.text().indexOf(' ') + 1);
+    return copy.kind() == Token.Kind.MISSING_COPY
+        && SystemMembers.contains(member)
+        && last != null
+        && last.picture != null
+        && (last.parent() == null || !member.startsWith("CMQ"));
   }
 
   /** A second SELECT or FD of one name, as in two arms of a {@code >>IF}, is another symbol. */

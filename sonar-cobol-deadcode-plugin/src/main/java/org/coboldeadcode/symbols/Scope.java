@@ -85,6 +85,21 @@ public final class Scope {
     return byName.getOrDefault(name, List.of());
   }
 
+  /** The symbols that this upper-case name can mean here, those of containers included. */
+  public List<Symbol> visible(String name) {
+    return resolve(name, List.of());
+  }
+
+  /** The index of the token that opens WORKING-STORAGE, or the greatest int if there is none. */
+  public int workingStorageStart() {
+    for (Token token : symbols.unit().tokens(program.span())) {
+      if (token.is("WORKING-STORAGE")) {
+        return token.index();
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+
   /** The one data item that the reference names, or null if there is none or more than one. */
   public @Nullable DataItem item(Reference reference) {
     List<Symbol> found = resolve(reference.name().text(), reference.qualifiers());

@@ -3,7 +3,6 @@ package org.coboldeadcode.symbols;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Operand.Access;
@@ -60,7 +59,8 @@ final class StandingUses {
       if (item.has(Clause.Kind.EXTERNAL)
           || item.has(Clause.Kind.VOLATILE)
           || (positional && item.parent() == null && item.entry().area() == Entry.Area.LINKAGE)
-          || (item.kind() == DataItem.Kind.CONSTANT && isInDirective(item, text))) {
+          || (item.kind() == DataItem.Kind.CONSTANT
+              && scope.symbols().isInDirective(item.name()))) {
         uses.add(Use.implicit(item, Access.EXPOSE));
       }
     }
@@ -69,7 +69,7 @@ final class StandingUses {
 
   private void expose(Collection<String> names) {
     for (String name : names) {
-      scope.resolve(name, List.of()).forEach(named -> uses.add(Use.implicit(named, Access.EXPOSE)));
+      scope.visible(name).forEach(named -> uses.add(Use.implicit(named, Access.EXPOSE)));
     }
   }
 
@@ -90,10 +90,5 @@ final class StandingUses {
       }
     }
     return false;
-  }
-
-  private static boolean isInDirective(DataItem constant, ProgramText text) {
-    return text.directives().stream()
-        .anyMatch(directive -> directive.text().toUpperCase(Locale.ROOT).contains(constant.name()));
   }
 }

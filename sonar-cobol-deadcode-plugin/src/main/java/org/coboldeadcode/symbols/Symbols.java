@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.CompilationUnit;
@@ -140,7 +141,13 @@ public final class Symbols {
     return found;
   }
 
-  boolean hasWord(Span span, String word) {
+  boolean isInDirective(String name) {
+    return unit.text().directives().stream()
+        .anyMatch(directive -> directive.text().toUpperCase(Locale.ROOT).contains(name));
+  }
+
+  /** Whether the upper-case word stands in the span. */
+  public boolean hasWord(Span span, String word) {
     for (Token token : unit.tokens(span)) {
       if (token.is(word)) {
         return true;

@@ -206,6 +206,9 @@ public final class UnusedData {
     }
     Span span = first.span().through(entries.get(run.last).span());
     boolean copied = !members.isEmpty() && members.get(0).firstIndex() == startOf(run.first);
+    if (copied && members.get(0).lastIndex() == endOf(run.last)) {
+      span = Span.of(members.get(0).statement());
+    }
     Unused.Kind kind = copied ? Unused.Kind.COPY : kindOf(first);
     String name = copied ? members.get(0).member() : nameOf(first);
     found.add(

@@ -19,6 +19,9 @@ import org.coboldeadcode.preprocess.Token;
 final class UseCollector {
   private static final Set<String> RECORD_VERBS = Set.of("WRITE", "REWRITE", "RELEASE");
 
+  private static final Set<String> HANDLE_WORDS =
+      Set.of("HANDLE", "WINDOW", "POP-UP", "GIVING", "RETURNING");
+
   private final Scope scope;
   private final List<Use> uses = new ArrayList<>(4);
 
@@ -33,9 +36,10 @@ final class UseCollector {
       addSql(sql);
     } else {
       boolean partly = statement instanceof Statement.Action action && action.corresponding();
+      boolean returnsHandle = returnsHandle(statement);
       for (Operand operand : statement.operands()) {
-        Access access = operand.access();
-        add(operand.expression(), partly && access == Access.WRITE ? Access.UPDATE : access);
+        boolean updated = returnsHandle || (partly && operand.access() == Access.WRITE);
+        add(operand.expression(), updated ? Access.UPDATE : operand.access());
       }
       addFiles(statement);
     }
@@ -59,6 +63,19 @@ final class UseCollector {
   List<Use> of(List<Reference> references, Access access) {
     references.forEach(reference -> add(reference, access));
     return uses;
+  }
+
+  /** In some dialects a DISPLAY makes a window or a control, and stores its handle. */
+  private boolean returnsHandle(Statement statement) {
+    if (!statement.verb().equals("DISPLAY")) {
+      return false;
+    }
+    for (Token word : scope.symbols().unit().tokens(statement.span())) {
+      if (word.isWord() && HANDLE_WORDS.contains(word.text())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void addClause(Entry.DataDescription entry, Clause clause) {
@@ -150,7 +167,7 @@ final class UseCollector {
   }
 
   private void addNamed(String name, Access access) {
-    for (Symbol symbol : scope.resolve(name, List.of())) {
+    for (Symbol symbol : scope.visible(name)) {
       uses.add(Use.implicit(symbol, access));
     }
   }

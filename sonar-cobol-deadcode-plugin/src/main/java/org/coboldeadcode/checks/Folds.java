@@ -1,0 +1,67 @@
+package org.coboldeadcode.checks;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.values.Outcome;
+import org.coboldeadcode.values.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that put what a decided statement always does in its place. */
+final class Folds {
+  private Folds() {}
+
+  /** Gives null when the statement can still go more than one way. */
+  static @Nullable Fix of(Statement statement, Values values) {
+    if (statement instanceof Statement.If test) {
+      Outcome outcome = values.outcome(test);
+      int taken = outcome == Outcome.ALWAYS ? 0 : 1;
+      return outcome == Outcome.SOMETIMES
+          ? null
+          : new Fix.Fold(test, taken < test.branches().size() ? test.branches().get(taken) : null);
+    }
+    if (statement instanceof Statement.Evaluate evaluate) {
+      return of(evaluate, values);
+    }
+    if (statement instanceof Statement.GoTo goTo) {
+      return of(goTo, values);
+    }
+    if (!values.neverRuns(statement)) {
+      return null;
+    }
+    return statement.branches().isEmpty() ? Fix.remove(statement) : new Fix.Fold(statement, null);
+  }
+
+  private static @Nullable Fix of(Statement.Evaluate evaluate, Values values) {
+    for (Branch branch : evaluate.branches()) {
+      List<Outcome> outcomes =
+          branch.whens().stream().map(when -> values.outcome(evaluate, when)).toList();
+      if (outcomes.contains(Outcome.ALWAYS)) {
+        return new Fix.Fold(evaluate, branch);
+      }
+      if (outcomes.contains(Outcome.SOMETIMES)) {
+        return null;
+      }
+    }
+    return new Fix.Fold(evaluate, null);
+  }
+
+  private static @Nullable Fix of(Statement.GoTo goTo, Values values) {
+    int[] ways =
+        IntStream.range(-1, goTo.targets().size())
+            .filter(way -> values.mayJump(goTo, way))
+            .toArray();
+    if (ways.length != 1) {
+      return null;
+    }
+    if (ways[0] < 0) {
+      return Fix.remove(goTo);
+    }
+    ProcedureName target = goTo.targets().get(ways[0]);
+    return new Fix.Replace(
+        goTo.span(),
+        "GO TO " + target.name() + (target.section() == null ? "" : " OF " + target.section()));
+  }
+}

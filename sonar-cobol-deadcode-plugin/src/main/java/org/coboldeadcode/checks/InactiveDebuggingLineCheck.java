@@ -1,0 +1,45 @@
+package org.coboldeadcode.checks;
+
+import java.util.List;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.source.Lines;
+import org.coboldeadcode.source.Margins;
+import org.coboldeadcode.source.SourceFile;
+
+/** Reports debugging lines in a file that does not ask for them to be compiled. */
+final class InactiveDebuggingLineCheck extends LeftoverCheck {
+  InactiveDebuggingLineCheck() {
+    super(false);
+  }
+
+  @Override
+  List<Lines> find(SourceFile file, ProgramFacts facts) {
+    boolean active =
+        facts.symbols().scopes().stream().anyMatch(scope -> scope.isConfigured("DEBUGGING"))
+            || facts.unit().text().compilerOptions().stream()
+                .anyMatch(option -> option.contains("DEBUG"));
+    return active ? List.of() : Lines.runsIn(file, line -> isDebugging(file, line));
+  }
+
+  private static boolean isDebugging(SourceFile file, int line) {
+    Margins margins = file.margins(line);
+    String text = file.line(line).substring(margins.start(), margins.end()).stripLeading();
+    return margins.isDebugging()
+        || (!margins.isComment() && text.regionMatches(true, 0, ">>D ", 0, 4));
+  }
+
+  @Override
+  Issue issueOn(Span lines, ProgramFacts facts) {
+    int dataStart = facts.scope().workingStorageStart();
+    return Issue.on(lines, "debugging lines", "Remove these inactive debugging lines.")
+        .hint(
+            "The program does not say WITH DEBUGGING MODE, so they are comments. Delete them, unless a build switches them on by a compiler option.")
+        .doubt(
+            facts.program().gaps().stream()
+                .filter(gap -> !gap.inProcedures() && gap.span().first().index() < dataStart)
+                .map(Gap::cause)
+                .findFirst()
+                .orElse(null));
+  }
+}

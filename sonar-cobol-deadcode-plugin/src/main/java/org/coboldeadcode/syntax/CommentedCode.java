@@ -1,0 +1,173 @@
+package org.coboldeadcode.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coboldeadcode.source.Lines;
+import org.coboldeadcode.source.Margins;
+import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.Tag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds runs of comment lines that are COBOL. Much English parses too ("read next customer"), so a
+ * run must also be written in names and literals, not in plain words.
+ */
+public final class CommentedCode {
+  private static final Set<String> ENGLISH =
+      Set.of(
+          "THE", "AN", "THIS", "THAT", "THESE", "WILL", "SHOULD", "MUST", "WE", "IT", "BE", "HAS",
+          "WAS", "WHICH", "YOU");
+  private static final Set<String> OPENERS = Set.of("COPY", "EXEC", "FD", "SD", "SELECT");
+  private static final Pattern WORD =
+      Pattern.compile("'[^']*'|\"[^\"]*\"|[\\p{L}\\d][\\p{L}\\d_-]*");
+  private static final Pattern PICTURE = Pattern.compile("(?i)\\bPIC(TURE)?\\s+\\S+");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)[\\p{L}\\d]+-[\\p{L}\\d-]+( +SECTION)? *\\.");
+  private static final Pattern DECORATION = Pattern.compile("([-=*#+_~/<>])\\1\\1|\\*$|:$|[?!]");
+
+  private final SourceFile file;
+  private final Tag tag;
+  private final Predicate<String> isDeclared;
+  private final Fragments fragments = new Fragments();
+  private final List<Lines> blocks = new ArrayList<>();
+  private int names;
+  private int plainWords;
+
+  private CommentedCode(SourceFile file, Tag tag, Predicate<String> isDeclared) {
+    this.file = file;
+    this.tag = tag;
+    this.isDeclared = isDeclared;
+  }
+
+  /**
+   * The blocks of a file, leaving out lines that carry the tag.
+   *
+   * @param isDeclared whether an upper-case word names data or a procedure of the program
+   */
+  public static List<Lines> in(SourceFile file, Tag tag, Predicate<String> isDeclared) {
+    CommentedCode finder = new CommentedCode(file, tag, isDeclared);
+    int line = 1;
+    while (line <= file.lineCount()) {
+      String text = finder.commentOn(line);
+      line = text != null && opensCode(text) ? finder.readBlock(line) : line + 1;
+    }
+    return finder.blocks;
+  }
+
+  /** What a comment line says, without its margins and marks; null for any other line. */
+  private @Nullable String commentOn(int line) {
+    String stored = file.line(line);
+    if (stored.indexOf('*') < 0) {
+      return null;
+    }
+    Margins margins = file.margins(line);
+    String text = stored.substring(margins.start(), margins.end()).strip();
+    if ((margins.indicator() != '*' && !text.startsWith("*>")) || tag.isOn(file, line)) {
+      return null;
+    }
+    int start = 0;
+    while (start < text.length()
+        && (text.charAt(start) == '*' || (start < 2 && text.charAt(start) == '>'))) {
+      start++;
+    }
+    return text.substring(start).strip();
+  }
+
+  private static boolean opensCode(String text) {
+    int end = 0;
+    while (end < text.length() && text.charAt(end) > ' ' && text.charAt(end) != '.') {
+      end++;
+    }
+    String word = text.substring(0, end).toUpperCase(Locale.ROOT);
+    Keywords.Keyword keyword = Keywords.find(word);
+    if (keyword != null) {
+      return Terminals.startsElement(keyword.inProcedures()) || OPENERS.contains(word);
+    }
+    boolean level =
+        end > 0 && end <= 2 && Character.isDigit(word.charAt(0)) && text.startsWith(" ", end);
+    return level || (text.endsWith(".") && HEADER.matcher(text).matches());
+  }
+
+  /** Reads on for as long as the lines look like code, and gives the line to go on from. */
+  private int readBlock(int first) {
+    names = 0;
+    plainWords = 0;
+    StringBuilder code = new StringBuilder();
+    int last = first - 1;
+    boolean inExec = false;
+    for (int line = first; line <= file.lineCount(); line++) {
+      String text = commentOn(line);
+      if (text == null || (!inExec && !countWords(text))) {
+        break;
+      }
+      String upper = text.toUpperCase(Locale.ROOT);
+      inExec = (inExec || upper.startsWith("EXEC ")) && !upper.contains("END-EXEC");
+      code.append(text).append('\n');
+      last = text.isEmpty() ? last : line;
+    }
+    if (last >= first
+        && names > 0
+        && plainWords * 2 <= names
+        && !isCaption(first, last)
+        && fragments.parses(code.toString(), file)) {
+      blocks.add(new Lines(first, last));
+    }
+    return Math.max(first, last) + 1;
+  }
+
+  /** Counts the words of a line that looks like code; gives false for prose and for a border. */
+  private boolean countWords(String text) {
+    String code = PICTURE.matcher(text).replaceAll("''");
+    int ownNames = 0;
+    int ownPlain = 0;
+    Matcher words = WORD.matcher(code);
+    while (words.find()) {
+      String word = words.group().toUpperCase(Locale.ROOT);
+      if (ENGLISH.contains(word) && !isDeclared.test(word)) {
+        return false;
+      }
+      if (isName(word)) {
+        ownNames++;
+      } else if (!Keywords.isReserved(word) && Character.isLetter(word.charAt(0))) {
+        ownPlain++;
+      }
+    }
+    boolean goesOn = opensCode(text) || ownPlain <= ownNames;
+    if (!goesOn || DECORATION.matcher(words.replaceAll("w")).find()) {
+      return false;
+    }
+    names += ownNames;
+    plainWords += ownPlain;
+    return true;
+  }
+
+  private boolean isName(String word) {
+    return !Character.isLetterOrDigit(word.charAt(0))
+        || word.equals("EXEC")
+        || (Keywords.isReserved(word)
+            ? word.startsWith("END-")
+            : word.indexOf('-') > 0 || isDeclared.test(word));
+  }
+
+  /**
+   * One line that is capitalized like a sentence, or stands among prose or in a box, is a title.
+   */
+  private boolean isCaption(int first, int last) {
+    String text = Objects.requireNonNull(commentOn(first));
+    boolean capitalized =
+        text.length() > 1
+            && Character.isUpperCase(text.charAt(0))
+            && Character.isLowerCase(text.charAt(1));
+    return first == last && (capitalized || (isComment(first - 1) && isComment(last + 1)));
+  }
+
+  private boolean isComment(int line) {
+    return line >= 1 && line <= file.lineCount() && commentOn(line) != null;
+  }
+}

@@ -1,0 +1,89 @@
+package org.coboldeadcode.syntax;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.preprocess.CopybookLibrary;
+import org.coboldeadcode.preprocess.Preprocessor;
+import org.coboldeadcode.preprocess.RefusedException;
+import org.coboldeadcode.preprocess.ScannedFile;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.SourceFormat;
+import org.coboldeadcode.source.SourceOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether loose lines are COBOL: statements, headers or entries, not necessarily balanced.
+ */
+final class Fragments {
+  private static final SourceOptions FREE =
+      new SourceOptions(SourceFormat.FREE, StandardCharsets.UTF_8, null);
+  private static final CopybookLibrary NO_COPYBOOKS =
+      new CopybookLibrary() {
+        @Override
+        public @Nullable ScannedFile find(Request request) {
+          return null;
+        }
+
+        @Override
+        public String searchedPlaces() {
+          return "";
+        }
+      };
+
+  private final Grammar grammar = new Grammar(Set.of());
+
+  /** Whether all of the text parses, and it holds more than headers. */
+  boolean parses(String text, SourceFile origin) {
+    byte[] bytes = (text + "\n.").getBytes(StandardCharsets.UTF_8);
+    try {
+      ScannedFile scanned =
+          ScannedFile.of(new SourceFile(origin.path(), origin.name(), bytes, FREE));
+      return parses(Preprocessor.run(scanned, NO_COPYBOOKS, Preprocessor.Builds.ALL).tokens());
+    } catch (SyntaxException | RefusedException notCobol) {
+      return false;
+    }
+  }
+
+  private boolean parses(List<Token> tokens) {
+    boolean substance = false;
+    int start = 0;
+    for (int end = 0; end < tokens.size(); end++) {
+      Token.Kind kind = tokens.get(end).kind();
+      if (kind == Token.Kind.PERIOD || kind == Token.Kind.MISSING_COPY) {
+        substance |= parse(tokens.subList(start, end)) || kind == Token.Kind.MISSING_COPY;
+        start = end + 1;
+      }
+    }
+    return substance;
+  }
+
+  /** Parses what stands before a period, and tells whether it does or declares anything. */
+  private boolean parse(List<Token> tokens) {
+    if (tokens.isEmpty() || isHeader(tokens)) {
+      return false;
+    }
+    Token first = tokens.get(0);
+    if (first.kind() == Token.Kind.NUMBER) {
+      Span span = new Span(first, tokens.get(tokens.size() - 1));
+      List<Clause> clauses =
+          DataDescriptions.of(grammar.entry(tokens), Entry.Area.WORKING_STORAGE, span).clauses();
+      return clauses.stream().anyMatch(clause -> clause.kind() != Clause.Kind.OTHER);
+    }
+    if (first.is("FD") || first.is("SD") || first.is("SELECT")) {
+      grammar.entry(tokens);
+      return tokens.stream().anyMatch(token -> token.is("ASSIGN"));
+    }
+    grammar.sentence(tokens);
+    return true;
+  }
+
+  private boolean isHeader(List<Token> tokens) {
+    return grammar.isName(tokens.get(0))
+        && (tokens.size() == 1 || (tokens.size() == 2 && tokens.get(1).is("SECTION")));
+  }
+}

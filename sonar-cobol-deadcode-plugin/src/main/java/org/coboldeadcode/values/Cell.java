@@ -1,0 +1,51 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.symbols.DataItem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An elementary item whose value is followed. A state has one bit for each constant that the item
+ * may hold, after one that stands for any other value.
+ */
+final class Cell {
+  final DataItem item;
+  final @Nullable Constant initial;
+  final List<Constant> constants = new ArrayList<>();
+  final List<Statement> writers = new ArrayList<>();
+  int firstBit;
+
+  Cell(DataItem item, @Nullable Constant initial) {
+    this.item = item;
+    this.initial = initial;
+    admit(initial);
+  }
+
+  /** Makes room for a value, and gives the place of its bit among the cell's own. */
+  int admit(@Nullable Constant value) {
+    if (value != null && !constants.contains(value)) {
+      constants.add(value);
+    }
+    return value == null ? 0 : 1 + constants.indexOf(value);
+  }
+
+  int endBit() {
+    return firstBit + 1 + constants.size();
+  }
+
+  /** The values that it may hold in the state, or null when they are not known. */
+  @Nullable List<Constant> valuesIn(Bits state) {
+    if (state.get(firstBit)) {
+      return null;
+    }
+    List<Constant> values = new ArrayList<>(2);
+    for (int i = 0; i < constants.size(); i++) {
+      if (state.get(firstBit + 1 + i)) {
+        values.add(constants.get(i));
+      }
+    }
+    return values.isEmpty() ? null : values;
+  }
+}

@@ -1,0 +1,119 @@
+package org.coboldeadcode.values;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Picture;
+import org.coboldeadcode.symbols.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** The values of literals and named constants, and what an item holds once they are stored. */
+final class Constants {
+  private static final Set<String> NUMERIC_USAGES =
+      Set.of("DISPLAY", "COMP", "COMP-3", "COMP-4", "COMP-5", "BINARY", "PACKED-DECIMAL");
+  private static final int LONGEST_TEXT = 1024;
+  private static final int MOST_DIGITS = 18;
+
+  private final Scope scope;
+
+  /** Under its own collating sequence, a program may take different characters for equal. */
+  private final boolean ownAlphabet;
+
+  Constants(Scope scope) {
+    this.scope = scope;
+    ownAlphabet = scope.isConfigured("SEQUENCE") || scope.isConfigured("CLASSIFICATION");
+  }
+
+  @Nullable Constant of(Expression expression) {
+    if (expression instanceof Reference reference) {
+      DataItem item = scope.item(reference);
+      return item != null
+              && item.kind() == DataItem.Kind.CONSTANT
+              && reference.children().isEmpty()
+              && item.values().size() == 1
+              && item.values().get(0) instanceof Expression.Literal literal
+              && !scope.symbols().isConditional(item.entry().span())
+          ? of(literal)
+          : null;
+    }
+    Constant value = expression instanceof Expression.Literal literal ? Constant.of(literal) : null;
+    return ownAlphabet && value != null && value.number() == null ? null : value;
+  }
+
+  /** Whether a MOVE to the item is plain enough to follow. */
+  boolean canHold(DataItem item) {
+    return isText(item) ? !ownAlphabet : isNumber(item);
+  }
+
+  static boolean isText(DataItem item) {
+    Picture picture = item.picture();
+    return picture != null
+        && picture.category() == Picture.Category.ALPHANUMERIC
+        && item.usage().equals("DISPLAY")
+        && item.size() <= LONGEST_TEXT
+        && isPlain(item);
+  }
+
+  static boolean isNumber(DataItem item) {
+    Picture picture = item.picture();
+    return picture != null
+        && picture.category() == Picture.Category.NUMERIC
+        && picture.positions() <= MOST_DIGITS
+        && NUMERIC_USAGES.contains(item.usage())
+        && isPlain(item);
+  }
+
+  private static boolean isPlain(DataItem item) {
+    return item.kind() == DataItem.Kind.DATA
+        && !item.isGroup()
+        && !item.has(Clause.Kind.JUSTIFIED)
+        && !item.has(Clause.Kind.BLANK_WHEN_ZERO)
+        && !item.isUnder(Clause.Kind.OTHER)
+        && !item.isUnder(Clause.Kind.TYPE)
+        && item.model() == null;
+  }
+
+  /** What the item holds after a MOVE of the value, or null when that is not certain. */
+  static @Nullable Constant storedIn(DataItem item, @Nullable Constant value) {
+    Picture picture = item.picture();
+    if (value == null || picture == null) {
+      return null;
+    }
+    if (isText(item)) {
+      int size = (int) item.size();
+      String text = value.charactersBeside(size);
+      return text == null
+          ? null
+          : new Constant(Constant.Kind.TEXT, (text + " ".repeat(size)).substring(0, size), null);
+    }
+    BigDecimal number = value.number();
+    if (number == null || !isNumber(item) || !fits(number, picture)) {
+      return null;
+    }
+    // The sign marks it as no literal: how its digits read as text depends on its item.
+    BigDecimal plain = number.stripTrailingZeros();
+    return new Constant(
+        Constant.Kind.NUMBER, (plain.signum() < 0 ? "" : "+") + plain.toPlainString(), plain);
+  }
+
+  /** What is left of a number that does not fit depends on its usage and on compiler options. */
+  private static boolean fits(BigDecimal number, Picture picture) {
+    int whole = (int) (picture.positions() - picture.scale());
+    return (picture.signed() || number.signum() >= 0)
+        && number.stripTrailingZeros().scale() <= picture.scale()
+        && number.abs().compareTo(BigDecimal.TEN.pow(whole)) < 0;
+  }
+
+  /** What the item holds before any statement has run, or null when that is not certain. */
+  @Nullable Constant initial(DataItem item) {
+    for (DataItem outer = item; outer != null; outer = outer.parent()) {
+      if (outer.redefined() != null || (outer != item && outer.has(Clause.Kind.VALUE))) {
+        return null;
+      }
+    }
+    return item.values().size() == 1 ? storedIn(item, of(item.values().get(0))) : null;
+  }
+}

@@ -1,0 +1,183 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Loop;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.flow.PerformRange;
+import org.coboldeadcode.symbols.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries the constants that cells may hold along the flow graph, and only along the ways that
+ * those constants leave open. What a performed range does not store comes back from it as each
+ * PERFORM had it, so a routine that many places share does not mix their values.
+ */
+final class Propagation {
+  private final Flow flow;
+  private final Cells cells;
+  private final BiFunction<Statement, Bits, @Nullable Decision> decide;
+  private final Worklist work;
+  private final Bits none;
+  private final RangeEffects effects;
+  private final Map<Integer, List<PerformRange>> rangesByEnd = new HashMap<>();
+  private final @Nullable Bits[] returned;
+  private final BitSet undecided = new BitSet();
+  private final Map<Integer, Decision> decisions = new TreeMap<>();
+  private final boolean unordered;
+
+  /** Every value that a cell has held so far. */
+  private Bits ever;
+
+  Propagation(
+      Scope scope, Flow flow, Cells cells, BiFunction<Statement, Bits, @Nullable Decision> decide) {
+    this.flow = flow;
+    this.cells = cells;
+    this.decide = decide;
+    work = new Worklist(flow.size());
+    none = cells.bitsOf(List.of());
+    effects = new RangeEffects(flow, none, this::changedAt);
+    returned = new Bits[flow.ranges().size() + 1];
+    for (PerformRange range : flow.ranges()) {
+      if (flow.returns(range)) {
+        rangesByEnd.computeIfAbsent(range.end(), end -> new ArrayList<>(1)).add(range);
+      }
+    }
+    unordered = Reentry.isPossible(scope, flow);
+    ever = cells.initialState(unordered);
+    solve(cells.bitsOf(cells.all().stream().filter(cell -> outlivesCall(cell, scope)).toList()));
+  }
+
+  /** The decided tests, by their points. */
+  Map<Integer, Decision> decisions() {
+    return decisions;
+  }
+
+  /** What cells may hold when control arrives at the point; null if it never does. */
+  @Nullable Bits stateAt(int point) {
+    return work.stateAt(point);
+  }
+
+  private static boolean outlivesCall(Cell cell, Scope scope) {
+    return cell.item.entry().area() == Entry.Area.WORKING_STORAGE
+        && !scope.symbols().hasWord(scope.program().header(), "INITIAL");
+  }
+
+  private void solve(Bits lasting) {
+    Bits first = ever;
+    flow.entryPoints().forEach(entry -> work.join(entry, first));
+    while (!work.isEmpty()) {
+      while (!work.isEmpty()) {
+        visit(work.next());
+      }
+      flow.asynchronousPoints().forEach(point -> work.join(point, ever));
+      if (work.stateAt(flow.exitPoint()) != null) {
+        flow.entryPoints().forEach(entry -> work.join(entry, first.or(ever, lasting)));
+      }
+    }
+  }
+
+  private @Nullable Statement actorAt(int point) {
+    Flow.Role role = flow.roleOf(point);
+    return role == Flow.Role.STATEMENT || role == Flow.Role.LOOP_TEST
+        ? (Statement) flow.nodeAt(point)
+        : null;
+  }
+
+  private @Nullable Bits changedAt(int point) {
+    Statement statement = actorAt(point);
+    List<Cells.Store> stores = statement == null ? List.of() : cells.storesOf(statement);
+    return stores.isEmpty() ? null : cells.bitsOf(stores.stream().map(Cells.Store::cell).toList());
+  }
+
+  private void visit(int point) {
+    Bits state = Objects.requireNonNull(work.stateAt(point));
+    Flow.Role role = flow.roleOf(point);
+    if (role == Flow.Role.END) {
+      end(point, state);
+      return;
+    }
+    if (role == Flow.Role.CALL) {
+      flow.rangeAt(point).ifPresent(range -> resume(point, range));
+    }
+    Statement statement = actorAt(point);
+    Decision decision = null;
+    if (statement != null) {
+      state = store(statement, state);
+      decision = decideAt(point, statement, state);
+    }
+    for (Edge edge : flow.successors(point)) {
+      if (decision == null || decision.allows(edge, flow)) {
+        work.join(edge.to(), state);
+      }
+    }
+  }
+
+  private Bits store(Statement statement, Bits before) {
+    Bits state = before;
+    for (Cells.Store store : cells.storesOf(statement)) {
+      Cell cell = store.cell();
+      state =
+          store.certain() && !unordered
+              ? state.withOnly(store.bit(), cell.firstBit, cell.endBit())
+              : state.with(store.bit());
+      ever = ever.with(store.bit());
+    }
+    return state;
+  }
+
+  /** States only grow, so a test that can go every way need not be looked at again. */
+  private @Nullable Decision decideAt(int point, Statement statement, Bits state) {
+    if (undecided.get(point) || !Decision.isTest(statement)) {
+      return null;
+    }
+    Loop loop = Decision.loopOf(statement);
+    boolean tests =
+        flow.roleOf(point) == Flow.Role.STATEMENT
+            ? !loop.testAfter()
+            : loop.kind() == Loop.Kind.UNTIL;
+    Decision decision = tests ? decide.apply(statement, state) : null;
+    if (decision == null) {
+      undecided.set(point);
+      decisions.remove(point);
+    } else {
+      decisions.put(point, decision);
+    }
+    return decision;
+  }
+
+  private void end(int point, Bits state) {
+    Procedure procedure = (Procedure) Objects.requireNonNull(flow.nodeAt(point));
+    if (flow.fallsThrough(procedure)) {
+      work.join(flow.pointBelow(procedure), state);
+    }
+    for (PerformRange range : rangesByEnd.getOrDefault(point, List.of())) {
+      Bits known = returned[range.number()];
+      Bits result =
+          (known == null ? none : known)
+              .or(state, flow.mayReturnLate(range) ? null : effects.of(range));
+      if (result != known) {
+        returned[range.number()] = result;
+        flow.callsOf(range).forEach(call -> resume(call, range));
+      }
+    }
+  }
+
+  private void resume(int call, PerformRange range) {
+    Bits before = work.stateAt(call);
+    Bits result = returned[range.number()];
+    if (before != null && result != null) {
+      work.join(flow.resumePointOf(call), before.without(effects.of(range)).or(result));
+    }
+  }
+}

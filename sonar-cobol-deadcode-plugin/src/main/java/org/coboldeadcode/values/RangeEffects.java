@@ -1,0 +1,49 @@
+package org.coboldeadcode.values;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.flow.PerformRange;
+import org.jspecify.annotations.Nullable;
+
+/** The bits of a state that a run of each performed range can change. */
+final class RangeEffects {
+  private final Bits[] masks;
+
+  /** {@code effects} gives the bits that the statement or test at a point changes, or null. */
+  RangeEffects(Flow flow, Bits none, IntFunction<@Nullable Bits> effects) {
+    masks = new Bits[flow.ranges().size() + 1];
+    Arrays.fill(masks, none);
+    BitSet[] performers = new BitSet[masks.length];
+    Arrays.setAll(performers, range -> new BitSet());
+    for (int point = 0; point < flow.size(); point++) {
+      Bits own = flow.isReached(point) ? effects.apply(point) : null;
+      if (own != null) {
+        flow.rangeNumbersAt(point).forEach(range -> masks[range] = masks[range].or(own));
+      }
+    }
+    for (PerformRange range : flow.ranges()) {
+      for (int call : flow.callsOf(range)) {
+        flow.rangeNumbersAt(call).forEach(performers[range.number()]::set);
+      }
+    }
+    BitSet pending = new BitSet();
+    pending.set(0, masks.length);
+    for (int inner = masks.length - 1; inner >= 0; inner = pending.length() - 1) {
+      pending.clear(inner);
+      BitSet outers = performers[inner];
+      for (int outer = outers.nextSetBit(0); outer >= 0; outer = outers.nextSetBit(outer + 1)) {
+        Bits joined = masks[outer].or(masks[inner]);
+        if (joined != masks[outer]) {
+          masks[outer] = joined;
+          pending.set(outer);
+        }
+      }
+    }
+  }
+
+  Bits of(PerformRange range) {
+    return masks[range.number()];
+  }
+}

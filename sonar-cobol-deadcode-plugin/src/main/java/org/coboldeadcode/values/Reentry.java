@@ -1,0 +1,38 @@
+package org.coboldeadcode.values;
+
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.symbols.Scope;
+
+/** Whether a program's statements can run in an order that its flow graph does not show. */
+final class Reentry {
+  private Reentry() {}
+
+  /**
+   * True when the program can be called again while it is active, or has a declarative that can
+   * interrupt any statement and then resume it.
+   */
+  static boolean isPossible(Scope scope, Flow flow) {
+    if (flow.successors(flow.asynchronousPoints().get(0)).stream()
+        .anyMatch(edge -> edge.kind() != Edge.Kind.HANDLE)) {
+      return true;
+    }
+    Program program = scope.program();
+    // To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive.
+    boolean recursive =
+        program.isFunction()
+            || flow.entryPoints().size() > 1
+            || scope.symbols().hasWord(program.header(), "RECURSIVE")
+            || scope.records().stream()
+                .anyMatch(record -> record.entry().area() == Entry.Area.LOCAL_STORAGE);
+    return recursive
+        && (scope.isConfigured("FUNCTION") || scope.statements().stream().anyMatch(Reentry::calls));
+  }
+
+  private static boolean calls(Statement statement) {
+    return statement instanceof Statement.Call || statement.verb().equals("INVOKE");
+  }
+}

@@ -1,0 +1,168 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** What constant values say about the tests of one program, and the flow that is left. */
+public final class Values {
+  private final Scope scope;
+  private final Flow plain;
+  private final Assumptions assumptions;
+  private final Constants constants;
+  private final Cells cells;
+  private final Propagation propagation;
+  private final Set<Edge> ruledOut = new LinkedHashSet<>();
+  private final Flow flow;
+
+  /** {@code plain} is the flow in which every test can go every way. */
+  public Values(Scope scope, Flow plain, Assumptions assumptions) {
+    this.scope = scope;
+    this.plain = plain;
+    this.assumptions = assumptions;
+    constants = new Constants(scope);
+    List<Statement> live = new ArrayList<>(scope.statements());
+    live.removeIf(statement -> !statement.isExecutable() || !plain.isLive(statement));
+    cells = new Cells(scope, live, assumptions, constants);
+    propagation = new Propagation(scope, plain, cells, this::decide);
+    propagation.decisions().forEach(this::ruleOut);
+    flow = changesReach() ? plain.without(ruledOut) : plain;
+  }
+
+  private @Nullable Decision decide(Statement statement, Bits state) {
+    Decision decision =
+        plain.doubt() == null
+            ? Decision.of(statement, conditionsIn(state), scope.symbols().unit())
+            : null;
+    return decision == null || SideEffects.in(statement, scope) || differsByBuild(statement)
+        ? null
+        : decision;
+  }
+
+  private boolean differsByBuild(Statement statement) {
+    Symbols symbols = scope.symbols();
+    if (statement.branches().isEmpty()) {
+      return symbols.isConditional(statement.span());
+    }
+    Span head = new Span(statement.span().first(), statement.branches().get(0).head().last());
+    return symbols.isConditional(head)
+        || statement.branches().stream().anyMatch(this::differsByBuild);
+  }
+
+  /** In a build without its statements, a WHEN shares those of the next. */
+  private boolean differsByBuild(Branch branch) {
+    return scope.symbols().isConditional(branch.head())
+        || (branch.kind() == Branch.Kind.WHEN
+            && !branch.statements().isEmpty()
+            && branch.statements().stream()
+                .allMatch(inner -> inner.span().first().isConditional()));
+  }
+
+  private void ruleOut(int point, Decision decision) {
+    for (Edge edge : plain.successors(point)) {
+      if (!decision.allows(edge, plain)) {
+        ruledOut.add(edge);
+      }
+    }
+  }
+
+  /** That a loop runs at least once kills no code, and is not worth solving the flow again. */
+  private boolean changesReach() {
+    return ruledOut.stream().anyMatch(edge -> propagation.stateAt(edge.to()) == null);
+  }
+
+  private Conditions conditionsIn(Bits state) {
+    return new Conditions(scope, constants, assumptions, item -> cells.valuesOf(item, state));
+  }
+
+  /** The flow without the code that values rule out. */
+  public Flow flow() {
+    return flow;
+  }
+
+  /** The steps of the plain flow that no run takes. */
+  public Set<Edge> ruledOut() {
+    return ruledOut;
+  }
+
+  /** Whether the condition holds. */
+  public Outcome outcome(Statement.If test) {
+    return outcomeAt(test, 0);
+  }
+
+  /** Whether the WHEN is chosen, if no earlier one was. One that is never asked is NEVER. */
+  public Outcome outcome(Statement.Evaluate evaluate, Branch.When when) {
+    Decision decision = decisionOf(evaluate);
+    return decision == null ? Outcome.SOMETIMES : decision.outcomeOf(when);
+  }
+
+  /** Whether it is a PERFORM that ends at its first test, and so does nothing. */
+  public boolean neverRuns(Statement loop) {
+    return Decision.loopOf(loop).mayBeSkipped() && outcomeAt(loop, 0) == Outcome.ALWAYS;
+  }
+
+  /** Whether a GO TO DEPENDING can take the target at this place; -1 asks whether it can go on. */
+  public boolean mayJump(Statement.GoTo goTo, int target) {
+    return outcomeAt(goTo, target < 0 ? goTo.targets().size() : target) != Outcome.NEVER;
+  }
+
+  /** The live statements that cannot go every way, in source order. */
+  public List<Statement> decided() {
+    List<Statement> decided = new ArrayList<>();
+    propagation
+        .decisions()
+        .forEach(
+            (point, decision) -> {
+              if (plain.roleOf(point) == Flow.Role.STATEMENT && flow.isReached(point)) {
+                decided.add(decision.statement());
+              }
+            });
+    return decided;
+  }
+
+  /** Every text that an operand can be when the statement runs, or null when that is not known. */
+  public @Nullable Set<String> texts(Statement statement, Expression operand) {
+    Bits state = plain.doubt() == null ? propagation.stateAt(plain.pointOf(statement)) : null;
+    List<Constant> values = state == null ? null : conditionsIn(state).valuesOf(operand);
+    return values == null || !values.stream().allMatch(value -> value.kind() == Constant.Kind.TEXT)
+        ? null
+        : values.stream()
+            .map(value -> value.text().strip())
+            .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /**
+   * Why a test is decided.
+   *
+   * @param point that of a decided statement, or of a loop's later test
+   * @param branch the one branch to explain, or null for the whole statement
+   */
+  public Evidence evidence(int point, @Nullable Branch branch) {
+    Decision decision = Objects.requireNonNull(propagation.decisions().get(point));
+    Bits state = Objects.requireNonNull(propagation.stateAt(point));
+    return new Witness(scope, flow, cells, assumptions, state)
+        .explain(decision, branch, conditionsIn(state));
+  }
+
+  private Outcome outcomeAt(Statement statement, int place) {
+    Decision decision = decisionOf(statement);
+    return decision == null ? Outcome.SOMETIMES : decision.outcomes().get(place);
+  }
+
+  private @Nullable Decision decisionOf(Statement statement) {
+    return propagation.decisions().get(plain.pointOf(statement));
+  }
+}

@@ -1,0 +1,123 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** Words the evidence for one decision. */
+final class Witness {
+  private static final int MOST_SHOWN = 4;
+
+  private final Scope scope;
+  private final Flow flow;
+  private final Cells cells;
+  private final Assumptions assumptions;
+  private final Bits state;
+  private final Set<String> clauses = new LinkedHashSet<>();
+  private final List<Cause> causes = new ArrayList<>();
+  private boolean assumed;
+
+  Witness(Scope scope, Flow flow, Cells cells, Assumptions assumptions, Bits state) {
+    this.scope = scope;
+    this.flow = flow;
+    this.cells = cells;
+    this.assumptions = assumptions;
+    this.state = state;
+  }
+
+  Evidence explain(Decision decision, @Nullable Branch branch, Conditions conditions) {
+    if (branch != null && decision.statement() instanceof Statement.Evaluate evaluate) {
+      branch.whens().forEach(when -> explain(when, evaluate, decision, conditions));
+    } else {
+      Decision.of(decision.statement(), conditions, scope.symbols().unit());
+    }
+    new LinkedHashSet<>(conditions.evidence()).forEach(this::describe);
+    String text = clauses.isEmpty() ? "the test is made of constants" : String.join("; ", clauses);
+    return new Evidence(text, causes, assumed);
+  }
+
+  private void explain(
+      Branch.When when, Statement.Evaluate evaluate, Decision decision, Conditions conditions) {
+    CompilationUnit unit = scope.symbols().unit();
+    List<Branch.When> earlier =
+        evaluate.branches().stream()
+            .flatMap(branch -> branch.whens().stream())
+            .takeWhile(other -> !other.equals(when))
+            .toList();
+    for (Branch.When other : earlier) {
+      boolean repeats = Decision.wordsOf(other, unit).equals(Decision.wordsOf(when, unit));
+      if (repeats || decision.outcomeOf(other) == Outcome.ALWAYS) {
+        clauses.add(
+            repeats ? "an earlier WHEN tests for the same" : "an earlier WHEN always matches");
+        causes.add(new Cause(other.span(), "This WHEN is chosen first."));
+        if (!repeats) {
+          conditions.match(evaluate.subjects(), other.objects());
+        }
+        return;
+      }
+    }
+    conditions.match(evaluate.subjects(), when.objects());
+  }
+
+  private void describe(DataItem item) {
+    Boolean truth = assumptions.truthOf(item);
+    Constant given = assumptions.valueOf(item);
+    if (truth != null || given != null) {
+      assumed = true;
+      clauses.add(item + " is assumed to be " + (truth != null ? truth : given));
+      return;
+    }
+    Cell cell = Objects.requireNonNull(cells.of(item));
+    List<Constant> values = Objects.requireNonNull(cell.valuesIn(state));
+    String name = item.isFiller() ? "the FILLER that is tested" : item.name();
+    boolean first = cell.initial != null && values.contains(cell.initial);
+    if (first) {
+      causes.add(new Cause(item.entry().span(), "It starts as " + cell.initial + "."));
+    }
+    boolean stored = noteStores(cell, values);
+    String origin =
+        !stored
+            ? "that is its VALUE, and no live statement changes it on the way"
+            : first
+                ? "its VALUE and the statements that set it give it nothing else"
+                : "it is set so on every path";
+    clauses.add(name + " is always " + listed(values) + " here, as " + origin);
+  }
+
+  private boolean noteStores(Cell cell, List<Constant> values) {
+    List<Cause> stores = new ArrayList<>();
+    for (Statement statement : cell.writers) {
+      for (Cells.Store store : cells.storesOf(statement)) {
+        Constant value =
+            store.cell() == cell && store.place() > 0
+                ? cell.constants.get(store.place() - 1)
+                : null;
+        if (value != null && values.contains(value) && flow.isLive(statement)) {
+          stores.add(new Cause(statement.span(), "This sets " + cell.item + " to " + value + "."));
+        }
+      }
+    }
+    causes.addAll(stores.subList(0, Math.min(stores.size(), MOST_SHOWN)));
+    return !stores.isEmpty();
+  }
+
+  private static String listed(List<Constant> values) {
+    String shown =
+        values.stream()
+            .limit(MOST_SHOWN)
+            .map(Constant::toString)
+            .collect(Collectors.joining(" or "));
+    return values.size() > MOST_SHOWN ? shown + " or another of a few constants" : shown;
+  }
+}
