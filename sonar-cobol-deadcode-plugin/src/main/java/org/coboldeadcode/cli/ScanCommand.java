@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.gate.Exclusions;
 import org.coboldeadcode.report.Format;
 import org.coboldeadcode.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,13 @@ final class ScanCommand implements Callable<Integer> {
       description = "Write the report here, not to standard output.")
   @Nullable Path output;
 
+  @Option(
+      names = "--exclude",
+      order = 3,
+      paramLabel = "GLOB",
+      description = "Leave these files out of the report and the gate. Repeatable.")
+  List<String> excluded = new ArrayList<>();
+
   @Mixin GateOptions gate;
   @Mixin SourceOptions source;
 
@@ -57,12 +65,13 @@ final class ScanCommand implements Callable<Integer> {
     Terminal terminal = main.terminal();
     Settings settings = source.settings(given, terminal);
     List<Path> paths = paths(terminal);
-    ScanResult result = gate.scan(settings, paths, source, terminal);
+    ScanResult result =
+        new Exclusions(excluded).applyTo(gate.scan(settings, paths, source, terminal));
     terminal.report(result.diagnostics());
 
     boolean colour = output == null && terminal.colourOnOut();
     Report report =
-        new Report(result, settings, subject(paths), gate.comparedWith(), Main.version(), colour);
+        new Report(result, settings, paths, gate.comparedWith(), Main.version(), colour);
     if (output == null) {
       format.write(report, terminal.out());
     } else {
@@ -80,11 +89,5 @@ final class ScanCommand implements Callable<Integer> {
       throw new UsageException("Name the files or folders to scan, as in: cobol-deadcode scan src");
     }
     return paths;
-  }
-
-  private static String subject(List<Path> paths) {
-    return paths.size() == 1
-        ? String.valueOf(paths.get(0).getFileName())
-        : paths.get(0).getFileName() + " and " + (paths.size() - 1) + " more";
   }
 }

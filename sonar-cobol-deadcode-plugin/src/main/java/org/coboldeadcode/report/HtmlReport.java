@@ -7,8 +7,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.GZIPOutputStream;
@@ -40,7 +42,7 @@ final class HtmlReport {
     JsonWriter json = new JsonWriter(out);
     json.setHtmlSafe(true);
     json.beginObject();
-    json.name("subject").value(report.subject());
+    json.name("subject").value(subject(report.paths()));
     json.name("since").value(report.since());
     json.name("overview").jsonValue(Overview.of(report.result()).toJson());
     new JsonReport(json.name("result")).write(report.result());
@@ -53,6 +55,12 @@ final class HtmlReport {
       }
     }
     json.endArray().endObject();
+  }
+
+  private static String subject(List<Path> paths) {
+    Path first = paths.get(0);
+    return Objects.requireNonNullElse(first.getFileName(), first)
+        + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
   }
 
   private Set<String> mentionedPaths() {

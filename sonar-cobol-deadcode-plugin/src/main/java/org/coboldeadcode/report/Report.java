@@ -1,5 +1,7 @@
 package org.coboldeadcode.report;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.findings.ScanResult;
 import org.jspecify.annotations.Nullable;
@@ -7,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every format is written from.
  *
- * @param subject the paths that were scanned, in the user's words
+ * @param paths what was scanned; at least one
  * @param since if only new findings are in the result, what they were compared with
  * @param version of this program
  */
 public record Report(
     ScanResult result,
     Settings settings,
-    String subject,
+    List<Path> paths,
     @Nullable String since,
     String version,
     boolean colour) {}

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Map;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.Related;
 import org.coboldeadcode.findings.Rule;
+import org.coboldeadcode.fix.Replacement;
 
 /** The scan in SARIF 2.1.0, for code-scanning services and editors. */
 final class SarifReport {
@@ -38,8 +40,9 @@ final class SarifReport {
     writeInvocation();
     json.name("columnKind").value("utf16CodeUnits");
     json.name("results").beginArray();
+    Map<Finding, List<Replacement>> edits = SuggestedEdits.of(report);
     for (Finding finding : report.result().findings()) {
-      writeResult(finding);
+      writeResult(finding, edits.getOrDefault(finding, List.of()));
     }
     json.endArray().endObject().endArray().endObject();
     out.write('\n');
@@ -68,7 +71,7 @@ final class SarifReport {
     json.name("toolExecutionNotifications").beginArray();
     for (Diagnostic diagnostic : report.result().diagnostics()) {
       json.beginObject().name("level").value(diagnostic.severity().key());
-      writeMessage(diagnostic.message());
+      writeMessage("message", diagnostic.message());
       if (!diagnostic.path().isEmpty()) {
         writePlace(diagnostic);
       }
@@ -86,10 +89,10 @@ final class SarifReport {
     json.endObject().endObject().endArray();
   }
 
-  private void writeResult(Finding finding) throws IOException {
+  private void writeResult(Finding finding, List<Replacement> edit) throws IOException {
     json.beginObject().name("ruleId").value(finding.rule().key());
     json.name("level").value(finding.confidence() == Confidence.PROVEN ? "warning" : "note");
-    writeMessage((finding.message() + " " + finding.hint()).strip());
+    writeMessage("message", (finding.message() + " " + finding.hint()).strip());
     json.name("locations").beginArray().beginObject();
     writeLocation(finding.location());
     json.endObject().endArray();
@@ -99,10 +102,29 @@ final class SarifReport {
     if (report.since() != null) {
       json.name("baselineState").value("new");
     }
+    if (!edit.isEmpty()) {
+      writeFix(finding, edit);
+    }
     json.name("properties").beginObject();
     json.name("confidence").value(finding.confidence().key());
     json.name("fixable").value(finding.fixable());
     json.endObject().endObject();
+  }
+
+  private void writeFix(Finding finding, List<Replacement> edit) throws IOException {
+    String path = finding.location().path();
+    json.name("fixes").beginArray().beginObject();
+    writeMessage("description", finding.message());
+    json.name("artifactChanges").beginArray().beginObject();
+    writeArtifact(path);
+    json.name("replacements").beginArray();
+    for (Replacement lines : edit) {
+      json.beginObject();
+      writeRegion("deletedRegion", new Location(path, lines.startLine(), 0, lines.endLine(), 0));
+      writeText("insertedContent", lines.text());
+      json.endObject();
+    }
+    json.endArray().endObject().endArray().endObject().endArray();
   }
 
   private void writeRelated(List<Related> causes) throws IOException {
@@ -110,7 +132,7 @@ final class SarifReport {
     for (int i = 0; i < causes.size(); i++) {
       json.beginObject().name("id").value(i + 1);
       writeLocation(causes.get(i).location());
-      writeMessage(causes.get(i).message());
+      writeMessage("message", causes.get(i).message());
       json.endObject();
     }
     json.endArray();
@@ -141,8 +163,8 @@ final class SarifReport {
   }
 
   /** In a message, square brackets make a link. */
-  private void writeMessage(String text) throws IOException {
-    writeText("message", text.replace("[", "\\[").replace("]", "\\]"));
+  private void writeMessage(String name, String text) throws IOException {
+    writeText(name, text.replace("[", "\\[").replace("]", "\\]"));
   }
 
   private void writeText(String name, String text) throws IOException {

@@ -139,6 +139,29 @@ class GateTest {
     assertThat(run.err()).contains("Gate not passed");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "src/old, 0",
+    "./src/old/, 0",
+    "**/BAD.*, 0",
+    "**/src/**, 0",
+    "src/*.cbl, 3",
+    "old, 3"
+  })
+  void aFileThatIsKnownToBeBrokenCanBeExcluded(String glob, int status) throws IOException {
+    Payroll.write(clone, "src/old/BAD.cbl", Payroll.BROKEN);
+
+    assertThat(sinceHead("--exclude", glob, "src").status()).isEqualTo(status);
+  }
+
+  @Test
+  void excludingACopybookDoesNotHideThatItSpoilsAProgram() throws IOException {
+    Payroll.write(clone, PAY01, COPYING);
+    Payroll.write(clone, "copy/STEPS.cpy", "           PERFORM NOWHERE.\n");
+
+    assertThat(sinceHead("--exclude", "copy", ".").status()).isEqualTo(3);
+  }
+
   @Test
   void aBaselineFileAcceptsWhatWasThere() throws IOException {
     assertThat(Cli.run(clone, "scan", "--write-baseline", "accepted", "src").status()).isZero();

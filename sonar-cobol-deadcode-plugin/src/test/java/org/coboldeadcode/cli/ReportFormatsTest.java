@@ -59,7 +59,7 @@ class ReportFormatsTest {
   }
 
   @Test
-  void sarifHasRulesPlacesAndFingerprints() throws IOException {
+  void sarifHasRulesPlacesFingerprintsAndFixes() throws IOException {
     Payroll.write(folder, "my src/PAY#1.cbl", Payroll.PROGRAM);
 
     JsonObject sarif = JsonParser.parseString(scan("sarif")).getAsJsonObject();
@@ -72,7 +72,8 @@ class ReportFormatsTest {
         .contains(
             "\"uri\":\"my%20src/PAY%231.cbl\"",
             "\"region\":{\"startLine\":9,\"startColumn\":8,\"endLine\":11,",
-            "\"partialFingerprints\":{\"cobolDeadCode/v1\":");
+            "\"partialFingerprints\":{\"cobolDeadCode/v1\":",
+            "\"deletedRegion\":{\"startLine\":9,\"startColumn\":1,\"endLine\":12,\"endColumn\":1}");
   }
 
   private String scan(String format) {

@@ -1,0 +1,64 @@
+package org.coboldeadcode.gate;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.findings.ScanResult;
+
+/**
+ * Files to leave out of a report and its gate. They are taken from the result, not from the scan,
+ * since what they call and copy is still in use.
+ */
+public final class Exclusions {
+  private static final Pattern GLOB_PART = Pattern.compile("\\*\\*/?|\\*|\\?|[^*?]+");
+
+  private final List<Pattern> patterns;
+
+  /** Each glob is matched with paths as reports show them. A folder stands for all under it. */
+  public Exclusions(List<String> globs) {
+    patterns = globs.stream().map(Exclusions::compile).toList();
+  }
+
+  public ScanResult applyTo(ScanResult result) {
+    List<FileResult> files = result.files().stream().filter(file -> keeps(file.path())).toList();
+    // The error that spoils a kept program may lie in an excluded copybook, and must still count.
+    boolean spoilt = files.stream().anyMatch(file -> file.status() != FileResult.Status.ANALYZED);
+    Set<String> programs = new HashSet<>();
+    for (FileResult file : result.files()) {
+      if (file.kind() == MemberKind.PROGRAM) {
+        programs.add(file.path());
+      }
+    }
+    return new ScanResult(
+        files,
+        result.findings().stream().filter(finding -> keeps(finding.location().path())).toList(),
+        result.diagnostics().stream()
+            .filter(d -> keeps(d.path()) || (spoilt && d.isError() && !programs.contains(d.path())))
+            .toList());
+  }
+
+  private boolean keeps(String path) {
+    return path.isEmpty() || patterns.stream().noneMatch(glob -> glob.matcher(path).matches());
+  }
+
+  /** The JDK's globs do not let a leading double star match no folder at all; SonarQube's do. */
+  private static Pattern compile(String glob) {
+    StringBuilder regex = new StringBuilder();
+    Matcher part = GLOB_PART.matcher(glob.replace('\\', '/').replaceAll("^\\./|/$", ""));
+    while (part.find()) {
+      regex.append(
+          switch (part.group()) {
+            case "**/" -> "(?:.*/)?";
+            case "**" -> ".*";
+            case "*" -> "[^/]*";
+            case "?" -> "[^/]";
+            default -> Pattern.quote(part.group());
+          });
+    }
+    return Pattern.compile(regex + "(?:/.*)?", Pattern.DOTALL);
+  }
+}
