@@ -2,6 +2,7 @@ package org.coboldeadcode.its.sonarqube;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.Reader;
@@ -22,13 +23,11 @@ final class SonarQube {
 
   private final Installation installation;
   private final WebApi api;
-  private final String token;
   private long pid;
 
-  private SonarQube(Installation installation, WebApi api, String token, long pid) {
+  private SonarQube(Installation installation, WebApi api, long pid) {
     this.installation = installation;
     this.api = api;
-    this.token = token;
     this.pid = pid;
   }
 
@@ -36,10 +35,12 @@ final class SonarQube {
   static SonarQube start(Path plugin) throws IOException, InterruptedException {
     Installation installation = Installation.unpack();
     installation.install(plugin);
-    WebApi first = new WebApi(installation.configure(), FIRST_PASSWORD);
+    WebApi first = new WebApi(installation.configure(), FIRST_PASSWORD, "");
     long pid = launch(installation, first);
 
-    WebApi api = new WebApi(first.url(), "Cobol-1-" + UUID.randomUUID().toString().substring(0, 8));
+    String token = first.post("user_tokens/generate", "name", "demo").get("token").getAsString();
+    WebApi api =
+        new WebApi(first.url(), "Cobol-1-" + UUID.randomUUID().toString().substring(0, 8), token);
     first.post(
         "users/change_password",
         "login",
@@ -50,8 +51,29 @@ final class SonarQube {
         api.password());
     // Until then an administrator's browser shows nothing but a warning about plug-ins.
     api.post("settings/set", "key", "sonar.plugins.risk.consent", "value", "ACCEPTED");
-    String token = api.post("user_tokens/generate", "name", "demo").get("token").getAsString();
-    return new SonarQube(installation, api, token, pid);
+    dismissTours(api);
+    return new SonarQube(installation, api, pid);
+  }
+
+  /** They cover the pages, and each version has its own. */
+  private static void dismissTours(WebApi api) throws IOException, InterruptedException {
+    JsonObject services = api.get("webservices/list", "include_internals", "true");
+    Optional<JsonObject> notice =
+        find(services, "webServices", "path", "api/users")
+            .flatMap(users -> find(users, "actions", "key", "dismiss_notice"))
+            .flatMap(action -> find(action, "params", "key", "notice"));
+    if (notice.isPresent()) {
+      for (JsonElement name : notice.get().getAsJsonArray("possibleValues")) {
+        api.post("users/dismiss_notice", "notice", name.getAsString());
+      }
+    }
+  }
+
+  private static Optional<JsonObject> find(JsonObject in, String list, String field, String value) {
+    return in.getAsJsonArray(list).asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(item -> item.get(field).getAsString().equals(value))
+        .findFirst();
   }
 
   private static long launch(Installation installation, WebApi api)
@@ -83,8 +105,10 @@ final class SonarQube {
     Properties saved = read(file);
     return new SonarQube(
         new Installation(Path.of(saved.getProperty("demo.folder"))),
-        new WebApi(saved.getProperty("sonar.host.url"), saved.getProperty("demo.password")),
-        saved.getProperty("sonar.token"),
+        new WebApi(
+            saved.getProperty("sonar.host.url"),
+            saved.getProperty("demo.password"),
+            saved.getProperty("sonar.token")),
         Long.parseLong(saved.getProperty("demo.pid")));
   }
 
@@ -94,7 +118,7 @@ final class SonarQube {
     try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
       Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
       out.write("sonar.host.url=" + api.url() + "\n");
-      out.write("sonar.token=" + token + "\n");
+      out.write("sonar.token=" + api.token() + "\n");
       out.write("sonar.projectKey=" + projectKey + "\n");
       out.write("demo.password=" + api.password() + "\n");
       out.write("demo.folder=" + installation.folder() + "\n");
@@ -104,11 +128,6 @@ final class SonarQube {
 
   WebApi api() {
     return api;
-  }
-
-  /** A user token of the administrator. */
-  String token() {
-    return token;
   }
 
   boolean isRunning() {
@@ -148,7 +167,7 @@ final class SonarQube {
       command.add("-D" + setting);
     }
     ProcessBuilder scanner = new ProcessBuilder(command).directory(folder.toFile());
-    scanner.environment().put("SONAR_TOKEN", token);
+    scanner.environment().put("SONAR_TOKEN", api.token());
     scanner.environment().putIfAbsent("SONAR_SCANNER_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     Files.writeString(installation.logs().resolve("scanner.log"), Processes.run(scanner), UTF_8);
     return awaitTask(read(work.resolve("work/report-task.txt")).getProperty("ceTaskId"));

@@ -14,7 +14,7 @@ import java.util.Base64;
 import java.util.StringJoiner;
 
 /** Calls a server's Web API as its administrator. Parameters come as name, value, name, value. */
-record WebApi(String url, String password) {
+record WebApi(String url, String password, String token) {
   static final String LOGIN = "admin";
   private static final HttpClient HTTP =
       HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
@@ -32,8 +32,9 @@ record WebApi(String url, String password) {
   }
 
   private JsonObject send(HttpRequest.Builder request) throws IOException, InterruptedException {
-    String credentials =
-        Base64.getEncoder().encodeToString((LOGIN + ":" + password).getBytes(UTF_8));
+    // The server is slow to check a password, so that serves only until there is a token.
+    String user = token.isEmpty() ? LOGIN + ":" + password : token + ":";
+    String credentials = Base64.getEncoder().encodeToString(user.getBytes(UTF_8));
     HttpResponse<String> response =
         HTTP.send(
             request.header("Authorization", "Basic " + credentials).build(),

@@ -1,0 +1,31 @@
+package org.coboldeadcode.sonar;
+
+import static org.coboldeadcode.findings.Rule.REPOSITORY;
+
+import java.util.List;
+import java.util.Objects;
+import org.coboldeadcode.checks.CheckList;
+import org.sonar.api.SonarRuntime;
+import org.sonar.api.server.rule.RulesDefinition;
+import org.sonarsource.analyzer.commons.RuleMetadataLoader;
+
+/** The rule repository: every rule of the engine, with its description. */
+public final class DeadCodeRules implements RulesDefinition {
+  private final SonarRuntime runtime;
+
+  public DeadCodeRules(SonarRuntime runtime) {
+    this.runtime = runtime;
+  }
+
+  @Override
+  public void define(Context context) {
+    NewRepository repository =
+        context.createRepository(REPOSITORY, CobolLanguage.KEY).setName(CobolDeadCodePlugin.NAME);
+    RuleMetadataLoader loader = new RuleMetadataLoader(RuleDescription.FOLDER, runtime);
+    for (var rule : CheckList.rules()) {
+      loader.addRulesByRuleKey(repository, List.of(rule.key()));
+      new RuleDescription(rule).explainExport(Objects.requireNonNull(repository.rule(rule.key())));
+    }
+    repository.done();
+  }
+}

@@ -1,0 +1,100 @@
+package org.coboldeadcode.sonar;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.Property;
+import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.checks.CheckList;
+import org.coboldeadcode.findings.Rule;
+import org.coboldeadcode.findings.ScanResult;
+import org.sonar.api.batch.fs.FileSystem;
+import org.sonar.api.batch.fs.InputFile;
+import org.sonar.api.batch.sensor.SensorContext;
+import org.sonar.api.batch.sensor.SensorDescriptor;
+import org.sonar.api.notifications.AnalysisWarnings;
+import org.sonar.api.scanner.sensor.ProjectSensor;
+import org.sonar.api.utils.MessageException;
+
+/**
+ * Runs the engine over a project. As a project sensor it runs after the commercial analyzer, and in
+ * a pull request it sees the unchanged files too, where a change may have killed code.
+ */
+public final class DeadCodeSensor implements ProjectSensor {
+  private final AnalysisWarnings dashboard;
+
+  public DeadCodeSensor(AnalysisWarnings dashboard) {
+    this.dashboard = dashboard;
+  }
+
+  @Override
+  public void describe(SensorDescriptor descriptor) {
+    descriptor.name(CobolDeadCodePlugin.NAME).onlyOnLanguage(CobolLanguage.KEY);
+  }
+
+  @Override
+  public void execute(SensorContext context) {
+    Warnings warnings = new Warnings(dashboard);
+    try {
+      Analyzer analyzer = new Analyzer(settings(context, warnings));
+      Map<String, InputFile> inputs = inputs(context.fileSystem(), analyzer.settings());
+      Optional<ScanResult> result = scan(context, analyzer, inputs, warnings);
+      if (result.isPresent()) {
+        new Results(context, analyzer, warnings).save(result.get(), inputs);
+      }
+    } catch (UsageException e) {
+      throw MessageException.of(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    warnings.publish();
+  }
+
+  /** The quality profile chooses the rules, and the property can narrow its choice. */
+  private static Settings settings(SensorContext context, Warnings warnings) {
+    Path base = context.fileSystem().baseDir().toPath();
+    Settings settings = Settings.of(base, key -> SonarProperties.value(context.config(), key));
+    boolean narrowed = context.config().hasKey(Property.RULES.key());
+    Set<Rule> rules = new LinkedHashSet<>();
+    for (Rule rule : narrowed ? settings.rules() : CheckList.rules()) {
+      if (context.activeRules().find(Issues.keyOf(rule)) != null) {
+        rules.add(rule);
+      } else if (narrowed) {
+        warnings.addItem(Property.RULES.key() + " names rules that the profile lacks", rule.key());
+      }
+    }
+    return settings.withRules(rules);
+  }
+
+  /** Every file, whatever its language: JCL and members with odd suffixes are known by content. */
+  private static Map<String, InputFile> inputs(FileSystem fileSystem, Settings settings) {
+    Map<String, InputFile> inputs = new TreeMap<>();
+    for (InputFile input : fileSystem.inputFiles(fileSystem.predicates().all())) {
+      inputs.put(settings.nameOf(Path.of(input.uri())), input);
+    }
+    return inputs;
+  }
+
+  /** Files that hold no COBOL after all must not stop the analysis of other languages. */
+  private static Optional<ScanResult> scan(
+      SensorContext context, Analyzer analyzer, Map<String, InputFile> inputs, Warnings warnings) {
+    List<Path> paths = inputs.values().stream().map(input -> Path.of(input.uri())).toList();
+    boolean standalone = Mode.ofScanner(context.config()) == Mode.STANDALONE;
+    try {
+      return Optional.of(
+          analyzer.scan(
+              paths, standalone ? new SymbolTables(context, inputs) : Analyzer.Progress.NONE));
+    } catch (UsageException noCobol) {
+      warnings.add(String.valueOf(noCobol.getMessage()));
+      return Optional.empty();
+    }
+  }
+}

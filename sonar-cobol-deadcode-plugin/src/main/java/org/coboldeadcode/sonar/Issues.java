@@ -1,0 +1,68 @@
+package org.coboldeadcode.sonar;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.coboldeadcode.findings.Confidence;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.findings.Related;
+import org.coboldeadcode.findings.Rule;
+import org.sonar.api.batch.sensor.SensorContext;
+import org.sonar.api.batch.sensor.issue.NewIssue;
+import org.sonar.api.batch.sensor.issue.NewIssueLocation;
+import org.sonar.api.rule.RuleKey;
+
+/** Saves findings as issues. The engine has already dropped those that NOSONAR silences. */
+final class Issues {
+  private final SensorContext context;
+  private final Map<String, IndexedFile> files;
+  private final Map<Rule, RuleDescription> descriptions = new HashMap<>();
+
+  Issues(SensorContext context, Map<String, IndexedFile> files) {
+    this.context = context;
+    this.files = files;
+  }
+
+  static RuleKey keyOf(Rule rule) {
+    return RuleKey.of(Rule.REPOSITORY, rule.key());
+  }
+
+  void save(Finding finding) {
+    Location location = finding.location();
+    NewIssue issue = context.newIssue().forRule(keyOf(finding.rule()));
+    String doubt = finding.confidence() == Confidence.PROVEN ? "" : " Not proven: review it first.";
+    issue.at(locate(issue, location, finding.message() + doubt));
+
+    // The hint changes as the code around it does, so it stays out of the tracked message.
+    int line = location.startLine();
+    int end = location.endLine() == line ? location.endOffset() : Integer.MAX_VALUE;
+    Location firstLine = new Location(location.path(), line, location.startOffset(), line, end);
+    explain(issue, firstLine, finding.hint());
+    for (Related related : finding.related()) {
+      explain(issue, related.location(), related.message());
+    }
+    if (descriptions.computeIfAbsent(finding.rule(), RuleDescription::new).costGrowsWithLines()) {
+      issue.gap((double) Math.max(1, finding.codeLines().size()));
+    }
+    issue.setQuickFixAvailable(finding.fixable()).save();
+  }
+
+  private void explain(NewIssue issue, Location location, String message) {
+    if (files.containsKey(location.path()) && !message.isEmpty()) {
+      issue.addLocation(locate(issue, location, message));
+    }
+  }
+
+  /** What the scanner cannot show in place is shown on its file, or else on the project. */
+  private NewIssueLocation locate(NewIssue issue, Location location, String message) {
+    // The scanner refuses this character, which a literal may hold.
+    String text = message.replace('\0', ' ');
+    IndexedFile file = files.get(location.path());
+    if (file == null) {
+      return issue.newLocation().on(context.project()).message(location.path() + ": " + text);
+    }
+    NewIssueLocation place = issue.newLocation().on(file.input()).message(text);
+    file.range(location).ifPresent(place::at);
+    return place;
+  }
+}

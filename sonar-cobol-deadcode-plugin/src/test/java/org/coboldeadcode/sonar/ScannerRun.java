@@ -1,0 +1,106 @@
+package org.coboldeadcode.sonar;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sonar.api.batch.fs.internal.TestInputFileBuilder;
+import org.sonar.api.batch.rule.internal.ActiveRulesBuilder;
+import org.sonar.api.batch.rule.internal.NewActiveRule;
+import org.sonar.api.batch.sensor.cache.ReadCache;
+import org.sonar.api.batch.sensor.cache.WriteCache;
+import org.sonar.api.batch.sensor.internal.SensorContextTester;
+import org.sonar.api.rule.RuleKey;
+
+/** What the scanner does for the sensor: standalone, with one active rule and a cache. */
+final class ScannerRun {
+  final SensorContextTester context;
+  final List<String> warnings = new ArrayList<>();
+
+  private final Path folder;
+  private final Cache nextCache = new Cache();
+
+  ScannerRun(Path folder) {
+    this.folder = folder;
+    context = SensorContextTester.create(folder);
+    context.settings().setProperty(Mode.MARKER, "standalone");
+    RuleKey rule = RuleKey.of("cobol-deadcode", "UnreachableParagraph");
+    context.setActiveRules(
+        new ActiveRulesBuilder()
+            .addRule(new NewActiveRule.Builder().setRuleKey(rule).build())
+            .build());
+    context.setCacheEnabled(true);
+    context.setPreviousCache(new Cache());
+    context.setNextCache(nextCache);
+  }
+
+  /** The analysis that follows this one. */
+  ScannerRun next() {
+    ScannerRun next = new ScannerRun(folder);
+    next.context.setPreviousCache(nextCache);
+    return next;
+  }
+
+  ScannerRun with(String key, String value) {
+    context.settings().setProperty(key, value);
+    return this;
+  }
+
+  ScannerRun execute() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        context
+            .fileSystem()
+            .add(
+                TestInputFileBuilder.create("project", folder.toFile(), file.toFile())
+                    .setLanguage(file.toString().endsWith(".cbl") ? "cobol" : null)
+                    .setCharset(ISO_8859_1)
+                    .setContents(Files.readString(file, ISO_8859_1))
+                    .build());
+      }
+    }
+    new DeadCodeSensor(warnings::add).execute(context);
+    return this;
+  }
+
+  int projectMeasure(String metric) {
+    return context.<Integer>measure(context.project().key(), metric).value();
+  }
+
+  private static final class Cache implements ReadCache, WriteCache {
+    private final Map<String, byte[]> entries = new HashMap<>();
+
+    @Override
+    public InputStream read(String key) {
+      return new ByteArrayInputStream(entries.get(key));
+    }
+
+    @Override
+    public boolean contains(String key) {
+      return entries.containsKey(key);
+    }
+
+    @Override
+    public void write(String key, byte[] data) {
+      entries.put(key, data);
+    }
+
+    @Override
+    public void write(String key, InputStream data) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void copyFromPrevious(String key) {
+      throw new UnsupportedOperationException();
+    }
+  }
+}
