@@ -35,7 +35,11 @@ final class Findings {
   UnitAnalysis.Reported of(Rule rule, ProgramFacts facts, Issue issue) {
     Span stored = issue.span().asStored();
     List<Token> tokens = tokensOf(issue.span());
-    List<String> content = content(tokens);
+    // A COPY statement is one token that does not hold its member's name.
+    List<String> content =
+        issue.span().first().index() < 0
+            ? List.of(new Hash().add(issue.name()).hex())
+            : content(tokens);
     String doubt = issue.doubt();
     Finding finding =
         new Finding(

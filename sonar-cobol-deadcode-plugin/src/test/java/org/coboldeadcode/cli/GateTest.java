@@ -100,6 +100,20 @@ class GateTest {
   }
 
   @Test
+  void oneUnusedCopybookDoesNotExcuseAnother() throws Exception {
+    String data =
+        "DATA DIVISION.\n       WORKING-STORAGE SECTION.\n       COPY ONE.\n       PROCEDURE";
+    String program = Payroll.CLEAN.replace("PROCEDURE", data);
+    Payroll.write(clone, PAY01, program);
+    Payroll.write(clone, "copy/ONE.cpy", "       01 RATE PIC 9.\n");
+    Payroll.write(clone, "copy/TWO.cpy", "       01 WAGE PIC 9.\n");
+    commit(clone);
+
+    Payroll.write(clone, PAY01, program.replace("COPY ONE", "COPY TWO"));
+    assertThat(sinceHead("-I", "copy", "src").out()).contains("TWO. [UnusedCopy]");
+  }
+
+  @Test
   void ignoredCopybooksAreReadForTheRevisionToo() throws Exception {
     Payroll.write(clone, PAY01, COPYING);
     Payroll.write(clone, ".gitignore", "generated/\n");
