@@ -44,7 +44,7 @@ final class Form {
   private static void addNameFaults(Statement statement, ProgramFacts facts, Set<String> faults) {
     List<ProcedureName> names = statement.procedureNames();
     for (int i = 0; i < names.size(); i++) {
-      List<Procedure> targets = facts.flow().procedures().resolve(names.get(i));
+      List<Procedure> targets = facts.plainFlow().procedures().resolve(names.get(i));
       if (targets.isEmpty()) {
         faults.add(names.get(i).name() + " would be named but not defined");
       } else if (statement instanceof Statement.Alter

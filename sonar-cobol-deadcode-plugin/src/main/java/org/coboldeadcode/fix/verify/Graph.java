@@ -94,7 +94,7 @@ final class Graph {
         outer = end;
         end = procedures(whole.paragraphs(), outer, outer);
       }
-      Procedure section = facts.flow().procedures().sectionOf(procedure);
+      Procedure section = facts.plainFlow().procedures().sectionOf(procedure);
       boolean isAltered =
           altered.contains(procedure.name().text())
               || (section != null && altered.contains(section.name().text()));
@@ -228,7 +228,8 @@ final class Graph {
     if (label == null) {
       return;
     }
-    for (Procedure target : facts.flow().procedures().resolve(label, step.node.span().first())) {
+    for (Procedure target :
+        facts.plainFlow().procedures().resolve(label, step.node.span().first())) {
       if (whenever.action() == Whenever.Action.PERFORM) {
         step.ranges.add(new Point.Range(target, target));
       } else {
@@ -258,6 +259,6 @@ final class Graph {
   }
 
   private List<Procedure> resolve(ProcedureName name) {
-    return facts.flow().procedures().resolve(name);
+    return facts.plainFlow().procedures().resolve(name);
   }
 }

@@ -42,7 +42,7 @@ final class Simulation {
   Simulation(Side before, Side after, Predicate<Token> cut) {
     this.before = before;
     this.after = after;
-    original = new Original(before.facts(), before.graph(), new Inert(before.unit()), cut);
+    original = new Original(before.facts(), before.graph(), new Inert(before.facts()), cut);
   }
 
   void run() {

@@ -1,0 +1,93 @@
+package org.coboldeadcode.fix;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DataRemovalTest {
+  private static final String RULES = "unreachable,unused";
+
+  @TempDir Path directory;
+
+  @Test
+  void cascadesFromAParagraphToItsFileAndCopy() throws IOException {
+    Sample program =
+        Sample.program(
+            """
+            | ENVIRONMENT DIVISION.
+            | INPUT-OUTPUT SECTION.
+            | FILE-CONTROL.
+            -     SELECT OLD-FILE ASSIGN TO OLDDD
+            -         FILE STATUS IS OLD-STATUS.
+            | DATA DIVISION.
+            | FILE SECTION.
+            - FD  OLD-FILE.
+            - 01  OLD-RECORD PIC X(80).
+            | WORKING-STORAGE SECTION.
+            - 01  OLD-STATUS PIC XX.
+            -     COPY RATES.
+            | PROCEDURE DIVISION.
+            |     GOBACK.
+            - OLD.
+            -     OPEN OUTPUT OLD-FILE
+            -     WRITE OLD-RECORD FROM RATE.
+            """);
+    new Folder(directory, RULES)
+        .assertFixes(Map.of("A.cbl", program, "RATES.cpy", new Sample("| 01  RATE PIC 99.\n")));
+  }
+
+  @Test
+  void takesTheCommentAboveAnEntryUnlessItHeadsLiveOnesToo() throws IOException {
+    new Folder(directory, RULES)
+        .assertFixes(
+            Sample.withData(
+                """
+                |* COUNTERS
+                - 01  OLD-COUNT PIC 9.
+                | 01  NEW-COUNT PIC 9.
+                -* THE OLD RATE
+                - 01  OLD-RATE PIC 9.
+                |* THE NEW RATE
+                | 01  NEW-RATE PIC 9.
+                """,
+                "|     DISPLAY NEW-COUNT NEW-RATE.\n"));
+  }
+
+  @Test
+  void keepsDataThatSilencedCodeNames() throws IOException {
+    new Folder(directory, RULES)
+        .assertFixes(
+            Sample.withData(
+                """
+                | 01  SPARE-AREA.
+                |     05  SPARE-FIELD PIC 9.
+                - 01  OLD-FIELD PIC 9.
+                """,
+                """
+                |     GOBACK.
+                | SPARE. *> NOSONAR
+                |     DISPLAY SPARE-FIELD.
+                """));
+  }
+
+  @Test
+  void removesLeftoversOnRequest() throws IOException {
+    new Folder(directory, RULES + ",leftovers")
+        .assertFixes(
+            Sample.withData(
+                "- 01  TRACE-COUNT PIC 9.\n",
+                """
+                |* SHOW THE CODE THAT THE CALLER GAVE
+                |     DISPLAY K
+                -D    DISPLAY TRACE-COUNT
+                |     DISPLAY K
+                -*    IF K = 1
+                -*        MOVE 2 TO K
+                -*        PERFORM OLD-WAY
+                -*    END-IF
+                |     GOBACK.
+                """));
+  }
+}
