@@ -5,7 +5,8 @@ import picocli.CommandLine.Command;
 
 /** The commands, in the order that help lists them. */
 final class Subcommand {
-  private static final List<Class<?>> ALL = List.of(ScanCommand.class, FixCommand.class);
+  private static final List<Class<?>> ALL =
+      List.of(ScanCommand.class, FixCommand.class, ExportCommand.class);
 
   private Subcommand() {}
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.coboldeadcode.estate.ProgramSummary.Trait;
 import org.coboldeadcode.estate.Use.Strength;
+import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.Related;
 
@@ -15,6 +16,8 @@ import org.coboldeadcode.findings.Related;
 public final class UnusedMembers {
   private static final int NAMED_IN_HINT = 3;
   private static final int MAX_RELATED = 20;
+  private static final String LITERAL = "This literal spells its name.";
+  private static final String MIGHT_REACH = " could not be resolved, and might reach it.";
 
   private final Estate estate;
   private final String searched;
@@ -50,6 +53,14 @@ public final class UnusedMembers {
     members.findCopybooks();
     members.findMaps();
     return members.found;
+  }
+
+  /** The files whose dead code or unused programs name what an estate finding is about. */
+  public static List<String> usersOf(Finding finding) {
+    return finding.related().stream()
+        .filter(place -> !place.message().equals(LITERAL) && !place.message().endsWith(MIGHT_REACH))
+        .map(place -> place.location().path())
+        .toList();
   }
 
   private void findPrograms() {
@@ -123,7 +134,7 @@ public final class UnusedMembers {
       if (use.strength() == Strength.MENTION) {
         if (estate.isUsed(link.user())) {
           holders.add(link.user().toString());
-          related.add(new Related(use.location(), "This literal spells its name."));
+          related.add(new Related(use.location(), LITERAL));
         }
       } else if (link.user().kind() != Kind.ENTRY) {
         String user = (estate.isUsed(link.user()) ? "dead code in " : "unused ") + link.user();
@@ -171,11 +182,7 @@ public final class UnusedMembers {
       if (use.kind() == kind) {
         places.add(
             "%s %s in %s".formatted(use.how(), use.name(), Names.member(use.location().path())));
-        related.add(
-            new Related(
-                use.location(),
-                "%s %s could not be resolved, and might reach it."
-                    .formatted(use.how(), use.name())));
+        related.add(new Related(use.location(), use.how() + " " + use.name() + MIGHT_REACH));
       }
     }
     if (!places.isEmpty()) {

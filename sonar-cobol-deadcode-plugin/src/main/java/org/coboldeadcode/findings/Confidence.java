@@ -9,6 +9,9 @@ public enum Confidence {
   /** Rests on something that the source cannot show. */
   REVIEW;
 
+  /** How an issue's message says "review" in SonarQube, which has no field for confidence. */
+  public static final String NOT_PROVEN = "Not proven.";
+
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }

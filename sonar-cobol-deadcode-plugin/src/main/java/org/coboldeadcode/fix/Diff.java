@@ -139,12 +139,12 @@ final class Diff {
     return header(path) + String.join("\n", diff) + "\n";
   }
 
-  private static String header(String path) {
+  static String header(String path) {
     return "diff --git " + quoted("a/" + path) + " " + quoted("b/" + path) + "\n";
   }
 
   /** Git's quoting, which keeps any name on one line and in ASCII. */
-  private static String quoted(String path) {
+  static String quoted(String path) {
     StringBuilder escaped = new StringBuilder();
     for (byte b : path.getBytes(StandardCharsets.UTF_8)) {
       if (b < ' ' || b == 0x7F || b == '"' || b == '\\') {

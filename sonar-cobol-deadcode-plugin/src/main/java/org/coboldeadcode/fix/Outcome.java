@@ -25,7 +25,7 @@ public record Outcome(Finding finding, int startLine, int endLine, Status status
     }
   }
 
-  static Outcome of(Finding finding, Status status, String reason) {
+  public static Outcome of(Finding finding, Status status, String reason) {
     return new Outcome(
         finding, finding.location().startLine(), finding.location().endLine(), status, reason);
   }

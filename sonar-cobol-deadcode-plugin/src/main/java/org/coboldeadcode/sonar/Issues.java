@@ -28,29 +28,20 @@ final class Issues {
   }
 
   void save(Finding finding) {
-    Location location = finding.location();
     NewIssue issue = context.newIssue().forRule(keyOf(finding.rule()));
-    String doubt = finding.confidence() == Confidence.PROVEN ? "" : " Not proven: review it first.";
-    issue.at(locate(issue, location, finding.message() + doubt));
-
-    // The hint changes as the code around it does, so it stays out of the tracked message.
-    int line = location.startLine();
-    int end = location.endLine() == line ? location.endOffset() : Integer.MAX_VALUE;
-    Location firstLine = new Location(location.path(), line, location.startOffset(), line, end);
-    explain(issue, firstLine, finding.hint());
+    // The message is all that a list of issues shows, and a reviewer needs the reason there.
+    String doubt =
+        finding.confidence() == Confidence.PROVEN ? " " : " " + Confidence.NOT_PROVEN + " ";
+    issue.at(locate(issue, finding.location(), finding.message() + doubt + finding.hint()));
     for (Related related : finding.related()) {
-      explain(issue, related.location(), related.message());
+      if (files.containsKey(related.location().path())) {
+        issue.addLocation(locate(issue, related.location(), related.message()));
+      }
     }
     if (descriptions.computeIfAbsent(finding.rule(), RuleDescription::new).costGrowsWithLines()) {
       issue.gap((double) Math.max(1, finding.codeLines().size()));
     }
     issue.setQuickFixAvailable(finding.fixable()).save();
-  }
-
-  private void explain(NewIssue issue, Location location, String message) {
-    if (files.containsKey(location.path()) && !message.isEmpty()) {
-      issue.addLocation(locate(issue, location, message));
-    }
   }
 
   /** What the scanner cannot show in place is shown on its file, or else on the project. */

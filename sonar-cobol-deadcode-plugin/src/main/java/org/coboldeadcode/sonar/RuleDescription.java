@@ -22,8 +22,8 @@ final class RuleDescription {
 
   private static final String EXPORT =
       """
-      <p>For a verified patch, confirm the issue and run
-      <code>cobol-deadcode export --url SERVER --project KEY</code> in a working copy.</p>
+      <p>Issues of this rule can have a patch. Confirm them, then run
+      <strong>cobol-deadcode export --url SERVER --project KEY</strong> in a working copy.</p>
       """;
 
   private final String key;

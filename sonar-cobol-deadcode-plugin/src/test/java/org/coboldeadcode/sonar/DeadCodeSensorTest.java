@@ -56,7 +56,8 @@ class DeadCodeSensorTest {
     Issue issue = run.execute().context.allIssues().iterator().next();
 
     assertThat(run.context.allIssues()).hasSize(1);
-    assertThat(issue.primaryLocation().message()).contains("OLD-RATE");
+    assertThat(issue.primaryLocation().message())
+        .startsWith("Remove unreachable paragraph OLD-RATE. ");
     assertThat(describe(issue.primaryLocation().textRange())).isEqualTo("8:7-9:29");
     assertThat(issue.flows()).isNotEmpty();
     assertThat(issue.gap()).isEqualTo(2);

@@ -41,7 +41,8 @@ class AnalysisIT {
             .stream()
             .map(AnalysisIT::describeFinding)
             .toList();
-    assertThat(findings).anyMatch(finding -> finding.contains("UnreachableParagraph"));
+    assertThat(String.join("\n", findings))
+        .contains("UnreachableParagraph", "UnusedProgram", "UnusedCopybook", "UnusedMap");
     assertThat(estate.issues("OPEN"))
         .map(AnalysisIT::describeIssue)
         .containsExactlyInAnyOrderElementsOf(findings);
@@ -53,7 +54,7 @@ class AnalysisIT {
         .hasSize(3)
         .allSatisfy(
             issue -> {
-              assertThat(issue.getAsJsonArray("flows")).isNotEmpty();
+              assertThat(issue.get("message").getAsString()).matches("Remove .*OLD-\\w+\\. .+");
               assertThat(issue.get("effort").getAsString()).endsWith("min");
               assertThat(issue.get("quickFixAvailable").getAsBoolean()).isTrue();
             });

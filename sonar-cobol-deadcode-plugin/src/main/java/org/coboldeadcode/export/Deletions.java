@@ -1,0 +1,84 @@
+package org.coboldeadcode.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.coboldeadcode.estate.UnusedMembers;
+import org.coboldeadcode.findings.Family;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.fix.Outcome;
+
+/**
+ * The unused members that were confirmed. One is deleted only with all that names it, since even a
+ * COPY or a static CALL that never runs needs its member at build time.
+ */
+final class Deletions {
+  private final Map<String, Set<String>> usersByMember = new TreeMap<>();
+  private final Map<String, String> keptFor = new HashMap<>();
+  private final List<FileResult> deleted = new ArrayList<>();
+
+  Deletions(ScanResult scan, List<Finding> confirmed) {
+    for (Finding finding : confirmed) {
+      if (asksForDeletion(finding)) {
+        usersByMember.put(finding.location().path(), new TreeSet<>(UnusedMembers.usersOf(finding)));
+      }
+    }
+    for (FileResult program : scan.files()) {
+      for (String copybook : program.copybooks()) {
+        Set<String> users = usersByMember.get(copybook);
+        if (users != null) {
+          users.add(program.path());
+        }
+      }
+    }
+    keepWhatIsStillNamed();
+    scan.files().stream().filter(member -> isDeleted(member.path())).forEach(deleted::add);
+  }
+
+  List<FileResult> members() {
+    return deleted;
+  }
+
+  /** What becomes of a finding, unless that is for an edit inside its member to decide. */
+  Optional<Outcome> outcomeOf(Finding finding) {
+    String path = finding.location().path();
+    if (isDeleted(path)) {
+      return Optional.of(
+          Outcome.of(finding, Outcome.Status.FIXED, "The patch deletes the whole file."));
+    }
+    if (asksForDeletion(finding)) {
+      String reason = keptFor.get(path) + " still names it. Clean that up first.";
+      return Optional.of(Outcome.of(finding, Outcome.Status.DECLINED, reason));
+    }
+    return Optional.empty();
+  }
+
+  private static boolean asksForDeletion(Finding finding) {
+    return finding.rule().family() == Family.ESTATE && finding.fixable();
+  }
+
+  private boolean isDeleted(String path) {
+    return usersByMember.containsKey(path) && !keptFor.containsKey(path);
+  }
+
+  /** A member that is kept keeps those that it names in turn. */
+  private void keepWhatIsStillNamed() {
+    int kept;
+    do {
+      kept = keptFor.size();
+      usersByMember.forEach(
+          (member, users) ->
+              users.stream()
+                  .filter(user -> !isDeleted(user))
+                  .findFirst()
+                  .ifPresent(user -> keptFor.putIfAbsent(member, user)));
+    } while (keptFor.size() > kept);
+  }
+}

@@ -1,0 +1,146 @@
+package org.coboldeadcode.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.checks.CheckList;
+import org.coboldeadcode.export.Manifest.Result;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.Rule;
+import org.coboldeadcode.fix.FixOptions;
+import org.coboldeadcode.fix.Outcome;
+
+/** Turns the issues that reviewers selected into verified patches, one for each file. */
+public final class Exporter {
+  /** What was written, and what the user should know about the working copy. */
+  public record Export(Manifest manifest, List<Diagnostic> diagnostics) {}
+
+  private final SonarServer server;
+  private final Selection selection;
+  private final FixOptions options;
+
+  public Exporter(SonarServer server, Selection selection, FixOptions options) {
+    this.server = server;
+    this.selection = selection;
+    this.options = options;
+  }
+
+  /** Writes the patches and their manifest. The working copy is only read. */
+  public Export export(Settings settings, List<Path> paths, Path out, Analyzer.Progress progress)
+      throws ExportException, IOException {
+    PatchFolder folder = new PatchFolder(out);
+    ServerProject project = ServerProject.open(server, selection);
+    List<Issue> issues =
+        project.issues(
+            CheckList.rules().stream().map(rule -> Rule.REPOSITORY + ":" + rule.key()).toList());
+    WorkingCopy copy = new WorkingCopy(withRulesOf(issues, settings), paths, progress);
+    Map<Issue, Match> matches = match(issues, project, copy);
+    Edits edits = new Edits(copy, found(matches), options);
+    Manifest manifest = manifest(matches, edits);
+    folder.write(edits.patches(), manifest);
+    return new Export(manifest, edits.diagnostics());
+  }
+
+  /** The server's profile may hold rules that a plain scan does not run. */
+  private static Settings withRulesOf(List<Issue> issues, Settings settings) {
+    Set<String> keys = issues.stream().map(Issue::rule).collect(Collectors.toSet());
+    Set<Rule> rules = new LinkedHashSet<>(settings.rules());
+    CheckList.rules().stream().filter(rule -> keys.contains(rule.key())).forEach(rules::add);
+    return settings.withRules(rules);
+  }
+
+  private static Map<Issue, Match> match(
+      List<Issue> issues, ServerProject project, WorkingCopy copy)
+      throws ExportException, IOException {
+    Map<String, List<Issue>> byFile =
+        issues.stream()
+            .collect(Collectors.groupingBy(Issue::path, TreeMap::new, Collectors.toList()));
+    Map<Issue, Match> matches = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Issue>> file : byFile.entrySet()) {
+      Optional<FileResult> member = copy.member(file.getKey());
+      if (member.isPresent()) {
+        IssueMatcher matcher =
+            copy.matcher(member.get(), project.source(file.getKey()).orElse(null));
+        file.getValue().forEach(issue -> matches.put(issue, matcher.match(issue)));
+      } else {
+        Match missing =
+            new Match.Stale(
+                "Its file is not among those scanned. Run export in the project's base folder.");
+        file.getValue().forEach(issue -> matches.put(issue, missing));
+      }
+    }
+    return matches;
+  }
+
+  private static List<Finding> found(Map<Issue, Match> matches) {
+    Set<Finding> findings = new LinkedHashSet<>();
+    for (Match match : matches.values()) {
+      if (match instanceof Match.Found found) {
+        findings.add(found.finding());
+      }
+    }
+    return List.copyOf(findings);
+  }
+
+  private Manifest manifest(Map<Issue, Match> matches, Edits edits) {
+    List<Manifest.Entry> entries = new ArrayList<>();
+    matches.forEach(
+        (issue, match) -> {
+          if (match instanceof Match.Found found) {
+            entries.add(entry(issue, edits.outcomeOf(found.finding()), edits));
+          } else if (match instanceof Match.Stale stale) {
+            entries.add(entry(issue, stale));
+          }
+        });
+    return new Manifest(
+        Manifest.SCHEMA,
+        selection.project(),
+        selection.branch(),
+        selection.pullRequest(),
+        options.mode().name().toLowerCase(Locale.ROOT),
+        entries);
+  }
+
+  private static Manifest.Entry entry(Issue issue, Match.Stale stale) {
+    return new Manifest.Entry(
+        issue.key(),
+        issue.rule(),
+        issue.path(),
+        issue.startLine(),
+        Result.STALE,
+        null,
+        stale.reason());
+  }
+
+  private static Manifest.Entry entry(Issue issue, Outcome outcome, Edits edits) {
+    Result result =
+        switch (outcome.status()) {
+          case FIXED -> Result.PATCHED;
+          case PARTLY_FIXED -> Result.PARTIAL;
+          case DECLINED -> Result.DECLINED;
+          case FAILED -> Result.FAILED;
+        };
+    String path = outcome.finding().location().path();
+    return new Manifest.Entry(
+        issue.key(),
+        issue.rule(),
+        path,
+        outcome.finding().location().startLine(),
+        result,
+        outcome.status().isEdited() ? edits.patchNameOf(path) : null,
+        outcome.reason().isEmpty() ? null : outcome.reason());
+  }
+}
