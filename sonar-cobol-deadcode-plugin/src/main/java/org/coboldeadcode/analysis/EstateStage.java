@@ -83,6 +83,7 @@ final class EstateStage {
 
   /** Adds the members of JCL, CSD and BMS, and what the estate rules that are on have to say. */
   void report(List<FileResult> files, List<Finding> findings, Set<Diagnostic> diagnostics) {
+    findings.replaceAll(finding -> Callers.addTo(finding, estate));
     Set<String> partial = new HashSet<>();
     if (EstateRules.all().stream().anyMatch(settings.rules()::contains)) {
       for (Diagnostic diagnostic : estate.diagnostics()) {

@@ -18,6 +18,9 @@ public final class CheckList {
           new UnusedFileCheck(),
           new UnusedCursorCheck(),
           new UnusedCopyCheck(),
+          new WriteOnlyDataCheck(),
+          new DeadStoreCheck(),
+          new UnusedParameterCheck(),
           new CommentedOutCodeCheck(),
           new InactiveDebuggingLineCheck(),
           new MarkedDeadCodeCheck());

@@ -46,7 +46,7 @@ final class DeadBranchCheck extends CobolCheck {
             .hint(
                 "Control cannot arrive here: "
                     + evidence.text()
-                    + ". Delete it, or restore the statement that should change the value.")
+                    + ". Delete it, or correct the test or the value.")
             .causes(evidence.causes());
     Fix fix = fold != null ? fold : Fix.remove(branch);
     return (fold != null ? statement : branch).span().isStoredInOnePiece() ? issue.fix(fix) : issue;

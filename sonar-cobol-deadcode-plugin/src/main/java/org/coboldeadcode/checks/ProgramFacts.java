@@ -12,6 +12,7 @@ import org.coboldeadcode.symbols.Symbols;
 import org.coboldeadcode.symbols.Unused;
 import org.coboldeadcode.symbols.UnusedData;
 import org.coboldeadcode.values.Assumptions;
+import org.coboldeadcode.values.Liveness;
 import org.coboldeadcode.values.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class ProgramFacts {
   private @Nullable Flow plainFlow;
   private @Nullable Assumptions assumptions;
   private @Nullable Values values;
+  private @Nullable Liveness liveness;
   private @Nullable UnreachableCode unreachable;
   private @Nullable List<Unused> unused;
 
@@ -90,6 +92,13 @@ public final class ProgramFacts {
       values = new Values(scope, plainFlow(), assumptions());
     }
     return values;
+  }
+
+  public Liveness liveness() {
+    if (liveness == null) {
+      liveness = new Liveness(scope, flow());
+    }
+    return liveness;
   }
 
   UnreachableCode unreachable() {

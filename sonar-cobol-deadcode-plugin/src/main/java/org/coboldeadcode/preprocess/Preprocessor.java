@@ -226,7 +226,7 @@ public final class Preprocessor {
       throw new RefusedException(
           statement, "COPY statements are nested more than " + Limits.COPY_DEPTH + " deep.");
     }
-    return replacing.apply(expand(copybook, inclusion));
+    return replacing.apply(expand(copybook, inclusion), doubts);
   }
 
   private static String route(Token statement) {

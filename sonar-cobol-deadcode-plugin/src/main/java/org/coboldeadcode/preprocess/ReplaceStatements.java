@@ -82,10 +82,10 @@ final class ReplaceStatements {
 
   private void flush(int end) {
     List<Token> text = words.subList(done, Math.max(done, end));
-    if (!expired.apply(text).equals(text)) {
+    if (!expired.apply(text, doubts).equals(text)) {
       doubts.add("compilers differ on whether a REPLACE lasts past END PROGRAM");
     }
-    out.addAll(active.isEmpty() ? text : active.element().apply(text));
+    out.addAll(active.isEmpty() ? text : active.element().apply(text, doubts));
     if (out.size() > Limits.EXPANDED_WORDS) {
       throw RefusedException.tooLarge(out.get(Limits.EXPANDED_WORDS));
     }

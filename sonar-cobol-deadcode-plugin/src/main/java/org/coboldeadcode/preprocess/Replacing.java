@@ -118,7 +118,7 @@ final class Replacing {
   }
 
   /** The words after replacement; the same list when nothing matched. */
-  List<Token> apply(List<Token> words) {
+  List<Token> apply(List<Token> words, List<String> doubts) {
     if (pairs.isEmpty()) {
       return words;
     }
@@ -128,6 +128,13 @@ final class Replacing {
     while (at < words.size()) {
       int next = replaceAt(words, at, out);
       changed |= next > at;
+      for (int i = at + 1; i < next; i++) {
+        if (words.get(i).isOnDebuggingLine() != words.get(at).isOnDebuggingLine()) {
+          doubts.add(
+              "compilers differ on replacing text that is partly on debugging lines, as on line "
+                  + words.get(i).line());
+        }
+      }
       if (next == at) {
         out.add(words.get(next++));
       }

@@ -77,6 +77,7 @@ public final class NameProblems {
         && complete
         && !PREDEFINED.matcher(name).matches()
         && !scope.isConfigured(name)
+        && !mayBeFunction(reference)
         && !scope.symbols().unit().text().dormantWords().contains(name)
         && !isGivenElsewhere(reference)) {
       tell(
@@ -88,10 +89,23 @@ public final class NameProblems {
     }
   }
 
+  /** REPOSITORY, or a compiler option, lets a function be written without FUNCTION. */
+  private boolean mayBeFunction(Reference reference) {
+    return scope.isConfigured("INTRINSIC") || !reference.subscripts().isEmpty();
+  }
+
   /** A precompiler can generate a name, and a directive can define one. */
   private boolean isGivenElsewhere(Reference reference) {
     return (reference.qualifiers().isEmpty() && !scope.candidates(reference).isEmpty())
-        || scope.symbols().isInDirective(reference.name().text());
+        || scope.symbols().isInDirective(reference.name().text())
+        || scope.files().stream().anyMatch(file -> isQueueField(reference, file));
+  }
+
+  /** The clauses of a CD declare the fields of its area. */
+  private boolean isQueueField(Reference reference, DataFile file) {
+    return file.description != null
+        && file.description.indicator().equals("CD")
+        && scope.symbols().hasWord(file.description.span(), reference.name().text());
   }
 
   private void tell(Span span, String message) {

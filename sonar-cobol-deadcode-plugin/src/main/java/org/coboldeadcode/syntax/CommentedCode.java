@@ -103,11 +103,12 @@ public final class CommentedCode {
     boolean inExec = false;
     for (int line = first; line <= file.lineCount(); line++) {
       String text = commentOn(line);
+      inExec |= text != null && text.regionMatches(true, 0, "EXEC ", 0, "EXEC ".length());
       if (text == null || (!inExec && !countWords(text))) {
         break;
       }
-      String upper = text.toUpperCase(Locale.ROOT);
-      inExec = (inExec || upper.startsWith("EXEC ")) && !upper.contains("END-EXEC");
+      names += inExec ? 1 : 0;
+      inExec &= !text.toUpperCase(Locale.ROOT).contains("END-EXEC");
       code.append(text).append('\n');
       last = text.isEmpty() ? last : line;
     }
@@ -149,7 +150,6 @@ public final class CommentedCode {
 
   private boolean isName(String word) {
     return !Character.isLetterOrDigit(word.charAt(0))
-        || word.equals("EXEC")
         || (Keywords.isReserved(word)
             ? word.startsWith("END-")
             : word.indexOf('-') > 0 || isDeclared.test(word));

@@ -87,7 +87,8 @@ final class Propagation {
     }
   }
 
-  private @Nullable Statement actorAt(int point) {
+  /** The statement whose operands are used at the point: its own, or the later test of its loop. */
+  static @Nullable Statement actorAt(Flow flow, int point) {
     Flow.Role role = flow.roleOf(point);
     return role == Flow.Role.STATEMENT || role == Flow.Role.LOOP_TEST
         ? (Statement) flow.nodeAt(point)
@@ -95,7 +96,7 @@ final class Propagation {
   }
 
   private @Nullable Bits changedAt(int point) {
-    Statement statement = actorAt(point);
+    Statement statement = actorAt(flow, point);
     List<Cells.Store> stores = statement == null ? List.of() : cells.storesOf(statement);
     return stores.isEmpty() ? null : cells.bitsOf(stores.stream().map(Cells.Store::cell).toList());
   }
@@ -110,7 +111,7 @@ final class Propagation {
     if (role == Flow.Role.CALL) {
       flow.rangeAt(point).ifPresent(range -> resume(point, range));
     }
-    Statement statement = actorAt(point);
+    Statement statement = actorAt(flow, point);
     Decision decision = null;
     if (statement != null) {
       state = store(statement, state);

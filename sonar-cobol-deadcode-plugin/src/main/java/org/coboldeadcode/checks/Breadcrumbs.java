@@ -1,0 +1,41 @@
+package org.coboldeadcode.checks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Procedures;
+import org.coboldeadcode.symbols.DataItem;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses which stores are there to be seen in a dump, or to cause one. */
+final class Breadcrumbs {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "PARA|SECTION|TRACE|ABEND|ABND|ABORT|DUMP|DEBUG|DIAG|STEP|ERROR|\\bERR\\b|LOCATION|WHERE|EYE|0C[47]");
+
+  private Breadcrumbs() {}
+
+  /** A clause that says why the stores may be wanted, or null. */
+  static @Nullable String doubtAbout(DataItem item, List<Statement> stores, ProgramFacts facts) {
+    boolean likely =
+        NAME.matcher(item.name() + " " + item.record().name()).find()
+            || stores.stream().anyMatch(store -> namesPlace(store, facts));
+    return likely ? item + " may be there to be seen in a dump" : null;
+  }
+
+  private static boolean namesPlace(Statement store, ProgramFacts facts) {
+    if (!(store.operands().get(0).expression() instanceof Expression.Literal literal)
+        || literal.type() != Expression.Literal.Type.ALPHANUMERIC) {
+      return false;
+    }
+    String text = literal.value().strip().toUpperCase(Locale.ROOT);
+    Procedures procedures = facts.flow().procedures();
+    Procedure here = procedures.at(store.span().first());
+    return text.equals(facts.program().name())
+        || !procedures.named(text).isEmpty()
+        || (here != null && text.length() > 2 && here.name().text().startsWith(text));
+  }
+}

@@ -1,0 +1,109 @@
+package org.coboldeadcode.checks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.findings.Family;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Unused;
+import org.coboldeadcode.symbols.UnusedData;
+import org.coboldeadcode.values.Liveness;
+import org.jspecify.annotations.Nullable;
+
+/** Reports items that live code sets but never reads, under any name. */
+final class WriteOnlyDataCheck extends CobolCheck {
+  private static final int MOST_CAUSES = 5;
+
+  WriteOnlyDataCheck() {
+    super(Family.INEFFECTIVE, false);
+  }
+
+  @Override
+  public void visit(Program program, CheckContext context) {
+    ProgramFacts facts = context.facts();
+    Liveness liveness = facts.liveness();
+    Map<DataItem, List<Statement>> stores = new LinkedHashMap<>();
+    liveness
+        .writeOnly()
+        .forEach(
+            (item, own) ->
+                stores
+                    .computeIfAbsent(outermost(item, liveness), key -> new ArrayList<>())
+                    .addAll(own));
+    // Other programs may read what a copybook declares.
+    stores
+        .keySet()
+        .removeIf(item -> item.entry().span().first().inclusion() != null || item.model() != null);
+    if (stores.isEmpty()) {
+      return;
+    }
+    List<Unused> freed =
+        UnusedData.of(
+            facts.scope(), statement -> facts.stays(statement) && !isRemovable(statement, facts));
+    stores.forEach((item, own) -> context.report(issueFor(item, own, freed, facts)));
+  }
+
+  private static DataItem outermost(DataItem item, Liveness liveness) {
+    DataItem outermost = item;
+    for (DataItem outer = item.parent(); outer != null; outer = outer.parent()) {
+      outermost = liveness.writeOnly().containsKey(outer) ? outer : outermost;
+    }
+    return outermost;
+  }
+
+  /** A store into several items stays if one of them may be wanted. */
+  private static boolean isRemovable(Statement store, ProgramFacts facts) {
+    Liveness liveness = facts.liveness();
+    List<DataItem> targets = liveness.targetsOf(store);
+    return liveness.isWriteOnly(store)
+        && store.span().first().inclusion() == null
+        && store.span().isStoredInOnePiece()
+        && (targets.size() == 1
+            || targets.stream().allMatch(item -> doubtAbout(item, facts) == null));
+  }
+
+  private static @Nullable String doubtAbout(DataItem item, ProgramFacts facts) {
+    return Breadcrumbs.doubtAbout(
+        item, facts.liveness().writeOnly().getOrDefault(item, List.of()), facts);
+  }
+
+  private static Issue issueFor(
+      DataItem item, List<Statement> all, List<Unused> freed, ProgramFacts facts) {
+    List<Statement> stores =
+        all.stream()
+            .distinct()
+            .sorted(Comparator.comparingInt(store -> store.span().first().index()))
+            .toList();
+    List<Statement> removable = stores.stream().filter(store -> isRemovable(store, facts)).toList();
+    List<Fix> parts = new ArrayList<>(List.of(new Fix.Remove(removable)));
+    for (Unused unused : freed) {
+      if (unused.span().first() == item.entry().span().first() && unused.doubt() == null) {
+        parts.add(UnusedCheck.removal(unused));
+      }
+    }
+    String advice = parts.size() > 1 ? "Delete it with them" : "Delete those that set nothing else";
+    Issue issue =
+        Issue.on(
+                item.entry().span(),
+                item.name(),
+                "Remove the stores into " + item + ", which is never read.")
+            .hint(
+                "Statements set it, but none reads it, a group around it or an overlay of it. "
+                    + advice
+                    + ", or add the use that is missing.")
+            .causes(
+                stores.stream()
+                    .limit(MOST_CAUSES)
+                    .map(store -> new Cause(store.span(), "It is set here."))
+                    .toList());
+    for (DataItem part : facts.liveness().writeOnly().keySet()) {
+      issue = part.isWithin(item) ? issue.doubt(doubtAbout(part, facts)) : issue;
+    }
+    return removable.isEmpty() ? issue : issue.fix(new Fix.All(parts));
+  }
+}

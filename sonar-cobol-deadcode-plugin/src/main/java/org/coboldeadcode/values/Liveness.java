@@ -1,0 +1,141 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Storage;
+import org.coboldeadcode.symbols.Use;
+import org.jspecify.annotations.Nullable;
+
+/** The stores of one program whose values nothing ever reads. */
+public final class Liveness {
+  private final Scope scope;
+  private final Flow flow;
+  private final Stores stores;
+  private final IdentityHashMap<Statement, List<DataItem>> targets = new IdentityHashMap<>();
+  private final List<Statement> plainStores = new ArrayList<>();
+  private final Map<DataItem, List<Statement>> writeOnly = new LinkedHashMap<>();
+  private final @Nullable LiveItems liveItems;
+
+  public Liveness(Scope scope, Flow flow) {
+    this.scope = scope;
+    this.flow = flow;
+    stores = new Stores(scope);
+    List<Statement> live = new ArrayList<>(scope.statements());
+    live.removeIf(
+        statement -> flow.doubt() != null || !statement.isExecutable() || !flow.isLive(statement));
+    // A missing copybook may hold a screen, a report or a cursor that reads any item.
+    if (!scope.program().gaps().isEmpty()) {
+      live.clear();
+    }
+    Sharing sharing = new Sharing(scope, live);
+    for (Statement statement : live) {
+      List<DataItem> items = stores.targetsOf(statement);
+      if (!items.isEmpty()) {
+        targets.put(statement, items);
+        plainStores.add(statement);
+      }
+    }
+    Set<DataItem> read = findWriteOnly(live, sharing);
+    liveItems =
+        read.isEmpty() || Reentry.isPossible(scope, flow)
+            ? null
+            : new LiveItems(scope, flow, stores, read);
+  }
+
+  /** Notes the items that are only stored into, and gives those that are read as well. */
+  private Set<DataItem> findWriteOnly(List<Statement> live, Sharing sharing) {
+    Map<Storage, Set<DataItem>> reads = new HashMap<>();
+    Set<DataItem> readByOthers = new HashSet<>();
+    for (Statement statement : live) {
+      List<DataItem> own = targets.getOrDefault(statement, List.of());
+      for (Use use : scope.uses(statement)) {
+        DataItem item = use.holder();
+        if (item != null && Stores.reads(statement, use)) {
+          reads.computeIfAbsent(item.storage(), key -> new HashSet<>()).add(item);
+          // ADD 1 TO N reads N, but only in order to set it again.
+          if (own.size() != 1 || own.get(0) != item) {
+            readByOthers.add(item);
+          }
+        }
+      }
+    }
+    Set<DataItem> read = new LinkedHashSet<>();
+    for (Statement statement : plainStores) {
+      for (DataItem item : targetsOf(statement)) {
+        if (read.contains(item) || sharing.isObserved(item)) {
+          continue;
+        }
+        if (readByOthers.contains(item)
+            || (!writeOnly.containsKey(item)
+                && reads.getOrDefault(item.storage(), Set.of()).stream()
+                    .anyMatch(other -> other != item && other.overlaps(item)))) {
+          read.add(item);
+        } else {
+          writeOnly.computeIfAbsent(item, key -> new ArrayList<>()).add(statement);
+        }
+      }
+    }
+    return read;
+  }
+
+  /** The items that live code sets and never reads, each with the statements that only store. */
+  public Map<DataItem, List<Statement>> writeOnly() {
+    return writeOnly;
+  }
+
+  /** What the statement stores into, if it is live and does nothing else. */
+  public List<DataItem> targetsOf(Statement statement) {
+    return targets.getOrDefault(statement, List.of());
+  }
+
+  /** Whether the statement only stores, and only into items that nothing reads. */
+  public boolean isWriteOnly(Statement statement) {
+    return targets.containsKey(statement) && writeOnly.keySet().containsAll(targetsOf(statement));
+  }
+
+  /** Whether the statement can go: it only stores, and nothing reads what it stores. */
+  public boolean isDead(Statement statement) {
+    for (DataItem item : targetsOf(statement)) {
+      if (!writeOnly.containsKey(item)
+          && (liveItems == null || liveItems.isLiveAfter(statement, item))) {
+        return false;
+      }
+    }
+    return targets.containsKey(statement);
+  }
+
+  /** The first few statements that replace what a dead store left in the item. */
+  public List<Statement> overwriters(Statement store, DataItem item, int most) {
+    List<Statement> found = new ArrayList<>();
+    BitSet seen = new BitSet();
+    Deque<Edge> pending = new ArrayDeque<>(flow.successors(flow.pointOf(store)));
+    while (!pending.isEmpty() && found.size() < most) {
+      int point = pending.remove().to();
+      if (!seen.get(point)) {
+        seen.set(point);
+        Statement statement = flow.statementAt(point);
+        if (statement != null && stores.overwrites(statement, item)) {
+          found.add(statement);
+        } else {
+          pending.addAll(flow.successors(point));
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,307 @@
+package org.coboldeadcode.checks;
+
+import java.nio.file.Path;
+import org.coboldeadcode.findings.ScanResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeadBranchCheckTest {
+  @TempDir Path folder;
+
+  @Test
+  void reportsTheBranchAndWhatOnlyItReaches() {
+    verify(
+        """
+        01  SW PIC X VALUE 'N'.
+            88  SW-ON VALUE 'Y'.
+        PROCEDURE DIVISION.
+            IF SW-ON
+                PERFORM OLD *> Noncompliant {{SW is always 'N' here, as that is its VALUE}}
+            END-IF
+            PERFORM UNTIL NOT SW-ON
+                DISPLAY 'LOOP' *> Noncompliant {{loop body}}
+            END-PERFORM
+            STOP RUN.
+        OLD. *> Noncompliant +1
+            SET SW-ON TO TRUE.
+        """);
+  }
+
+  @Test
+  void keepsTheValuesOfEachPerformApart() {
+    verify(
+        """
+        01  SW PIC X VALUE 'N'.
+            88  SW-ON VALUE 'Y'.
+        PROCEDURE DIVISION.
+            PERFORM LOG
+            IF SW-ON DISPLAY 'A'. *> Noncompliant
+            PERFORM SWITCH-ON
+            PERFORM LOG
+            IF NOT SW-ON DISPLAY 'B'. *> Noncompliant {{always 'Y'}}
+            STOP RUN.
+        LOG.
+            IF SW-ON DISPLAY 'ON' ELSE DISPLAY 'OFF'.
+        SWITCH-ON.
+            PERFORM LOG-NOTHING
+            SET SW-ON TO TRUE.
+        LOG-NOTHING.
+            DISPLAY '.'.
+        """);
+  }
+
+  @Test
+  void decidesEvaluate() {
+    verify(
+        """
+        01  KIND PIC 9 VALUE 2.
+        01  TYPED PIC X.
+        PROCEDURE DIVISION.
+            ACCEPT TYPED
+            EVALUATE KIND ALSO TYPED
+              WHEN 1 ALSO ANY DISPLAY 'A' *> Noncompliant
+              WHEN 2 ALSO 'X' DISPLAY 'B'
+              WHEN 2 ALSO 'X' DISPLAY 'C' *> Noncompliant {{an earlier WHEN tests for the same}}
+              WHEN 1 THRU 3 ALSO ANY DISPLAY 'D'
+              WHEN OTHER DISPLAY 'E' *> Noncompliant {{an earlier WHEN always matches}}
+            END-EVALUATE
+            STOP RUN.
+        """);
+  }
+
+  @Test
+  void namesTheValueBehindCodeThatATestNeverLeadsTo() {
+    verify(
+        """
+        01  WAY PIC 9 VALUE 2.
+        01  NONE PIC 9 VALUE 0.
+        PROCEDURE DIVISION.
+            PERFORM NEVER NONE TIMES
+            GO TO ONE TWO DEPENDING ON WAY.
+            DISPLAY 'NEITHER'. *> Noncompliant {{WAY is always 2}}
+        ONE. *> Noncompliant +1 {{WAY is always 2}}
+            DISPLAY 'ONE'.
+        TWO.
+            STOP RUN.
+        NEVER. *> Noncompliant +1 {{NONE is always 0}}
+            DISPLAY 'NEVER'.
+        """);
+  }
+
+  @Test
+  void knowsWhatInitializeSkips() {
+    verify(
+        """
+        01  FLAGS.
+            05  NAMED-FLAG PIC X VALUE 'Y'.
+            05  FILLER PIC X VALUE 'Y'.
+                88  FILLER-ON VALUE 'Y'.
+        PROCEDURE DIVISION.
+            INITIALIZE FLAGS
+            IF NAMED-FLAG = 'Y' DISPLAY 'A'. *> Noncompliant {{SPACES}}
+            IF FILLER-ON DISPLAY 'B'.
+            INITIALIZE FLAGS REPLACING ALPHANUMERIC BY 'Y'
+            IF NAMED-FLAG = 'Y' DISPLAY 'C'.
+            STOP RUN.
+        """);
+  }
+
+  @Test
+  void tellsFieldsApartUnderAnOverlayOnlyIfCompilersAgree() {
+    verify(
+        """
+        01  PLAIN.
+            05  PLAIN-A PIC XX.
+            05  PLAIN-B PIC X VALUE 'N'.
+        01  FILLER REDEFINES PLAIN.
+            05  PLAIN-HEAD PIC XX.
+        01  MIXED.
+            05  MIXED-A PIC 99 COMP.
+            05  MIXED-B PIC X VALUE 'N'.
+        01  FILLER REDEFINES MIXED.
+            05  MIXED-HEAD PIC XX.
+        PROCEDURE DIVISION.
+            MOVE 'YY' TO PLAIN-HEAD MIXED-HEAD
+            IF PLAIN-B = 'Y' DISPLAY 'A'. *> Noncompliant
+            IF MIXED-B = 'Y' DISPLAY 'B'.
+            STOP RUN.
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MOVE TYPED TO SWITCHES",
+        "MOVE 'Y' TO SLOT (2)",
+        "MOVE 'Y' TO SWITCHES (2:1)",
+        "MOVE 'Y' TO ALIAS",
+        "MOVE CORRESPONDING OTHERS TO SWITCHES",
+        "STRING TYPED DELIMITED SIZE INTO SW",
+        "INSPECT SW REPLACING ALL 'N' BY 'Y'",
+        "EXEC SQL SELECT A INTO :SW FROM T END-EXEC",
+        "CALL 'KEEPER' USING NEIGHBOUR MOVE 'N' TO SW CALL 'X'",
+        "SET HELD TO ADDRESS OF NEIGHBOUR CALL 'X' USING HELD",
+        "IF TYPED = 'T' MOVE 'Y' TO SW END-IF",
+        "\nD    MOVE 'Y' TO SW",
+        "MOVE 'Y' TO SW\nD    MOVE 'N' TO SW"
+      })
+  void seesEveryWayToChangeASwitch(String change) {
+    verify(
+        """
+        01  SWITCHES.
+            05  NEIGHBOUR PIC X.
+            05  SW PIC X VALUE 'N'.
+        66  ALIAS RENAMES SW.
+        01  FILLER REDEFINES SWITCHES.
+            05  SLOT PIC X OCCURS 2.
+        01  OTHERS.
+            05  SW-2 PIC X.
+        01  TYPED PIC XX.
+        01  HELD USAGE POINTER.
+        PROCEDURE DIVISION.
+            %s
+            IF SW = 'Y' DISPLAY 'A'.
+            STOP RUN.
+        """
+            .formatted(change));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      X(3)       | 'YES'  | = 'YES  '      | true
+      X          | 'YES'  | = 'Y'          | true
+      XX         | ZERO   | = '00'         | true
+      XX         | SPACE  | = LOW-VALUES   | false
+      X          | 'B'    | = 'A' OR 'C'   | false
+      X          | 'B'    | NOT = 'A' AND 'C' | true
+      S9V9       | -1.5   | < -1.45        | true
+      9(4) COMP  | 12     | POSITIVE       | true
+      X          | 'A'    | < '1'          |
+      X          | 'A'    | = X'C1'        |
+      XX         | '1'    | = 1            |
+      X(3) JUST  | 'A'    | = 'A'          |
+      99 COMP    | 2005   | = 5            |
+      9          | -3     | > 0            |
+      ZZ9        | 1      | = 1            |
+      9          | 1      | = '1'          |
+      9          | 1      | = 1 OR FUNCTION RANDOM > 0 |
+      """)
+  void decidesOnlyWhatAllCompilersAgreeOn(
+      String picture, String value, String test, Boolean holds) {
+    String mark = " *> Noncompliant";
+    verify(
+        """
+        01  ITEM PIC %s.
+        PROCEDURE DIVISION.
+            MOVE %s TO ITEM
+            IF ITEM %s
+                DISPLAY 'THEN'%s
+            ELSE
+                DISPLAY 'ELSE'%s
+            END-IF
+            STOP RUN.
+        """
+            .formatted(
+                picture,
+                value,
+                test,
+                holds != null && !holds ? mark : "",
+                holds != null && holds ? mark : ""));
+  }
+
+  @Test
+  void allowsForTheNextCall() {
+    verify(
+        """
+        01  SW PIC X VALUE 'N'.
+            88  SW-ON VALUE 'Y'.
+        01  UNSET PIC X.
+        PROCEDURE DIVISION.
+            IF SW-ON DISPLAY 'AGAIN'.
+            IF UNSET = 'Y' DISPLAY 'ANYTHING'.
+            SET SW-ON TO TRUE
+            GOBACK.
+        """);
+  }
+
+  @Test
+  void allowsForACallBackIntoTheProgram() {
+    verify(
+        """
+        01  SW PIC X VALUE 'N'.
+            88  SW-ON VALUE 'Y'.
+        PROCEDURE DIVISION.
+            MOVE 'N' TO SW
+            CALL 'DRIVER'
+            IF SW-ON DISPLAY 'CALLED BACK'.
+            STOP RUN.
+            ENTRY 'HOOK'.
+            SET SW-ON TO TRUE
+            GOBACK.
+        """);
+  }
+
+  @Test
+  void allowsForAnAbendAtAnyMoment() {
+    verify(
+        """
+        01  SW PIC X VALUE 'N'.
+            88  SW-ON VALUE 'Y'.
+        PROCEDURE DIVISION.
+            EXEC CICS HANDLE ABEND LABEL(FAILED) END-EXEC
+            SET SW-ON TO TRUE
+            DISPLAY 'WORKING'
+            MOVE 'N' TO SW
+            STOP RUN.
+        FAILED.
+            IF SW-ON DISPLAY 'WHILE WORKING'.
+            STOP RUN.
+        """);
+  }
+
+  @Test
+  void allowsForFileStatusAndUseProcedures() {
+    verifier()
+        .program(
+            "SAMPLE",
+            """
+        ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+            SELECT LOG-FILE ASSIGN TO LOG1 FILE STATUS LOG-STATUS.
+        DATA DIVISION. FILE SECTION.
+        FD  LOG-FILE.
+        01  LOG-LINE PIC X.
+        WORKING-STORAGE SECTION.
+        01  LOG-STATUS PIC XX VALUE '00'.
+        01  FAILED PIC X.
+        PROCEDURE DIVISION.
+        DECLARATIVES.
+        TRAP SECTION. USE AFTER ERROR PROCEDURE ON LOG-FILE.
+            MOVE 'Y' TO FAILED.
+        END DECLARATIVES.
+        MAIN SECTION.
+            MOVE 'N' TO FAILED
+            OPEN INPUT LOG-FILE
+            IF LOG-STATUS NOT = '00' DISPLAY 'A'.
+            IF FAILED = 'Y' DISPLAY 'B'.
+            STOP RUN.
+        """)
+        .verify();
+  }
+
+  private ScanResult verify(String storageAndProcedures, String... properties) {
+    return verifier()
+        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
+        .verify(properties);
+  }
+
+  private CheckVerifier verifier() {
+    return new CheckVerifier(folder, "unreachable");
+  }
+}

@@ -1,0 +1,89 @@
+package org.coboldeadcode.checks;
+
+import java.nio.file.Path;
+import org.coboldeadcode.findings.ScanResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeadStoreCheckTest {
+  @TempDir Path folder;
+
+  @Test
+  void reportsValuesOverwrittenOnEveryPath() {
+    verify(
+        """
+        01  FEE PIC 9.
+        01  HEADING-LINE.
+            05  HEADING-A PIC X.
+        PROCEDURE DIVISION.
+            MOVE 0 TO FEE *> Noncompliant {{FEE}}
+            MOVE 'A' TO HEADING-A *> Noncompliant
+            PERFORM CLEAR
+            IF HEADING-A = 'A' MOVE 1 TO FEE ELSE COMPUTE FEE = 2.
+            DISPLAY FEE
+            MOVE 3 TO FEE
+            GOBACK.
+        CLEAR.
+            MOVE SPACES TO HEADING-LINE.
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DISPLAY BOTH MOVE 2 TO FEE",
+        "PERFORM SHOW MOVE 2 TO FEE",
+        "IF RATE = 1 MOVE 2 TO FEE END-IF",
+        "MOVE 2 TO FEE (1:1)",
+        "ADD 2 TO FEE",
+        "COMPUTE FEE = 4 / RATE",
+        "COMPUTE FEE = 200 ON SIZE ERROR CONTINUE END-COMPUTE",
+        "CALL 'MAYFAIL' MOVE 2 TO FEE",
+        "INITIALIZE BOTH REPLACING ALPHANUMERIC BY 'A'",
+        "\nD    MOVE 2 TO FEE"
+      })
+  void keepsAValueThatMayBeRead(String next) {
+    verify(
+        """
+        01  BOTH.
+            05  FEE PIC 99.
+            05  RATE PIC 9.
+        PROCEDURE DIVISION.
+            MOVE 1 TO FEE
+            %s
+            DISPLAY FEE
+            GOBACK.
+        SHOW.
+            DISPLAY FEE.
+        """
+            .formatted(next));
+  }
+
+  @Test
+  void keepsWhatAnAbendLabelCanSee() {
+    verify(
+        """
+        01  PHASE PIC 9.
+        PROCEDURE DIVISION.
+            EXEC CICS HANDLE ABEND LABEL(FAILED) END-EXEC
+            MOVE 1 TO PHASE
+            DISPLAY 'WORKING'
+            MOVE 2 TO PHASE
+            GOBACK.
+        FAILED.
+            DISPLAY PHASE.
+        """);
+  }
+
+  private ScanResult verify(String storageAndProcedures, String... properties) {
+    return verifier()
+        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
+        .verify(properties);
+  }
+
+  private CheckVerifier verifier() {
+    return new CheckVerifier(folder, "DeadStore");
+  }
+}

@@ -1,0 +1,222 @@
+package org.coboldeadcode.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.coboldeadcode.findings.ScanResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UnusedDataItemCheckTest {
+  @TempDir Path folder;
+
+  @Test
+  void reportsTheLargestThingThatCanGo() {
+    verify(
+        """
+        77  SPARE PIC 9. *> Noncompliant {{SPARE}}
+        01  OLD-ADDRESS. *> Noncompliant +2
+            05  STREET PIC X(20).
+                88  NO-STREET VALUE SPACES.
+        01  JULIAN PIC 9(5). *> Noncompliant +1
+        01  JULIAN-X REDEFINES JULIAN PIC X(5).
+        01  COUNTERS.
+            05  ORDERS PIC 9.
+            05  TAPES PIC 9. *> Noncompliant
+            05  FILLER PIC X.
+        PROCEDURE DIVISION.
+        *   SPARE is named here, and in a literal.
+            DISPLAY 'SPARE' orders OF COUNTERS.
+        """);
+  }
+
+  @Test
+  void keepsFieldsThatHoldALayout() {
+    verify(
+        """
+        01  SHOWN.
+            05  SHOWN-A PIC X.
+        01  MEASURED.
+            05  MEASURED-A PIC X.
+        01  PASSED.
+            05  PASSED-A PIC X.
+            05  PASSED-B PIC X.
+        01  OVERLAID.
+            05  OVERLAID-A PIC X.
+            05  OVERLAID-B PIC X.
+        01  FILLER REDEFINES OVERLAID.
+            05  LETTER PIC X OCCURS 2.
+        01  ALIGNED.
+            05  ALIGNED-A PIC X.
+            05  ALIGNED-B PIC S9(4) COMP SYNC.
+        01  VALUED VALUE 'AB'.
+            05  VALUED-A PIC X.
+            05  VALUED-B PIC X.
+        01  SPANNED.
+            05  SPAN-A PIC X.
+            05  SPAN-B PIC X.
+            05  SPAN-C PIC X.
+            05  OUTSIDE PIC X. *> Noncompliant
+        66  SPAN-KEY RENAMES SPAN-A THRU SPAN-C.
+        PROCEDURE DIVISION.
+            DISPLAY SHOWN LENGTH OF MEASURED LETTER (1) ALIGNED-B
+                VALUED-B SPAN-KEY
+            CALL 'OTHER' USING PASSED-B.
+        """);
+  }
+
+  @Test
+  void followsWhatEntriesName() {
+    verify(
+        """
+        78  WIDTH VALUE 4.
+        78  OLD-WIDTH VALUE 6. *> Noncompliant
+        01  CODE-T TYPEDEF PIC X(WIDTH).
+        01  USED-COUNT PIC 9.
+        01  OLD-COUNT PIC 9. *> Noncompliant
+        01  USED-TABLE.
+            05  SLOT TYPE CODE-T OCCURS 1 TO 5 DEPENDING USED-COUNT.
+        01  OLD-TABLE. *> Noncompliant +1
+            05  OLD PIC X(OLD-WIDTH) OCCURS 1 TO 5 DEPENDING OLD-COUNT.
+        PROCEDURE DIVISION.
+            DISPLAY SLOT (1).
+        """);
+  }
+
+  @Test
+  void ignoresDeadCodeButNotOtherBuilds() {
+    verify(
+        """
+        01  WORK PIC 9. *> Noncompliant {{No statement that can run}}
+        01  TRACED PIC 9.
+        01  SHARED PIC 9 EXTERNAL.
+        01  PATCHED PIC 9 VOLATILE.
+        PROCEDURE DIVISION.
+            GOBACK.
+        OLD.
+        D    DISPLAY TRACED
+            DISPLAY WORK.
+        """);
+  }
+
+  @Test
+  void leavesEyecatchersForReview() {
+    verify(
+        """
+        01  N PIC 9.
+        01  MARK PIC X(20) VALUE 'WS STARTS HERE'. *> Noncompliant review {{eyecatcher}}
+        01  TITLE-TEXT PIC X(20) VALUE 'DAILY TOTALS'. *> Noncompliant
+        PROCEDURE DIVISION.
+            DISPLAY N.
+        """);
+  }
+
+  @Test
+  void knowsWhatCicsAndSqlUseWithoutNaming() {
+    verify(
+        """
+        01  SQLCA PIC X(136).
+        01  ORDERI PIC X(40).
+        01  ORDERO PIC X(40). *> Noncompliant
+        01  CODES.
+            05  RESPONSE PIC S9(8) COMP.
+            05  REASON PIC S9(8) COMP. *> Noncompliant
+        01  MESSAGE-AREA.
+            05  HEAD PIC X(4).
+            05  TAIL PIC X(76).
+        LINKAGE SECTION.
+        01  DFHCOMMAREA PIC X.
+        PROCEDURE DIVISION.
+            EXEC CICS RECEIVE MAP('ORDER') RESP(RESPONSE) END-EXEC
+            EXEC CICS SEND TEXT FROM(HEAD) LENGTH(80) END-EXEC
+            EXEC SQL COMMIT END-EXEC.
+        """);
+  }
+
+  @Test
+  void seesGlobalNamesFromContainedPrograms() {
+    verify(
+        """
+        01  RATE PIC 9 GLOBAL.
+        01  HIDDEN PIC 9 GLOBAL. *> Noncompliant
+        PROCEDURE DIVISION.
+            CALL 'INNER'.
+        IDENTIFICATION DIVISION. PROGRAM-ID. INNER.
+        DATA DIVISION. WORKING-STORAGE SECTION.
+        01  HIDDEN PIC 9.
+        PROCEDURE DIVISION.
+            DISPLAY RATE HIDDEN.
+        END PROGRAM INNER.
+        END PROGRAM SAMPLE.
+        """);
+  }
+
+  @Test
+  void keepsARecordAroundAConstantInUse() {
+    verify(
+        """
+        01  OLD.
+            05  OLD-A PIC X.
+        78  LIMIT-NO VALUE 3.
+            05  OLD-B PIC X.
+        PROCEDURE DIVISION.
+            DISPLAY LIMIT-NO.
+        """);
+  }
+
+  @Test
+  void doubtsAllWhenADataCopybookIsMissing() {
+    verify(
+        """
+        01  SPARE PIC 9. *> Noncompliant review {{PARTS was not found}}
+        01  CONTINUED.
+            05  PREFIX PIC X.
+            COPY PARTS.
+        PROCEDURE DIVISION.
+            GOBACK.
+        """);
+  }
+
+  @Test
+  void reportsNothingWhenProceduresAreMissing() {
+    verify(
+        """
+        01  SPARE PIC 9.
+        PROCEDURE DIVISION.
+            COPY STEPS.
+        """);
+  }
+
+  @Test
+  void warnsOfNamesAndPicturesThatLeaveStorageUnknown() {
+    ScanResult result =
+        verify(
+            """
+        01  ODD PIC X(WIDTH).
+        01  BILL-TO.
+            05  TOWN PIC X.
+        01  SHIP-TO.
+            05  TOWN PIC X.
+        PROCEDURE DIVISION.
+            MOVE CITY TO TOWN
+            MOVE 0 TO RETURN-CODE.
+        """);
+
+    assertThat(result.diagnostics())
+        .map(warning -> warning.line() + " " + warning.message())
+        .satisfiesExactly(
+            text -> assertThat(text).startsWith("3 The PICTURE of ODD is not understood"),
+            text -> assertThat(text).startsWith("9 CITY is not declared"),
+            text -> assertThat(text).startsWith("9 TOWN is ambiguous"));
+  }
+
+  private ScanResult verify(String storageAndProcedures, String... properties) {
+    return verifier()
+        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
+        .verify(properties);
+  }
+
+  private CheckVerifier verifier() {
+    return new CheckVerifier(folder, "unused");
+  }
+}
