@@ -1,5 +1,6 @@
 package org.coboldeadcode.fix.verify;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -33,6 +34,7 @@ final class StorageComparison {
   private final Predicate<Token> cut;
   private final IdentityHashMap<Entry, Entry> survivors = new IdentityHashMap<>();
   private final Set<DataItem> usedWhole = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<DataItem> renamed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Storage> exposed = new HashSet<>();
 
   StorageComparison(UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut) {
@@ -111,11 +113,30 @@ final class StorageComparison {
       DataItem holder = use.holder();
       if (live && holder != null) {
         usedWhole.add(holder);
-        if (use.access() == Access.EXPOSE || holder.kind() == DataItem.Kind.RENAMES) {
+        if (use.access() == Access.EXPOSE) {
           exposed.add(holder.storage());
+        }
+        if (holder.kind() == DataItem.Kind.RENAMES) {
+          observeRenamed(holder);
         }
       }
     }
+  }
+
+  /** A level 66 spans the fields from the first to the last that bears a name in its clause. */
+  private void observeRenamed(DataItem renaming) {
+    List<DataItem> fields = new ArrayList<>();
+    renaming.record().forEach(fields::add);
+    List<String> names =
+        renaming.entry().references().stream().map(end -> end.name().text()).toList();
+    List<DataItem> ends = fields.stream().filter(field -> names.contains(field.name())).toList();
+    if (ends.isEmpty() || ends.size() < names.size()) {
+      exposed.add(renaming.storage());
+      return;
+    }
+    usedWhole.addAll(ends);
+    renamed.addAll(
+        fields.subList(fields.indexOf(ends.get(0)), fields.indexOf(ends.get(ends.size() - 1)) + 1));
   }
 
   private void compare(Scope original, Scope edited) {
@@ -173,6 +194,7 @@ final class StorageComparison {
     DataItem record = item.record();
     Entry.Area area = record.entry().area();
     if (exposed.contains(item.storage())
+        || renamed.contains(item)
         || (area != Entry.Area.WORKING_STORAGE && area != Entry.Area.LOCAL_STORAGE)
         || record.has(Clause.Kind.EXTERNAL)
         || record.has(Clause.Kind.BASED)
@@ -190,6 +212,9 @@ final class StorageComparison {
   /** The slack bytes in a group depend on all that comes before it in the record. */
   private boolean hasUsedSlack(DataItem item) {
     if (item.isUnder(Clause.Kind.SYNCHRONIZED)) {
+      if (renamed.contains(item)) {
+        return true;
+      }
       for (DataItem group = item.parent(); group != null; group = group.parent()) {
         if (usedWhole.contains(group)) {
           return true;

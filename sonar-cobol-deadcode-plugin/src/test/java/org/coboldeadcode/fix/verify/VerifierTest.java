@@ -339,6 +339,22 @@ class VerifierTest {
   }
 
   @Test
+  void refusesTheLossOfAFieldOnlyInsideARenamedRange() throws IOException {
+    String record =
+        """
+        | 01  REC.
+        |     05  LOW PIC X.
+        %s     05  INNER PIC X.
+        |     05  HIGH PIC X.
+        %s     05  OUTER PIC X.
+        | 66  SPAN RENAMES LOW THRU HIGH.
+        """;
+    String code = "|     DISPLAY SPAN.\n";
+    assertRefused("another layout", Sample.withData(record.formatted("-", "|"), code));
+    assertThat(difference(Sample.withData(record.formatted("|", "-"), code))).isEmpty();
+  }
+
+  @Test
   void refusesTheLossOfAFieldUnderAnOverlay() throws IOException {
     assertRefused(
         "another layout",
