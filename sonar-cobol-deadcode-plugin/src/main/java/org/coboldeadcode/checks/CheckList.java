@@ -23,7 +23,17 @@ public final class CheckList {
           new UnusedParameterCheck(),
           new CommentedOutCodeCheck(),
           new InactiveDebuggingLineCheck(),
-          new MarkedDeadCodeCheck());
+          new MarkedDeadCodeCheck(),
+          new IneffectiveHandlerCheck(),
+          new RedundantGoToCheck(),
+          new RedundantContinueCheck(),
+          new UnusedLabelCheck(),
+          new EmptyProcedureCheck(),
+          new ForwardingParagraphCheck(),
+          new DuplicateParagraphCheck(),
+          new DuplicateWhenCheck(),
+          new FallThroughCheck(),
+          new PerformEscapeCheck());
 
   private CheckList() {}
 

@@ -25,6 +25,7 @@ public final class ProgramFacts {
   private @Nullable Values values;
   private @Nullable Liveness liveness;
   private @Nullable UnreachableCode unreachable;
+  private @Nullable LiveCode liveCode;
   private @Nullable List<Unused> unused;
 
   private ProgramFacts(Scope scope, CheckSettings settings) {
@@ -99,6 +100,13 @@ public final class ProgramFacts {
       liveness = new Liveness(scope, flow());
     }
     return liveness;
+  }
+
+  LiveCode liveCode() {
+    if (liveCode == null) {
+      liveCode = new LiveCode(unit(), flow());
+    }
+    return liveCode;
   }
 
   UnreachableCode unreachable() {

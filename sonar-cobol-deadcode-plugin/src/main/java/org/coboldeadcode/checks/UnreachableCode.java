@@ -8,6 +8,7 @@ import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.flow.Idle;
 import org.coboldeadcode.flow.Procedures;
 import org.coboldeadcode.flow.Reason;
 import org.coboldeadcode.preprocess.Token;
@@ -36,7 +37,7 @@ final class UnreachableCode {
       return false;
     }
     // The customary EXIT paragraph of a range that never gets there holds nothing to remove.
-    return !statements.stream().allMatch(UnreachableCode::doesNothing)
+    return !statements.stream().allMatch(Idle::doesNothing)
         || parts.stream().noneMatch(this::keepsItsHeader);
   }
 
@@ -46,12 +47,6 @@ final class UnreachableCode {
       parts.addAll(section.paragraphs());
     }
     return parts;
-  }
-
-  private static boolean doesNothing(Statement statement) {
-    return statement instanceof Statement.Control control
-        && (control.kind() == Statement.Control.Kind.EXIT
-            || control.kind() == Statement.Control.Kind.CONTINUE);
   }
 
   /** Whether code that is likely to stay names it. */

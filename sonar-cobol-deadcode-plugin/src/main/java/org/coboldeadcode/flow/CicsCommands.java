@@ -2,8 +2,10 @@ package org.coboldeadcode.flow;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
 
 /** What a CICS command does to control. */
 public final class CicsCommands {
@@ -12,6 +14,8 @@ public final class CicsCommands {
   private static final Set<String> XCTL_FAILURES = Set.of("PGMIDERR", "NOTAUTH");
   private static final Set<String> COMMON_OPTIONS =
       Set.of("RESP", "RESP2", "NOHANDLE", "NOEDF", "SYSEIB");
+  private static final Set<String> OUTCOME_FIELDS =
+      Set.of("DFHEIBLK", "EIBFN", "EIBRCODE", "EIBRESP", "EIBRESP2", "EIBRSRCE");
 
   private CicsCommands() {}
 
@@ -29,6 +33,15 @@ public final class CicsCommands {
   /** Whether the command deals with its own conditions, whatever handlers are set. */
   static boolean isExempt(Statement.Cics command) {
     return command.has("RESP") || command.has("RESP2") || command.has("NOHANDLE");
+  }
+
+  /** Every command, a HANDLE too, leaves its outcome in the EIB. */
+  static boolean isOutcomeRead(Statement.Cics command, List<Token> program) {
+    return command.has("RESP")
+        || command.has("RESP2")
+        || program.stream()
+            .flatMap(token -> Stream.concat(Stream.of(token), token.parts().stream()))
+            .anyMatch(word -> OUTCOME_FIELDS.contains(word.text()));
   }
 
   static boolean canFailWith(Statement.Cics command, String condition) {

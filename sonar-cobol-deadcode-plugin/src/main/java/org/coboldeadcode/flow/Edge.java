@@ -32,4 +32,12 @@ public record Edge(int from, int to, Kind kind) {
     /** To a procedure that text which was not understood names. */
     UNKNOWN
   }
+
+  /** Whether a statement or a handler sends control there, rather than the order of the text. */
+  boolean isJump() {
+    return kind == Kind.JUMP
+        || kind == Kind.ALTERED
+        || kind == Kind.HANDLE
+        || kind == Kind.WHENEVER;
+  }
 }

@@ -44,6 +44,7 @@ public final class Flow {
   private final Whenevers whenevers;
   private final FlowGraph graph;
   private final @Nullable String doubt;
+  private final Set<Edge> ruledOut;
   private final Solver solver;
   private final ReturnPoints returnPoints;
   private final Handlers handlers;
@@ -63,6 +64,7 @@ public final class Flow {
     this.whenevers = whenevers;
     this.graph = graph;
     this.doubt = doubt;
+    this.ruledOut = ruledOut;
     solver = new Solver(graph, ruledOut);
     returnPoints = new ReturnPoints(solver);
     handlers = new Handlers(unit, program, graph, solver, returnPoints, procedures);
@@ -90,8 +92,10 @@ public final class Flow {
   }
 
   /** The same points, solved again without these edges out of points that have a choice. */
-  public Flow without(Set<Edge> ruledOut) {
-    return new Flow(unit, program, procedures, whenevers, graph, doubt, ruledOut);
+  public Flow without(Set<Edge> edges) {
+    Set<Edge> all = new HashSet<>(ruledOut);
+    all.addAll(edges);
+    return new Flow(unit, program, procedures, whenevers, graph, doubt, all);
   }
 
   private void alter(Statement.Alter alter) {
@@ -204,6 +208,21 @@ public final class Flow {
   /** Whether an option of HANDLE or IGNORE is in force at a live command that it applies to. */
   public boolean isEffective(ExecOption option) {
     return handlers.isEffective(option);
+  }
+
+  /** Whether it is a HANDLE or IGNORE that governs nothing, and whose own outcome nothing sees. */
+  public boolean isInert(Statement.Cics command) {
+    List<ExecOption> settings = CicsCommands.settings(command);
+    return !settings.isEmpty()
+        && !CicsCommands.handled(command).equals("ABEND")
+        && settings.stream().noneMatch(this::isEffective)
+        && successors(pointOf(command)).size() == 1
+        && !CicsCommands.isOutcomeRead(command, unit.text().tokens());
+  }
+
+  /** Whether an option of HANDLE or IGNORE can be in force when control arrives at a point. */
+  public boolean isInForce(ExecOption option, int point) {
+    return handlers.isInForce(option, point);
   }
 
   /** Whether control can pass the procedure's end without returning. */

@@ -104,6 +104,14 @@ final class Handlers {
     return effective.contains(option.span().first());
   }
 
+  /** Whether the option of a HANDLE or IGNORE can be in force when control arrives at a point. */
+  boolean isInForce(ExecOption option, int point) {
+    BitSet inForce = settings.isEmpty() ? null : states[point];
+    return inForce != null
+        && inForce.stream()
+            .anyMatch(i -> i != NOTHING_PUSHED && settings.get(i - 1).option.equals(option));
+  }
+
   private static boolean governs(Setting setting, Statement statement) {
     if (!(statement instanceof Statement.Cics command)) {
       return true;

@@ -27,6 +27,21 @@ public final class Outcomes {
         || has(branches, Kind.EXCEPTION, Kind.NOT_EXCEPTION);
   }
 
+  /**
+   * In GnuCOBOL 3.1, a GO TO DEPENDING that ends a WHEN and is not taken runs into the next WHEN.
+   */
+  public static boolean mayRunOn(Branch branch) {
+    List<Statement> statements = branch.statements();
+    return !statements.isEmpty() && mayRunOn(branch, statements.get(statements.size() - 1));
+  }
+
+  /** As {@link #mayRunOn(Branch)}, if this statement were the last. */
+  public static boolean mayRunOn(Branch branch, Statement last) {
+    return branch.kind() == Kind.WHEN
+        && last instanceof Statement.GoTo goTo
+        && goTo.dependingOn() != null;
+  }
+
   private static boolean has(List<Branch> branches, Kind on, Kind not) {
     return branches.size() == 2
         && ((branches.get(0).kind() == on && branches.get(1).kind() == not)

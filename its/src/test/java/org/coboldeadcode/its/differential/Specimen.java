@@ -41,6 +41,7 @@ final class Specimen {
   /**
    * The first program from this seed that ends on some input. Every fourth seed gives one in which
    * some statement runs under a single meaning of PERFORM, which chance alone almost never does.
+   * Every eighth gives one full of redundant code.
    */
   static Specimen of(long seed) {
     Chance attempts = new Chance(seed);
@@ -51,7 +52,9 @@ final class Specimen {
       Program program =
           minefield
               ? new MinefieldGenerator(attempt).generate()
-              : new ProgramGenerator(attempt).generate();
+              : seed % 8 == 3
+                  ? new RedundancyGenerator(attempt).generate()
+                  : new ProgramGenerator(attempt).generate();
       if (!minefield || MinefieldGenerator.favours(program, favoured)) {
         Specimen specimen = new Specimen(program, "G" + seed);
         if (!specimen.cases.isEmpty()) {

@@ -5,7 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.ProcedureDivision;
@@ -17,6 +19,7 @@ import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.fix.verify.Point.Kind;
 import org.coboldeadcode.flow.Outcomes;
+import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,7 @@ final class Graph {
   private final ProgramFacts facts;
   private final Whenevers whenevers;
   private final Set<String> altered;
+  private final Predicate<Token> cut;
   private final IdentityHashMap<Procedure, Point> headers = new IdentityHashMap<>();
   private final IdentityHashMap<Procedure, Point> ends = new IdentityHashMap<>();
   private final IdentityHashMap<Procedure, String> fullNames = new IdentityHashMap<>();
@@ -46,8 +50,10 @@ final class Graph {
    * Builds the graph of one program.
    *
    * @param altered the names of the paragraphs whose GO TO an ALTER changes
+   * @param cut the tokens that the edit takes out of this version
    */
-  Graph(ProgramFacts facts, Whenevers whenevers, Set<String> altered) {
+  Graph(ProgramFacts facts, Whenevers whenevers, Set<String> altered, Predicate<Token> cut) {
+    this.cut = cut;
     this.facts = facts;
     this.whenevers = whenevers;
     this.altered = altered;
@@ -184,6 +190,9 @@ final class Graph {
         Branch.When when = branch.whens().get(j);
         boolean always = when.objects().isEmpty() && !when.span().first().isConditional();
         next = always ? body : new Point(Kind.WHEN, when, evaluate).to(body).to(next);
+        if (!always && i + 1 < evaluate.branches().size() && Outcomes.mayRunOn(branch)) {
+          next.context = "it may run on into the next WHEN";
+        }
       }
     }
     return new Point(Kind.PASS, evaluate, evaluate).to(next);
@@ -210,6 +219,8 @@ final class Graph {
       action.performed().forEach(range -> linkRange(range, step));
     } else if (statement instanceof Statement.Sql sql) {
       whenevers.governing(sql).forEach(governor -> linkWhenever(governor, step));
+    } else if (statement instanceof Statement.Cics command) {
+      linkOptions(command, step);
     } else {
       for (ProcedureName name : statement.procedureNames()) {
         linkLabel(name, step);
@@ -218,6 +229,17 @@ final class Graph {
         }
       }
     }
+  }
+
+  private void linkOptions(Statement.Cics command, Point step) {
+    List<ProcedureName> labels = new ArrayList<>(command.procedureNames());
+    for (ExecOption option : command.options()) {
+      if (cut.test(option.span().first()) && new Inert(facts).mayOmit(command, option)) {
+        step.omitted.add(option.span());
+        labels.remove(option.label());
+      }
+    }
+    labels.forEach(label -> linkLabel(label, step));
   }
 
   /** The precompiler writes the label after the statement, so that is where it is resolved. */

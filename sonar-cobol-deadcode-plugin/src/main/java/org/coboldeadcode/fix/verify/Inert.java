@@ -7,6 +7,11 @@ import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.ExecOption;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.flow.CicsCommands;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.values.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +39,8 @@ final class Inert {
       return isSkipped(perform, perform.loop()) ? point.next() : null;
     } else if (point.node instanceof Statement.InlinePerform perform) {
       return isSkipped(perform, perform.loop()) ? point.next() : null;
+    } else if (point.node instanceof Statement.Cics command) {
+      return facts.flow().isInert(command) ? point.next() : null;
     }
     return null;
   }
@@ -63,6 +70,11 @@ final class Inert {
       }
     }
     return possible.size() == 1 ? possible.iterator().next() : null;
+  }
+
+  /** Whether an option of a command may be left out: it sets a handler that governs nothing. */
+  boolean mayOmit(Statement.Cics command, ExecOption option) {
+    return CicsCommands.settings(command).contains(option) && !facts.flow().isEffective(option);
   }
 
   /** The first WHEN that matches wins, so a second with the same words never does. */

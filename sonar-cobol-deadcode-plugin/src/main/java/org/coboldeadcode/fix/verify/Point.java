@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,9 @@ final class Point {
 
   final List<Point> successors = new ArrayList<>(2);
   final List<Range> ranges = new ArrayList<>(0);
+
+  /** The options of an EXEC block that the edit takes out, and that had no effect. */
+  final List<Span> omitted = new ArrayList<>(0);
 
   /** What decides its meaning besides its words: the WHENEVERs in force, the targets of names. */
   String context = "";

@@ -90,8 +90,10 @@ public final class Verifier {
       }
       Set<String> altered = alteredParagraphs(original);
       new Simulation(
-              new Simulation.Side(before.unit(), original, new Graph(original, sqlBefore, altered)),
-              new Simulation.Side(after.unit(), edited, new Graph(edited, sqlAfter, altered)),
+              new Simulation.Side(
+                  before.unit(), original, new Graph(original, sqlBefore, altered, cut)),
+              new Simulation.Side(
+                  after.unit(), edited, new Graph(edited, sqlAfter, altered, token -> false)),
               cut)
           .run();
     }

@@ -6,6 +6,7 @@ import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 
@@ -22,6 +23,9 @@ final class Words {
       List<Token> words = new ArrayList<>(before(statement.branches().get(0), statement, unit));
       words.addAll(unit.tokens(when.span()));
       return words;
+    }
+    if (statement instanceof Statement.Cics) {
+      return without(point.omitted, statement.span().first().parts());
     }
     if (statement instanceof Statement.GoTo goTo) {
       Expression selector = goTo.dependingOn();
@@ -53,6 +57,14 @@ final class Words {
       }
     }
     return true;
+  }
+
+  private static List<Token> without(List<Span> omitted, List<Token> parts) {
+    List<Token> words = new ArrayList<>(parts);
+    for (Span span : omitted) {
+      words.subList(words.indexOf(span.first()), words.indexOf(span.last()) + 1).clear();
+    }
+    return words;
   }
 
   private static List<Token> withoutTerminator(Statement statement, CompilationUnit unit) {

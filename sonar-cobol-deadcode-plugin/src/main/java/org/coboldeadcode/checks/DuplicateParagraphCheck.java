@@ -1,0 +1,114 @@
+package org.coboldeadcode.checks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.findings.Family;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.flow.Idle;
+import org.coboldeadcode.flow.Routine;
+import org.coboldeadcode.preprocess.Inclusion;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reports performed paragraphs that are equal to an earlier one but for comments and layout. */
+final class DuplicateParagraphCheck extends LiveCodeCheck {
+  DuplicateParagraphCheck() {
+    super(Family.REDUNDANT, true);
+  }
+
+  /** Where a routine is stored, and what it says. */
+  private record Wording(@Nullable Inclusion home, List<String> words) {}
+
+  @Override
+  void check(LiveCode code, CheckContext context) {
+    if (code.altersSegments()) {
+      return;
+    }
+    Map<Wording, Routine> firsts = new HashMap<>();
+    for (Routine routine : code.routines()) {
+      if (code.isOnlyPerformed(routine)
+          && !routine.statements().stream().allMatch(Idle::doesNothing)
+          && routine.statements().stream().allMatch(LiveCode::isPortable)) {
+        Routine first = firsts.putIfAbsent(wordingOf(routine, context), routine);
+        if (first != null) {
+          context.report(issueFor(routine, first, context));
+        }
+      }
+    }
+  }
+
+  /** Equal words may mean different things, so names and WHENEVERs count by what they stand for. */
+  private static Wording wordingOf(Routine routine, CheckContext context) {
+    LiveCode code = context.facts().liveCode();
+    Map<Token, String> meanings = new HashMap<>();
+    List<String> words = new ArrayList<>();
+    for (Procedure part : routine.parts()) {
+      meanings.put(part.name(), part.noun());
+      Sentence.forEachStatement(
+          part.sentences(),
+          statement -> {
+            for (ProcedureName name : statement.procedureNames()) {
+              meanings.put(name.name(), "");
+              words.add(meaningOf(name, name.name(), routine, context.flow()));
+            }
+            for (Statement.Sql setting : context.flow().wheneverAt(statement)) {
+              words.addAll(code.wordsOf(setting.span()));
+              setting
+                  .procedureNames()
+                  .forEach(
+                      label ->
+                          words.add(
+                              meaningOf(label, statement.span().first(), routine, context.flow())));
+            }
+            if (Idle.is(statement, Statement.Control.Kind.EXIT_SECTION)
+                && routine.range().first() instanceof Procedure.Paragraph) {
+              words.add(routine.name() + "@" + routine.range().start());
+            }
+          });
+    }
+    for (Token token : context.facts().unit().tokens(routine.span())) {
+      words.add(meanings.getOrDefault(token, token.text()));
+      token.parts().forEach(part -> words.add(part.text()));
+    }
+    return new Wording(routine.range().first().name().inclusion(), words);
+  }
+
+  private static String meaningOf(ProcedureName name, Token place, Routine routine, Flow flow) {
+    StringBuilder meaning = new StringBuilder();
+    for (Procedure target : flow.procedures().resolve(name, place)) {
+      int point = flow.pointOf(target);
+      boolean own = routine.span().contains(target.span());
+      meaning.append(own ? "+" + (point - routine.range().start()) : "@" + point);
+    }
+    return meaning.toString();
+  }
+
+  private static Issue issueFor(Routine copy, Routine first, CheckContext context) {
+    Redirection fix = new Redirection(context.facts());
+    List<Cause> causes = new ArrayList<>();
+    causes.add(new Cause(first.span(), "This does the same."));
+    for (Statement.Perform perform : copy.performs()) {
+      fix.point(perform, first.range());
+      causes.add(new Cause(perform.span(), "This can name " + first.range().name() + "."));
+    }
+    fix.add(new Fix.Remove(copy.procedures()));
+    for (int i = 0; i < copy.procedures().size(); i++) {
+      fix.add(new Fix.MoveComments(copy.procedures().get(i), first.procedures().get(i)));
+    }
+    String what = copy.range().first().noun() + " " + copy.name();
+    return fix.offer(
+        Issue.on(copy.span(), copy.name(), "Remove " + what + ", a copy of " + first.name() + ".")
+            .hint(
+                "The two differ only in comments and layout. Perform "
+                    + first.name()
+                    + " in its place, or correct the one that was meant to differ.")
+            .causes(causes));
+  }
+}

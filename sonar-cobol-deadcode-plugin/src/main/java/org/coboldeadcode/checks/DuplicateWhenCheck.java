@@ -1,0 +1,139 @@
+package org.coboldeadcode.checks;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Node;
+import org.coboldeadcode.ast.Operator;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.findings.Family;
+import org.coboldeadcode.flow.Outcomes;
+
+/** Reports a WHEN that an earlier one shadows, and neighbouring WHENs with equal bodies. */
+final class DuplicateWhenCheck extends LiveCodeCheck {
+  DuplicateWhenCheck() {
+    super(Family.REDUNDANT, false);
+  }
+
+  @Override
+  public void visit(Statement statement, CheckContext context) {
+    if (statement instanceof Statement.Evaluate evaluate
+        && context.flow().isLive(evaluate)
+        && context.facts().liveCode().isInEveryBuild(evaluate.span())
+        && evaluate.branches().stream().noneMatch(Outcomes::mayRunOn)
+        && !reportShadowed(evaluate, context)) {
+      reportEqualBodies(evaluate.branches(), context);
+    }
+    super.visit(statement, context);
+  }
+
+  /** Returns whether any WHEN is shadowed. Its body must go before the others are compared. */
+  private static boolean reportShadowed(Statement.Evaluate evaluate, CheckContext context) {
+    LiveCode code = context.facts().liveCode();
+    if (evaluate.operands().stream().anyMatch(operand -> mayVary(operand.expression(), context))) {
+      return false;
+    }
+    Map<List<String>, Branch.When> firsts = new HashMap<>();
+    boolean found = false;
+    for (Branch branch : evaluate.branches()) {
+      Map<Branch.When, Branch.When> shadows = new LinkedHashMap<>();
+      for (Branch.When when : branch.whens()) {
+        Branch.When first = firsts.putIfAbsent(code.wordsOf(when.span()), when);
+        if (first != null) {
+          shadows.put(when, first);
+          found = true;
+        }
+      }
+      if (shadows.size() < branch.whens().size()) {
+        shadows.forEach((when, first) -> context.report(shadowed(when, List.of(first), code)));
+      } else if (!context.facts().settings().followValues()) {
+        // Where DeadBranch runs, a branch that is never taken is its finding.
+        context.report(shadowed(branch, List.copyOf(shadows.values()), code));
+      }
+    }
+    return found;
+  }
+
+  /** A function, such as the time, may answer differently when it is asked again. */
+  private static boolean mayVary(Expression expression, CheckContext context) {
+    return (expression instanceof Expression.Operation operation
+            && operation.operator() == Operator.FUNCTION)
+        || (expression instanceof Reference reference
+            && !reference.children().isEmpty()
+            && context.facts().scope().candidates(reference).isEmpty())
+        || expression.children().stream().anyMatch(child -> mayVary(child, context));
+  }
+
+  private static Issue shadowed(Node node, List<Branch.When> firsts, LiveCode code) {
+    Issue issue =
+        Issue.on(
+                node.span(),
+                code.placeOf(node.span()),
+                "Remove this WHEN, which repeats an earlier one.")
+            .hint(
+                "The first WHEN that matches is taken, so this one never is. Delete it, or correct its test.")
+            .causes(
+                firsts.stream()
+                    .map(first -> new Cause(first.span(), "This WHEN is taken first."))
+                    .toList());
+    boolean portable =
+        !(node instanceof Branch branch)
+            || branch.statements().stream().allMatch(LiveCode::isPortable);
+    return portable && code.isPlainText(node.span()) ? issue.fix(Fix.remove(node)) : issue;
+  }
+
+  private static void reportEqualBodies(List<Branch> branches, CheckContext context) {
+    LiveCode code = context.facts().liveCode();
+    int start = 0;
+    for (int end = 1; end <= branches.size(); end++) {
+      if (end == branches.size() || !canStack(branches.get(start), branches.get(end), code)) {
+        if (end - start > 1) {
+          context.report(equalBodies(branches.subList(start, end), code));
+        }
+        start = end;
+      }
+    }
+  }
+
+  /** Compilers differ on whether a WHEN stacked on WHEN OTHER shares its statements. */
+  private static boolean canStack(Branch first, Branch next, LiveCode code) {
+    return !next.isOther()
+        && !first.statements().isEmpty()
+        && first.statements().size() == next.statements().size()
+        && code.wordsOf(bodyOf(first)).equals(code.wordsOf(bodyOf(next)))
+        && first.statements().stream().allMatch(LiveCode::isPortable);
+  }
+
+  private static Issue equalBodies(List<Branch> run, LiveCode code) {
+    List<Branch> upper = run.subList(0, run.size() - 1);
+    Branch last = run.get(run.size() - 1);
+    Span span = run.get(0).span().through(last.span());
+    Issue issue =
+        Issue.on(
+                span,
+                code.placeOf(span),
+                "Stack these " + run.size() + " WHENs, which have the same statements.")
+            .hint(
+                "WHENs that follow one another share the statements of the last. Keep only those, or correct the ones that were meant to differ.")
+            .causes(
+                upper.stream()
+                    .map(
+                        branch -> new Cause(bodyOf(branch), "These statements are repeated below."))
+                    .toList());
+    return code.isPlainText(span)
+        ? issue.fix(
+            new Fix.All(
+                upper.stream().<Fix>map(branch -> new Fix.Replace(bodyOf(branch), "")).toList()))
+        : issue;
+  }
+
+  private static Span bodyOf(Branch branch) {
+    return branch.statements().get(0).span().through(branch.span());
+  }
+}

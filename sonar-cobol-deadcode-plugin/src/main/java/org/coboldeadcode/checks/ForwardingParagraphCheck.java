@@ -1,0 +1,118 @@
+package org.coboldeadcode.checks;
+
+import java.util.List;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Loop;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.findings.Family;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.flow.Idle;
+import org.coboldeadcode.flow.PerformRange;
+import org.coboldeadcode.flow.Procedures;
+import org.coboldeadcode.flow.Routine;
+import org.jspecify.annotations.Nullable;
+
+/** Reports paragraphs that only perform, or jump to, another procedure. */
+final class ForwardingParagraphCheck extends LiveCodeCheck {
+  ForwardingParagraphCheck() {
+    super(Family.REDUNDANT, false);
+  }
+
+  @Override
+  void check(LiveCode code, CheckContext context) {
+    if (code.altersSegments()) {
+      return;
+    }
+    for (Routine routine : code.routines()) {
+      if (routine.range().first() instanceof Procedure.Paragraph
+          && onlyStatement(routine.statements()) instanceof Statement.Perform perform
+          && perform.loop().kind() == Loop.Kind.ONCE
+          && code.isOnlyPerformed(routine)) {
+        checkPerform(routine, perform, context);
+      }
+    }
+    super.check(code, context);
+  }
+
+  @Override
+  public void visit(Procedure.Paragraph paragraph, CheckContext context) {
+    LiveCode code = context.facts().liveCode();
+    if (onlyStatement(Sentence.statementsOf(paragraph.sentences())) instanceof Statement.GoTo goTo
+        && goTo.dependingOn() == null
+        && goTo.targets().size() == 1
+        && context.flow().isLive(goTo)
+        && !code.boundaries().isFallenInto(paragraph)
+        && code.isPlainText(paragraph.span())) {
+      checkJump(paragraph, goTo, context);
+    }
+  }
+
+  /** A paragraph that gives an abend routine a telling name is left alone. */
+  private static void checkPerform(
+      Routine routine, Statement.Perform perform, CheckContext context) {
+    Flow flow = context.flow();
+    PerformRange target = flow.rangeAt(flow.pointOf(perform) + 1).orElse(null);
+    if (target == null || !flow.isLive(perform) || !flow.returns(target)) {
+      return;
+    }
+    Redirection fix = new Redirection(context.facts());
+    routine.performs().forEach(caller -> fix.point(caller, target));
+    fix.add(new Fix.Remove(routine.procedures()));
+    context.report(
+        fix.offer(issueFor(routine.span(), "performs", target.name(), routine.performs())));
+  }
+
+  private static void checkJump(Procedure paragraph, Statement.GoTo goTo, CheckContext context) {
+    Procedures procedures = context.flow().procedures();
+    List<Procedure> targets = procedures.resolve(goTo.targets().get(0));
+    List<Procedures.Mention> mentions = procedures.mentionsOf(paragraph);
+    if (targets.size() != 1
+        || targets.get(0).name() == paragraph.name()
+        || context.facts().liveCode().isAbendRoutine(targets.get(0))
+        || !mentions.stream().allMatch(mention -> isOwnJump(mention, paragraph, procedures))) {
+      return;
+    }
+    Redirection fix = new Redirection(context.facts());
+    mentions.forEach(mention -> fix.point(mention.name(), targets.get(0)));
+    fix.add(Fix.remove(paragraph));
+    List<Statement> callers = mentions.stream().map(Procedures.Mention::statement).toList();
+    context.report(
+        fix.offer(issueFor(paragraph.span(), "jumps to", targets.get(0).name().text(), callers)));
+  }
+
+  /** A paragraph that a copybook names is a hook, which each program fills in its own way. */
+  private static boolean isOwnJump(
+      Procedures.Mention mention, Procedure paragraph, Procedures procedures) {
+    return mention.statement() instanceof Statement.GoTo
+        && mention.name().name().inclusion() == paragraph.name().inclusion()
+        && procedures.resolve(mention.name()).size() == 1;
+  }
+
+  private static @Nullable Statement onlyStatement(List<Statement> statements) {
+    Statement only = null;
+    for (Statement statement : statements) {
+      if (!Idle.doesNothing(statement)) {
+        if (only != null) {
+          return null;
+        }
+        only = statement;
+      }
+    }
+    return only;
+  }
+
+  private static Issue issueFor(
+      Span span, String verb, String target, List<? extends Statement> callers) {
+    String name = span.first().text();
+    return Issue.on(
+            span, name, "Remove paragraph " + name + ", which only " + verb + " " + target + ".")
+        .hint("Name " + target + " in its place.")
+        .causes(
+            callers.stream()
+                .map(caller -> new Cause(caller.span(), "This can name " + target + "."))
+                .toList());
+  }
+}
