@@ -1,6 +1,5 @@
 package org.coboldeadcode.checks;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.ProcedureName;
@@ -36,13 +35,12 @@ final class Folds {
 
   private static @Nullable Fix of(Statement.Evaluate evaluate, Values values) {
     for (Branch branch : evaluate.branches()) {
-      List<Outcome> outcomes =
-          branch.whens().stream().map(when -> values.outcome(evaluate, when)).toList();
-      if (outcomes.contains(Outcome.ALWAYS)) {
-        return new Fix.Fold(evaluate, branch);
-      }
-      if (outcomes.contains(Outcome.SOMETIMES)) {
-        return null;
+      // An undecided test stays, even when it is stacked on one that always matches.
+      for (Branch.When when : branch.whens()) {
+        Outcome outcome = values.outcome(evaluate, when);
+        if (outcome != Outcome.NEVER) {
+          return outcome == Outcome.ALWAYS ? new Fix.Fold(evaluate, branch) : null;
+        }
       }
     }
     return new Fix.Fold(evaluate, null);

@@ -104,6 +104,23 @@ class FoldingTest {
             """);
   }
 
+  @Test
+  void keepsAnUndecidedWhenThatIsStackedOnADecidedOne() throws IOException {
+    new Folder(directory, "unreachable")
+        .assertFixes(
+            Sample.withData(
+                "| 01  SW PIC X VALUE 'Y'.\n",
+                """
+                |     EVALUATE TRUE
+                |         WHEN K = 1
+                |         WHEN SW = 'Y'
+                |             DISPLAY 'ALWAYS'
+                -         WHEN OTHER
+                -             DISPLAY 'NEVER'
+                |     END-EVALUATE.
+                """));
+  }
+
   private void assertFolds(String procedures) throws IOException {
     new Folder(directory, "unreachable,unused")
         .assertFixes(Sample.withData("- 01  SW PIC X VALUE 'Y'.\n", procedures));
