@@ -51,18 +51,24 @@ final class Classifier {
     return PROGRAM_SUFFIXES.contains(suffixOf(file)) || COPYBOOK_SUFFIXES.contains(suffixOf(file));
   }
 
-  /** Literals may hold a few control characters; compressed or random bytes are full of them. */
+  /**
+   * Literals and padding may hold a few control characters; binary data holds many, of all kinds.
+   */
   static boolean isBinary(SourceFile file) {
     int seen = 0;
     int controls = 0;
+    int kinds = 0;
     for (int n = 1; n <= file.lineCount() && seen < SAMPLE; n++) {
       String line = file.line(n);
       for (int i = 0; i < line.length() && seen < SAMPLE; i++, seen++) {
-        controls +=
-            line.charAt(i) < ' ' && line.charAt(i) != '\t' && line.charAt(i) != '\f' ? 1 : 0;
+        char c = line.charAt(i);
+        if (c < ' ' && c != '\t' && c != '\f') {
+          controls++;
+          kinds |= 1 << c;
+        }
       }
     }
-    return controls > 8 && controls * 16 > seen;
+    return Integer.bitCount(kinds) > 4 && controls * 16 > seen;
   }
 
   /** Whether it starts as JCL does. A job may hold a whole program as in-stream data. */

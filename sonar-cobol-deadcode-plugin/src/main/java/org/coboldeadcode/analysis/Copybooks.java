@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds copybooks, and scans each once for all the programs that include it. */
 final class Copybooks implements CopybookLibrary {
   /** A copybook that shows no format of its own is read in its includer's. */
-  private record Key(Path path, SourceFormat format, int tabWidth) {}
+  private record Key(Path path, SourceFormat format, int tabWidth, boolean ragged) {}
 
   private record Member(ScannedFile scanned, @Nullable MemberKind kind, boolean isText) {}
 
@@ -122,7 +122,7 @@ final class Copybooks implements CopybookLibrary {
 
   private Member load(Path path, Request request) {
     int tabWidth = request.program().columns().tabWidth();
-    Key key = new Key(path, request.format(), tabWidth);
+    Key key = new Key(path, request.format(), tabWidth, request.program().isRagged());
     SoftReference<Member> known = cache.get(key);
     Member member = known == null ? null : known.get();
     if (member != null && !checksBytes) {
@@ -141,7 +141,7 @@ final class Copybooks implements CopybookLibrary {
     } catch (IOException e) {
       throw new RefusedException(settings.nameOf(path), 0, Members.unreadable("", e).message());
     }
-    member = classify(file);
+    member = classify(key.ragged ? file.readRagged() : file);
     if (!checksBytes) {
       cache.put(key, new SoftReference<>(member));
     }

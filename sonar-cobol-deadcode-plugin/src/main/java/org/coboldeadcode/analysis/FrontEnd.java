@@ -38,7 +38,7 @@ final class FrontEnd {
     SourceFile file = scanned.file();
     CompilationUnit unit = parse(scanned, Builds.ALL);
     if (!unit.hasErrors()) {
-      return file.hasDoubtfulMargin() ? settleMargin(unit) : unit;
+      return file.hasDoubtfulMargin() && cutsCodeLines(scanned) ? settleMargin(unit) : unit;
     }
     for (SourceFile other : otherReadings(file)) {
       CompilationUnit attempt = attempt(other, Builds.ALL);
@@ -48,11 +48,33 @@ final class FrontEnd {
     }
     boolean conditional = unit.text().tokens().stream().anyMatch(Token::isConditional);
     CompilationUnit plain = conditional ? attempt(file, Builds.DEFAULT) : null;
-    return plain == null
+    if (plain != null) {
+      return doubted(
+          plain,
+          "its debugging lines or >>IF arms do not fit together, so only the default build was read");
+    }
+    CompilationUnit ragged =
+        file.options().format() == null ? attempt(file.readRagged(), Builds.ALL) : null;
+    return ragged == null
         ? unit
-        : doubted(
-            plain,
-            "its debugging lines or >>IF arms do not fit together, so only the default build was read");
+        : slipped(
+            ragged,
+            unit.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow());
+  }
+
+  private static CompilationUnit slipped(CompilationUnit unit, Diagnostic firstError) {
+    List<Diagnostic> diagnostics = new ArrayList<>(unit.diagnostics());
+    diagnostics.add(
+        Diagnostic.warning(
+            firstError.path(),
+            firstError.line(),
+            "Text has slipped out of its columns here, as when an editor expands tabs. It was read as it seems meant, so the findings of "
+                + unit.text().file().name()
+                + " need review."));
+    return new CompilationUnit(
+        unit.text().withDoubt("some of its lines have slipped out of their columns"),
+        unit.programs(),
+        diagnostics);
   }
 
   private static List<SourceFile> otherReadings(SourceFile file) {

@@ -82,7 +82,8 @@ final class Assembler {
       // Compilers overlook a space before and inside the brackets of a repetition.
       return next.is("(") || next.is(")") || last.is("(");
     }
-    return !CLAUSES_AFTER_PICTURE.contains(next.text()) && !next.text().startsWith("COMP");
+    return last.is("(")
+        || !(CLAUSES_AFTER_PICTURE.contains(next.text()) || next.text().startsWith("COMP"));
   }
 
   /** A block with no END-EXEC has no parts, and reaches to the next period. */

@@ -28,6 +28,14 @@ final class FreeText {
               + "|PROGRAM-ID\\s*\\.)",
           Pattern.CASE_INSENSITIVE);
 
+  /** Prose that strays into area A is still prose, unless it starts as program text can. */
+  private static final Pattern NEXT_ENTRY =
+      Pattern.compile(
+          NEXT_HEADER.pattern()
+              + "|[\\w-]+(?:\\s+(?:SECTION|DIVISION)\\b|\\s*\\.|\\s*$)|\\d\\d?\\s|[$>+*]"
+              + "|(?:END|REPLACE|SELECT|FD|EXEC)\\s|COPY\\s+\\S+(?:\\.|\\s+(?:\\.|OF|IN|REPLACING|SUPPRESS)|\\s*$)",
+          Pattern.CASE_INSENSITIVE);
+
   private enum Place {
     BETWEEN_PROGRAMS,
     IDENTIFICATION,
@@ -60,9 +68,8 @@ final class FreeText {
     switch (place) {
       case COMMENT_ENTRY -> {
         boolean free = file.margins(line).format() == SourceFormat.FREE;
-        if (!free
-            && !inAreaA
-            && !NEXT_HEADER.matcher(file.line(line)).region(first, end).lookingAt()) {
+        Pattern resumes = free || inAreaA ? NEXT_ENTRY : NEXT_HEADER;
+        if (!resumes.matcher(file.line(line)).region(first, end).lookingAt()) {
           return end;
         }
         place = Place.IDENTIFICATION;

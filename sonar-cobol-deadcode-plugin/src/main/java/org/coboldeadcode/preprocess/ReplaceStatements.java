@@ -15,7 +15,7 @@ final class ReplaceStatements {
   private final List<Token> out = new ArrayList<>();
   private final Deque<Replacing> active = new ArrayDeque<>();
   private final List<String> doubts;
-  private Replacing expired = Replacing.NONE;
+  private boolean pastProgramEnd;
   private int done;
 
   private ReplaceStatements(List<Token> words, List<String> doubts) {
@@ -43,8 +43,7 @@ final class ReplaceStatements {
           boolean marker = words.get(at + 1).is("PROGRAM") || words.get(at + 1).is("FUNCTION");
           if (marker && --depth == 0 && !active.isEmpty()) {
             flush(Math.min(at + 3, words.size()));
-            expired = active.element();
-            active.clear();
+            pastProgramEnd = true;
           }
         }
         default -> {}
@@ -75,17 +74,18 @@ final class ReplaceStatements {
     if (first.isConditional()) {
       doubts.add("only some builds compile the REPLACE on line " + first.line());
     }
-    expired = Replacing.NONE;
+    pastProgramEnd &= also;
     done = cursor.position();
     return first.through(cursor.last(), Token.Kind.DIRECTIVE, "REPLACE");
   }
 
   private void flush(int end) {
     List<Token> text = words.subList(done, Math.max(done, end));
-    if (!expired.apply(text, doubts).equals(text)) {
+    List<Token> replaced = active.isEmpty() ? text : active.element().apply(text, doubts);
+    if (pastProgramEnd && !replaced.equals(text)) {
       doubts.add("compilers differ on whether a REPLACE lasts past END PROGRAM");
     }
-    out.addAll(active.isEmpty() ? text : active.element().apply(text, doubts));
+    out.addAll(replaced);
     if (out.size() > Limits.EXPANDED_WORDS) {
       throw RefusedException.tooLarge(out.get(Limits.EXPANDED_WORDS));
     }

@@ -56,8 +56,17 @@ final class WordScanner {
         || last.kind() == Kind.NOTE) {
       return scan(lineNumber, from, to, lineFlags | Token.SPACED);
     }
-    continued = tokens.remove(tokens.size() - 1);
-    return scan(lineNumber, before, quoted ? from + 1 : from, to, last.flags);
+    Token first = tokens.remove(tokens.size() - 1);
+    if (first.kind() == Kind.PERIOD
+        && !first.isSpaced()
+        && !tokens.isEmpty()
+        && tokens.get(tokens.size() - 1).kind() == Kind.NUMBER) {
+      // It was a decimal point after all.
+      first = tokens.remove(tokens.size() - 1);
+      before = first.text() + before;
+    }
+    continued = first;
+    return scan(lineNumber, before, quoted ? from + 1 : from, to, first.flags);
   }
 
   private int columnsLeftAfter(Token token) {

@@ -10,6 +10,7 @@ package org.coboldeadcode.source;
 record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified) {
   private static final String INDICATORS = " */-Dd$";
   private static final int CARD = 80;
+  private static final int COMMENT_WEIGHT = 10;
 
   /** Judges lines 1 to {@code last}. */
   static FormatGuess of(StoredText text, int last, Columns columns) {
@@ -26,7 +27,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
         continue;
       }
       int vote = vote(line, first, margins);
-      fixed += vote > 0 ? 1 : 0;
+      fixed += Math.max(vote, 0);
       free += vote < 0 ? 1 : 0;
       if (!margins.isComment() && skipBlanks(line, margins.end()) < line.length()) {
         switch (overhang(line, margins, n < last && isContinued(text, n, columns))) {
@@ -59,12 +60,21 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       return isSequenceNumber(line) || line.startsWith(">>", first) ? 0 : -1;
     }
     if (margins.isComment()) {
-      return line.startsWith(">", margins.start()) || line.startsWith("*>", first) ? 0 : 1;
+      return line.startsWith(">", margins.start()) || line.startsWith("*>", first)
+          ? 0
+          : commentVote(line, first, margins);
     }
     if (isSequenceNumber(line)) {
       return 1;
     }
     return inSequenceArea && startsWithLevelNumber(line, first, margins) ? -1 : 0;
+  }
+
+  /** In free format a star and a blank could go on with a product; any other comment could not. */
+  private static int commentVote(String line, int first, Margins margins) {
+    boolean product =
+        line.startsWith(" ", margins.start()) && !line.startsWith("  ", margins.start());
+    return product || first < margins.start() - 1 ? 1 : COMMENT_WEIGHT;
   }
 
   private static boolean startsWithLevelNumber(String line, int first, Margins margins) {

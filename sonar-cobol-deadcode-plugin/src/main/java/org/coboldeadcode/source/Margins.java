@@ -20,6 +20,27 @@ public record Margins(SourceFormat format, char indicator, int start, int end) {
     return new Margins(format, mark <= ' ' ? ' ' : mark, start, end);
   }
 
+  /** The margins of a card line that may have slipped left or right of its columns. */
+  static Margins ofRagged(String line, Columns columns) {
+    Margins card = of(line, SourceFormat.VARIABLE, columns);
+    int first = 0;
+    while (first < 6 && first < line.length() && Character.isDigit(line.charAt(first))) {
+      first++;
+    }
+    first = first == 6 ? first : 0;
+    while (first < line.length() && line.charAt(first) <= ' ') {
+      first++;
+    }
+    String text = line.substring(first).stripTrailing();
+    if (text.startsWith("*") || text.equals("/")) {
+      return new Margins(card.format, '*', first + 1, card.end);
+    }
+    boolean indicated =
+        first == card.start - 1
+            && (card.isComment() || card.isContinuation() || text.startsWith("D "));
+    return indicated || first >= card.start ? card : new Margins(card.format, ' ', first, card.end);
+  }
+
   /** Whether column 7 makes this a comment line. */
   public boolean isComment() {
     return indicator == '*' || indicator == '/';

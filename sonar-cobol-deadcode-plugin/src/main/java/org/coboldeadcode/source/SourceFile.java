@@ -12,7 +12,7 @@ public final class SourceFile {
   private static final int DEFAULT_TAB_WIDTH = 8;
   private static final Pattern SWITCH =
       Pattern.compile(
-          "^(?:[^*]{0,6}?|\\s*)\\s*(?:>>\\s*SOURCE(?:\\s+FORMAT)?(?:\\s+IS)?\\s+"
+          "^(?:[^*'\"]{0,6}?|\\s*)\\s*(?:>>\\s*SOURCE(?:\\s+FORMAT)?(?:\\s+IS)?\\s+"
               + "|(?:\\$|>>)\\s*SET\\b.*?SOURCE-?FORMAT\\s*[\"'(]\\s*)(FIXED|FREE|VARIABLE)",
           Pattern.CASE_INSENSITIVE);
 
@@ -24,6 +24,7 @@ public final class SourceFile {
   private final SourceFormat[] formats;
   private final FormatGuess guess;
   private final BitSet switches = new BitSet();
+  private final boolean ragged;
 
   /**
    * Reads a member from its bytes.
@@ -31,10 +32,12 @@ public final class SourceFile {
    * @param name the path as reports show it
    */
   public SourceFile(Path path, String name, byte[] bytes, SourceOptions options) {
-    this(path, name, new StoredText(bytes, options.encoding()), options);
+    this(path, name, new StoredText(bytes, options.encoding()), options, false);
   }
 
-  private SourceFile(Path path, String name, StoredText text, SourceOptions options) {
+  private SourceFile(
+      Path path, String name, StoredText text, SourceOptions options, boolean ragged) {
+    this.ragged = ragged;
     this.path = path;
     this.name = name;
     this.text = text;
@@ -58,7 +61,19 @@ public final class SourceFile {
 
   /** The same bytes read with another format or tab width. */
   public SourceFile readAs(SourceOptions other) {
-    return new SourceFile(path, name, text, other);
+    return new SourceFile(path, name, text, other, false);
+  }
+
+  /**
+   * The same bytes, with card lines that have slipped out of their columns read as they were meant.
+   */
+  public SourceFile readRagged() {
+    return new SourceFile(path, name, text, options, true);
+  }
+
+  /** Whether this is the reading of {@link #readRagged}, which no compiler shares. */
+  public boolean isRagged() {
+    return ragged;
   }
 
   /**
@@ -117,7 +132,9 @@ public final class SourceFile {
   }
 
   public Margins margins(int line) {
-    return Margins.of(text.line(line), formats[line], columns);
+    return ragged && formats[line] != SourceFormat.FREE
+        ? Margins.ofRagged(text.line(line), columns)
+        : Margins.of(text.line(line), formats[line], columns);
   }
 
   /** Whether the line is a {@code >>SOURCE} or {@code $SET SOURCEFORMAT} directive. */

@@ -21,6 +21,7 @@ final class Nesting {
   private final List<Statement> sentence = new ArrayList<>(2);
   private final List<OpenStatement> open = new ArrayList<>(4);
   private final List<Gap> gaps;
+  private boolean atPeriod;
 
   Nesting(List<Gap> gaps) {
     this.gaps = gaps;
@@ -114,6 +115,7 @@ final class Nesting {
   }
 
   List<Statement> end() {
+    atPeriod = true;
     while (!open.isEmpty()) {
       closeInnermost(null);
     }
@@ -156,7 +158,11 @@ final class Nesting {
 
   private void closeInnermost(@Nullable Token terminator) {
     OpenStatement statement = open.remove(open.size() - 1);
-    if (terminator == null && statement.verb().equals("PERFORM")) {
+    // Micro Focus lets the period end an inline PERFORM.
+    boolean ended =
+        terminator != null
+            || (atPeriod && statement.hasBranches() && !statement.branch().statements().isEmpty());
+    if (!ended && statement.verb().equals("PERFORM")) {
       throw new SyntaxException(
           statement.first(), "Syntax error: this inline PERFORM has no END-PERFORM.");
     }

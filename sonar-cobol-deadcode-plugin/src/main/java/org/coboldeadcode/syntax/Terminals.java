@@ -133,7 +133,15 @@ final class Terminals {
         }
       }
       case "ALL" -> {
-        return isConstant(1) ? CobolParser.ALL_LITERAL : type;
+        return isConstant(1) || before == CobolParser.MOVE || text(-1).equals("VALUE")
+            ? CobolParser.ALL_LITERAL
+            : type;
+      }
+      case "NEXT" -> {
+        // Micro Focus's "78 name VALUE NEXT" is an offset that the layout gives.
+        if (text(-1).equals("VALUE") || text(-2).equals("VALUE") && text(-1).equals("IS")) {
+          return CobolParser.BOOLEAN;
+        }
       }
       case "SIGN", "SUM" -> {
         return inProcedures && text(1).equals("(") ? CobolParser.WORD : type;
