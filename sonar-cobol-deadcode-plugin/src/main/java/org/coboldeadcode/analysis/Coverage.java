@@ -64,7 +64,10 @@ final class Coverage {
     if (inclusion.copybook() != null && reported.containsKey(inclusion.copybook().name())) {
       for (int i = uncovered; i <= inclusion.lastIndex(); i = tokens.nextClearBit(i + 1)) {
         Token token = text.tokens().get(i);
-        token.addLinesTo(linesOf(token, others));
+        // A fix keeps the periods that live code needs, so they stand in no finding's way.
+        if (token.kind() != Token.Kind.PERIOD) {
+          token.addLinesTo(linesOf(token, others));
+        }
       }
     }
   }

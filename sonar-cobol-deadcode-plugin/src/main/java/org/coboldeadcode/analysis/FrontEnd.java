@@ -118,6 +118,13 @@ final class FrontEnd {
             "what stands past column 72 may be code; set the source format to say which it is");
   }
 
+  /** Most text past the margin is prose in a comment-entry, which no reading cares about. */
+  private static boolean cutsCodeLines(ScannedFile scanned) {
+    SourceFile file = scanned.file();
+    return scanned.codeLines().stream()
+        .anyMatch(n -> !file.line(n).substring(file.margins(n).end()).isBlank());
+  }
+
   private static int distinctWords(CompilationUnit unit) {
     Set<String> words = new HashSet<>();
     for (Token token : unit.text().tokens()) {

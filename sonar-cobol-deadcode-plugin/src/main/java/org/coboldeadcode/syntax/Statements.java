@@ -78,7 +78,7 @@ final class Statements {
       case CobolParser.ELSE -> nesting.otherwise(first);
       case CobolParser.THEN -> nesting.then(first);
       case CobolParser.TERMINATOR -> nesting.terminator(first);
-      default -> action(context, span);
+      default -> action(((CobolParser.PlainContext) context).action(), span);
     }
   }
 

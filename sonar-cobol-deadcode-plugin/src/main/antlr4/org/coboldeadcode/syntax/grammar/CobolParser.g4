@@ -42,18 +42,7 @@ argument : loose EOF ;
 sentence : element* EOF ;
 
 element
-  : MOVE CORRESPONDING? operand TO operand+                                            # action
-  | ARITHMETIC CORRESPONDING? operand+ ((TO | FROM | BY | INTO) receivers)?
-      (GIVING receivers)? (REMAINDER operand)?                                         # action
-  | COMPUTE receivers (EQUAL | FROM) arithmetic                                        # action
-  | STRING (operand | DELIMITED BY? (SIZE | operand))+ INTO operand loose              # action
-  | UNSTRING operand (DELIMITED BY? ALL? operand (OR ALL? operand)*)? INTO operand loose # action
-  | SET (operand | looseWord | ON)+                                                    # action
-  | (SORT | XML) (operand | looseWord | ON | PROCEDURE IS? range)+       # action
-  // ACCEPT, DISPLAY, INSPECT, INITIALIZE, input and output: each dialect has its own phrases.
-  | VERB (operand | looseWord)+                                                        # action
-  // COMMIT, ROLLBACK, SUPPRESS: the same, but they can stand alone.
-  | BARE_VERB loose                                                                    # action
+  : action                                                                             # plain
   | CALL (operand | looseWord)+                                                        # call
   | IF condition                                                                       # if
   | ON_COUNT (operand | AND | UNTIL | KEYWORD)+                                        # onCount
@@ -71,6 +60,22 @@ element
   | WHEN (OTHER | selection (ALSO selection)*)                                         # when
   | PHRASE PHRASE_WORD*                                                                # phrase
   | (ELSE | THEN | TERMINATOR)                                                         # delimiter
+  ;
+
+// A rule of its own also keeps each generated method small enough for the JIT compiler.
+action
+  : MOVE CORRESPONDING? operand TO operand+
+  | ARITHMETIC CORRESPONDING? operand+ ((TO | FROM | BY | INTO) receivers)?
+      (GIVING receivers)? (REMAINDER operand)?
+  | COMPUTE receivers (EQUAL | FROM) arithmetic
+  | STRING (operand | DELIMITED BY? (SIZE | operand))+ INTO operand loose
+  | UNSTRING operand (DELIMITED BY? ALL? operand (OR ALL? operand)*)? INTO operand loose
+  | SET (operand | looseWord | ON)+
+  | (SORT | XML) (operand | looseWord | ON | PROCEDURE IS? range)+
+  // ACCEPT, DISPLAY, INSPECT, INITIALIZE, input and output: each dialect has its own phrases.
+  | VERB (operand | looseWord)+
+  // COMMIT, ROLLBACK, SUPPRESS: the same, but they can stand alone.
+  | BARE_VERB loose
   ;
 
 receivers : (operand (ROUNDED (MODE IS? WORD)?)?)+ ;

@@ -1,0 +1,106 @@
+package org.coboldeadcode.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.coboldeadcode.checks.CheckVerifier;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.preprocess.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BadInputTest {
+  private static final String GOOD = "PROCEDURE DIVISION.\nMAIN. GOBACK.\nSPARE. EXIT.\n";
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> faults() {
+    return Stream.of(
+        arguments("    COPY LOOP.", "Copy cycle"),
+        arguments("    COPY DOUBLE40.", "more than"),
+        arguments(
+            "    IF A = 1\n".repeat(Limits.STATEMENT_NESTING + 1) + "    EXIT.",
+            "nested more than"),
+        arguments(
+            "    COMPUTE A =\n" + "    (\n".repeat(Limits.BRACKET_NESTING + 1) + "    1.",
+            "Brackets are nested"),
+        arguments("    EXEC SQL COMMIT.", "no END-EXEC"),
+        arguments("    GO TO NOWHERE.", "NOWHERE"),
+        arguments("    REPLACE ==A== BY", "ends inside"),
+        arguments("    >>IF A DEFINED", "never ended"));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @MethodSource("faults")
+  void holdsBackOnlyTheFileWithTheFault(String fault, String cause) {
+    Estates.write(folder, "LOOP.cpy", Estates.fixed("COPY LOOP."));
+    Estates.write(folder, "DOUBLE0.cpy", Estates.fixed("    EXIT."));
+    for (int level = 1; level <= 40; level++) {
+      Estates.write(
+          folder,
+          "DOUBLE" + level + ".cpy",
+          Estates.fixed(("COPY DOUBLE" + (level - 1) + ".\n").repeat(2)));
+    }
+    Estates.write(folder, "BAD.cbl", Estates.program("BAD", GOOD + fault));
+
+    assertOnlyGoodIsAnalysed(cause);
+  }
+
+  @Test
+  void refusesRandomBytes() {
+    byte[] noise = new byte[5000];
+    new Random(7).nextBytes(noise);
+    Estates.write(folder, "BAD.cbl", noise);
+
+    assertOnlyGoodIsAnalysed("binary data");
+  }
+
+  private void assertOnlyGoodIsAnalysed(String cause) {
+    Estates.write(folder, "GOOD.cbl", Estates.program("GOOD", GOOD));
+    ScanResult result = Estates.scan(folder, "unreachable");
+
+    assertThat(result.diagnostics())
+        .filteredOn(Diagnostic::isError)
+        .singleElement()
+        .satisfies(error -> assertThat(error.message()).contains(cause));
+    assertThat(result.files())
+        .filteredOn(file -> file.status() != FileResult.Status.ANALYZED)
+        .map(FileResult::path)
+        .containsExactly("BAD.cbl");
+    assertThat(result.findings()).map(Finding::program).containsExactly("GOOD");
+  }
+
+  @Test
+  void missingProcedureCopybookLeavesFindingsToReview() {
+    ScanResult result =
+        new CheckVerifier(folder, "unreachable")
+            .verifyProcedures(
+                """
+        MAIN. PERFORM IN-THE-COPYBOOK
+            IF A = 1 COPY GONE. END-IF GOBACK.
+        TAIL. GOBACK.
+        SPARE. EXIT. *> Noncompliant review {{copybook GONE was not found}}
+        """);
+
+    assertThat(result.files()).map(FileResult::status).containsExactly(FileResult.Status.ANALYZED);
+  }
+
+  @Test
+  void saysWhenAPathIsMissingOrHoldsNoCobol() {
+    Estates.write(folder, "notes.md", "# Notes\n\n    PROGRAM-ID. SAMPLE.\n");
+
+    assertThatThrownBy(() -> Estates.scan(folder, "unreachable")).hasMessageContaining("no COBOL");
+    assertThatThrownBy(() -> Estates.scan(folder.resolve("gone"), "unreachable"))
+        .hasMessageContaining("no file or folder");
+  }
+}
