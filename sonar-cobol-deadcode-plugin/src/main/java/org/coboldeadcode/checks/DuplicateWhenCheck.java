@@ -1,19 +1,16 @@
 package org.coboldeadcode.checks;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Cause;
-import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Node;
-import org.coboldeadcode.ast.Operator;
-import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.findings.Family;
 import org.coboldeadcode.flow.Outcomes;
+import org.coboldeadcode.values.Shadows;
 
 /** Reports a WHEN that an earlier one shadows, and neighbouring WHENs with equal bodies. */
 final class DuplicateWhenCheck extends LiveCodeCheck {
@@ -33,41 +30,24 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
     super.visit(statement, context);
   }
 
-  /** Returns whether any WHEN is shadowed. Its body must go before the others are compared. */
+  /** Returns whether any WHEN is never taken. Its body must go before the others are compared. */
   private static boolean reportShadowed(Statement.Evaluate evaluate, CheckContext context) {
     LiveCode code = context.facts().liveCode();
-    if (evaluate.operands().stream().anyMatch(operand -> mayVary(operand.expression(), context))) {
-      return false;
-    }
-    Map<List<String>, Branch.When> firsts = new HashMap<>();
+    Shadows shadows = new Shadows(evaluate, context.facts().unit(), context.facts().scope());
     boolean found = false;
     for (Branch branch : evaluate.branches()) {
-      Map<Branch.When, Branch.When> shadows = new LinkedHashMap<>();
-      for (Branch.When when : branch.whens()) {
-        Branch.When first = firsts.putIfAbsent(code.wordsOf(when.span()), when);
-        if (first != null) {
-          shadows.put(when, first);
-          found = true;
-        }
-      }
-      if (shadows.size() < branch.whens().size()) {
-        shadows.forEach((when, first) -> context.report(shadowed(when, List.of(first), code)));
-      } else if (!context.facts().settings().followValues()) {
-        // Where DeadBranch runs, a branch that is never taken is its finding.
-        context.report(shadowed(branch, List.copyOf(shadows.values()), code));
+      Map<Branch.When, Branch.When> firsts = new LinkedHashMap<>();
+      branch.whens().forEach(when -> firsts.computeIfAbsent(when, shadows::over));
+      // A branch that values rule out is a finding of DeadBranch.
+      boolean dead = !context.flow().isLive(branch);
+      found |= dead || !firsts.isEmpty();
+      if (!dead && firsts.size() == branch.whens().size()) {
+        context.report(shadowed(branch, List.copyOf(firsts.values()), code));
+      } else if (!dead) {
+        firsts.forEach((when, first) -> context.report(shadowed(when, List.of(first), code)));
       }
     }
     return found;
-  }
-
-  /** A function, such as the time, may answer differently when it is asked again. */
-  private static boolean mayVary(Expression expression, CheckContext context) {
-    return (expression instanceof Expression.Operation operation
-            && operation.operator() == Operator.FUNCTION)
-        || (expression instanceof Reference reference
-            && !reference.children().isEmpty()
-            && context.facts().scope().candidates(reference).isEmpty())
-        || expression.children().stream().anyMatch(child -> mayVary(child, context));
   }
 
   private static Issue shadowed(Node node, List<Branch.When> firsts, LiveCode code) {
@@ -75,7 +55,7 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
         Issue.on(
                 node.span(),
                 code.placeOf(node.span()),
-                "Remove this WHEN, which repeats an earlier one.")
+                "Remove this WHEN, which an earlier one shadows.")
             .hint(
                 "The first WHEN that matches is taken, so this one never is. Delete it, or correct its test.")
             .causes(

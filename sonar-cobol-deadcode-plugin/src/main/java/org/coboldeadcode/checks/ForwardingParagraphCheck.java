@@ -55,7 +55,7 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
       Routine routine, Statement.Perform perform, CheckContext context) {
     Flow flow = context.flow();
     PerformRange target = flow.rangeAt(flow.pointOf(perform) + 1).orElse(null);
-    if (target == null || !flow.isLive(perform) || !flow.returns(target)) {
+    if (target == null || !flow.isLive(perform) || !flow.returns(target) || isEmpty(target, flow)) {
       return;
     }
     Redirection fix = new Redirection(context.facts());
@@ -63,6 +63,17 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
     fix.add(new Fix.Remove(routine.procedures()));
     context.report(
         fix.offer(issueFor(routine.span(), "performs", target.name(), routine.performs())));
+  }
+
+  /** Then the PERFORM itself should go. */
+  private static boolean isEmpty(PerformRange range, Flow flow) {
+    for (int point = range.start(); point < range.end(); point++) {
+      Statement statement = flow.statementAt(point);
+      if (statement != null && !Idle.doesNothing(statement)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void checkJump(Procedure paragraph, Statement.GoTo goTo, CheckContext context) {

@@ -19,11 +19,37 @@ class DuplicateWhenCheckTest {
             EVALUATE K
                 WHEN 1 DISPLAY 'A'
                 WHEN 2
-                WHEN 1 *> Noncompliant {{repeats an earlier one}}
+                WHEN 1 *> Noncompliant {{an earlier one shadows}}
                     DISPLAY 'B'
                 WHEN 2 DISPLAY 'C' *> Noncompliant
             END-EVALUATE.
         """);
+  }
+
+  @Test
+  void reportsNumbersInsideAnEarlierRangeAndWhatAnyCovers() {
+    verifier()
+        .program(
+            "SAMPLE",
+            """
+        DATA DIVISION. LINKAGE SECTION.
+        01  N PIC 9.
+        01  X PIC X.
+        PROCEDURE DIVISION USING N X.
+            EVALUATE N ALSO X
+                WHEN 1 THRU 5 ALSO ANY DISPLAY 'A'
+                WHEN 5 ALSO 'X' DISPLAY 'B' *> Noncompliant
+                WHEN 2 THRU 3 ALSO 'Y' DISPLAY 'C' *> Noncompliant
+                WHEN 4 THRU 6 ALSO 'X' DISPLAY 'D'
+                WHEN 6 ALSO 'Y' DISPLAY 'E'
+                WHEN NOT 3 ALSO 'Z' DISPLAY 'F'
+            END-EVALUATE
+            EVALUATE X
+                WHEN 1 THRU 20 DISPLAY 'A'
+                WHEN 3 DISPLAY 'B'
+            END-EVALUATE.
+        """)
+        .verify();
   }
 
   @Test

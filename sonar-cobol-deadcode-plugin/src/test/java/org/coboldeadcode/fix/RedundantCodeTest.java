@@ -43,6 +43,34 @@ class RedundantCodeTest {
   }
 
   @Test
+  void removesAnEmptyParagraphThatIsAlsoFallenThrough() throws IOException {
+    new Folder(folder, "EmptyProcedure")
+        .assertFixes(
+            Sample.procedures(
+                """
+        | M.
+        -     PERFORM A
+        |     DISPLAY 'M'.
+        - A.  EXIT.
+        | Z.  GOBACK.
+        """));
+  }
+
+  @Test
+  void dropsAWhenInsideAnEarlierRange() throws IOException {
+    new Folder(folder, "DuplicateWhen")
+        .assertFixes(
+            Sample.procedures(
+                """
+        |     EVALUATE K
+        |         WHEN 1 THRU 5 DISPLAY 'A'
+        -         WHEN 3 DISPLAY 'B'
+        |         WHEN 6 DISPLAY 'C'
+        |     END-EVALUATE.
+        """));
+  }
+
+  @Test
   void pointsCallersPastAChainOfForwarders() throws IOException {
     new Folder(folder, "ForwardingParagraph")
         .assertFixes(

@@ -1,7 +1,6 @@
 package org.coboldeadcode.fix.verify;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.ExecOption;
@@ -9,8 +8,8 @@ import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.flow.CicsCommands;
-import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.values.Outcome;
+import org.coboldeadcode.values.Shadows;
 import org.jspecify.annotations.Nullable;
 
 /** The live code that may be left out, because it has no effect and can only go one way. */
@@ -74,12 +73,7 @@ final class Inert {
     return CicsCommands.settings(command).contains(option) && !facts.flow().isEffective(option);
   }
 
-  /** The first WHEN that matches wins, so a second with the same words never does. */
-  private boolean isShadowed(Branch.When when, Statement evaluate) {
-    List<Token> words = facts.unit().tokens(when.span());
-    return evaluate.branches().stream()
-        .flatMap(branch -> branch.whens().stream())
-        .takeWhile(earlier -> !earlier.span().equals(when.span()))
-        .anyMatch(earlier -> Words.areSame(facts.unit().tokens(earlier.span()), words));
+  private boolean isShadowed(Branch.When when, Statement.Evaluate evaluate) {
+    return new Shadows(evaluate, facts.unit(), facts.scope()).over(when) != null;
   }
 }

@@ -24,6 +24,7 @@ final class Original {
   private final Inert inert;
   private final Set<Point> entered = new HashSet<>();
   private final Set<Point> bypassedEnds = new HashSet<>();
+  private final Set<Point> emptyEnds = new HashSet<>();
   private final Set<Point> crossedEnds = new HashSet<>();
 
   Original(ProgramFacts facts, Graph graph, Inert inert, Predicate<Token> cut) {
@@ -37,9 +38,14 @@ final class Original {
     return Walk.from(start, this::onward);
   }
 
-  /** The ends that a PERFORM returned from, which the edit has done away with. */
+  /** The ends of the forwarding paragraphs that the edit has done away with. */
   Set<Point> bypassedEnds() {
     return bypassedEnds;
+  }
+
+  /** The ends of removed PERFORMs that did nothing. No step ever ran while one was armed. */
+  Set<Point> emptyEnds() {
+    return emptyEnds;
   }
 
   /** The ends inside such ranges. Another PERFORM must not be able to return there. */
@@ -99,7 +105,7 @@ final class Original {
     boolean empty = walkTo(graph.header(range.first()), end) == end;
     entered.remove(point);
     if (empty) {
-      bypassedEnds.add(end);
+      emptyEnds.add(end);
     }
     return empty;
   }

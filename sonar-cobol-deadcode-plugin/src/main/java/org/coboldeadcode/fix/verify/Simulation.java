@@ -157,7 +157,7 @@ final class Simulation {
         });
     Predicate<Point> armed =
         end -> returns.containsKey(end) || original.bypassedEnds().contains(end);
-    if (original.crossedEnds().stream().anyMatch(armed)) {
+    if (original.crossedEnds().stream().anyMatch(armed.or(original.emptyEnds()::contains))) {
       throw new Mismatch("a PERFORM that goes would pass the end of another performed range");
     }
     for (Stretch stretch : stretches) {

@@ -69,6 +69,35 @@ class VerifierTest {
   }
 
   @Test
+  void refusesTheLossOfAHandlerOptionThatGovernsACommand() throws IOException {
+    assertRefused(
+        "control would reach",
+        Sample.procedures(
+            """
+        |     EXEC CICS HANDLE CONDITION ERROR(Z)
+        -         NOTFND
+        |     END-EXEC
+        |     EXEC CICS READ FILE('F') INTO(K) END-EXEC.
+        | Z.  GOBACK.
+        """));
+  }
+
+  @Test
+  void refusesToLeaveAGoToDependingAtTheEndOfAWhen() throws IOException {
+    assertRefused(
+        "other targets",
+        Sample.procedures(
+            """
+        |     EVALUATE K
+        |         WHEN 1 GO TO Z DEPENDING ON K
+        -             CONTINUE
+        |         WHEN 2 DISPLAY 'B'
+        |     END-EVALUATE.
+        | Z.  GOBACK.
+        """));
+  }
+
+  @Test
   void refusesARepairedElse() throws IOException {
     assertRefused(
         "control would reach",
