@@ -31,9 +31,7 @@ import picocli.CommandLine.ParentCommand;
 final class ScanCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
-  @Parameters(
-      paramLabel = "PATH",
-      description = "Files and folders. Default: sonar.sources in sonar-project.properties.")
+  @Parameters(paramLabel = "PATH", description = "Files and folders. Default: sonar.sources.")
   List<Path> given = new ArrayList<>();
 
   @Option(

@@ -62,7 +62,7 @@ final class Terminal {
     return new Terminal(
         Path.of("").toAbsolutePath(),
         System.getenv(),
-        new FileOutputStream(FileDescriptor.out),
+        new StandardOutput(),
         new FileOutputStream(FileDescriptor.err),
         terminals);
   }

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>../cobol-deadcode</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>../cobol-deadcode.cmd</source>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-cli.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>cobol-deadcode-cli.jar</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>sonarqube</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/manuals/cobol-deadcode.1</source>
+      <outputDirectory>man/man1</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/manuals/cobol-deadcode.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>resources/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/.scannerwork/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>
