@@ -319,7 +319,7 @@ var CobolOverview = (() => {
       data.rules.length > 0
         ? element("div", "cdc-columns", removals(data, href), rules(data, href))
         : panel("No dead code found", note("The active rules report nothing in the code that was analysed."));
-    const map = data.totals.codeLines > 0 ? [treemap(data, href)] : [];
+    const map = data.totals.deadLines > 0 ? [treemap(data, href)] : [];
     parent.append(element("div", "cdc-overview", totals(data, href), ...map, findings, unanalyzed(data, href)));
   }
 
