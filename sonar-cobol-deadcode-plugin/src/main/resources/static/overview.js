@@ -165,7 +165,7 @@ var CobolOverview = (() => {
 
   /** A tile for each file, but one for all those that would be too small to see in the box. */
   function fileTiles(/** @type {Tile} */ group, /** @type {Box} */ box) {
-    const tiles = largestFirst(group.files.map((file) => tileOf(fileName(file[0]).replace(/\.cbl$|\.cob$/i, ""), [file])));
+    const tiles = largestFirst(group.files.map((file) => tileOf(fileName(file[0]), [file])));
     const visible = tiles.filter((tile) => (tile.size / group.size) * area(box) >= SMALLEST_TILE).length;
     // Some always show, so that opening the rest makes progress.
     const shown = Math.max(visible, Math.ceil(area(box) / (4 * SMALLEST_TILE)));
@@ -236,7 +236,8 @@ var CobolOverview = (() => {
       const node = tile.files.length === 1 ? link(href({ path: tile.files[0][0] })) : button("", () => open(tile));
       const shade = SHADES.findIndex(({ limit }) => percent(tile.dead, tile.size) <= limit);
       node.className = `cdc-tile cdc-shade-${isUnknown(tile) ? "unknown" : shade}`;
-      if (cell.width > 52 && cell.height > 20) node.append(element("span", "", tile.label));
+      const label = cell.width > 100 ? tile.label : tile.label.replace(/\.(cbl|cob)$/i, "");
+      if (cell.width > 52 && cell.height > 20) node.append(element("span", "", label));
       if (cell.width > 52 && cell.height > 38 && tile.dead > 0) node.append(element("b", "", share(tile)));
       return place(node, tile, cell);
     });
