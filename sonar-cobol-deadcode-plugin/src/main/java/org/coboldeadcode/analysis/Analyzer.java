@@ -160,17 +160,7 @@ public final class Analyzer {
    * then.
    */
   public UnitAnalysis check(CompilationUnit unit) {
-    if (unit.hasErrors()) {
-      return new UnitAnalysis(unit, List.of(), List.of());
-    }
-    List<ProgramFacts> programs =
-        ProgramFacts.of(
-            unit,
-            new CheckSettings(
-                noReturnFor(unit.text().file()),
-                settings.assumptions(),
-                settings.tag(),
-                CheckSettings.followValuesFor(settings.rules())));
+    List<ProgramFacts> programs = factsOf(unit);
     List<UnitAnalysis.Reported> issues = new ArrayList<>();
     Findings findings = new Findings(unit, inferredFor(unit.text().file()));
     for (ProgramFacts facts : programs) {
@@ -182,5 +172,19 @@ public final class Analyzer {
       }
     }
     return new UnitAnalysis(unit, programs, issues);
+  }
+
+  /** What the rules would read of each program in a parsed file; nothing if it has an error. */
+  public List<ProgramFacts> factsOf(CompilationUnit unit) {
+    if (unit.hasErrors()) {
+      return List.of();
+    }
+    return ProgramFacts.of(
+        unit,
+        new CheckSettings(
+            noReturnFor(unit.text().file()),
+            settings.assumptions(),
+            settings.tag(),
+            CheckSettings.followValuesFor(settings.rules())));
   }
 }

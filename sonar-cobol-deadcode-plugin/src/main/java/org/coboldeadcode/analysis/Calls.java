@@ -12,7 +12,6 @@ import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.summary.Summarizer;
-import org.coboldeadcode.symbols.Symbols;
 
 /**
  * A program as caller and as callee: all that outlives its tree, apart from its findings.
@@ -23,7 +22,8 @@ import org.coboldeadcode.symbols.Symbols;
 record Calls(
     ProgramSummary summary, boolean neverReturns, Set<String> called, List<String> contained) {
   static Calls of(ProgramFacts facts) {
-    Flow flow = facts.flow();
+    // What follows a CALL is proven dead in another program, so no assumed value may decide it.
+    Flow flow = facts.plainFlow();
     Set<String> called = new HashSet<>();
     for (int point = 0; point < flow.size(); point++) {
       if (flow.statementAt(point) instanceof Statement.Call call
@@ -33,8 +33,7 @@ record Calls(
       }
     }
     return new Calls(
-        Summarizer.summarize(
-            facts.unit(), flow, () -> Symbols.of(facts.unit()).scope(facts.program())),
+        Summarizer.summarize(facts.scope(), facts.flow()),
         flow.doubt() == null && !flow.isReached(flow.exitPoint()),
         called,
         facts.program().contained().stream().map(Program::name).toList());

@@ -11,10 +11,10 @@ import org.coboldeadcode.estate.Component;
 import org.coboldeadcode.estate.Estate;
 import org.coboldeadcode.estate.EstateRules;
 import org.coboldeadcode.estate.Kind;
+import org.coboldeadcode.estate.NamePatterns;
 import org.coboldeadcode.estate.Names;
 import org.coboldeadcode.estate.OtherMembers;
 import org.coboldeadcode.estate.ProgramSummary;
-import org.coboldeadcode.estate.Roots;
 import org.coboldeadcode.estate.Unused;
 import org.coboldeadcode.estate.UnusedMembers;
 import org.coboldeadcode.findings.Confidence;
@@ -49,7 +49,7 @@ final class EstateStage {
       }
     }
     List<Component> copied = copybooks.stream().map(this::copybook).toList();
-    estate = new Estate(programs, copied, others, new Roots(settings.roots()));
+    estate = new Estate(programs, copied, others, new NamePatterns(settings.roots()));
   }
 
   private Component copybook(Path path) {

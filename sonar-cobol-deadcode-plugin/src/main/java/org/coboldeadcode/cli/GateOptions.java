@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.Confidence;
@@ -55,13 +56,14 @@ final class GateOptions {
   @Nullable Path newBaselineFile;
 
   /** Scans, and keeps the findings that the options ask for. What can be wrong is tried first. */
-  ScanResult scan(Settings settings, List<Path> paths, SourceOptions source, Terminal terminal)
+  ScanResult scan(Analyzer analyzer, List<Path> paths, SourceOptions source, Terminal terminal)
       throws IOException {
+    Settings settings = analyzer.settings();
     check(settings);
     Baseline baseline = baselineFile == null ? null : read(baselineFile, terminal);
     ScanResult result;
     try (Revision revision = since == null ? null : Revision.open(since, paths)) {
-      result = source.analyze(settings, paths, terminal);
+      result = source.analyze(analyzer, paths, terminal);
       if (revision != null && comparedWith() != null) {
         try (ProgressBar bar = new ProgressBar(terminal, "Analysing the revision")) {
           baseline = revision.baseline(settings, result, bar::update);

@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
-import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.gate.Exclusions;
+import org.coboldeadcode.inquiry.Hierarchies;
 import org.coboldeadcode.report.Format;
 import org.coboldeadcode.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -62,30 +63,27 @@ final class ScanCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Terminal terminal = main.terminal();
     Settings settings = source.settings(given, terminal);
-    List<Path> paths = paths(terminal);
+    List<Path> paths = source.paths(given, terminal);
+    Analyzer analyzer = new Analyzer(settings);
     ScanResult result =
-        new Exclusions(excluded).applyTo(gate.scan(settings, paths, source, terminal));
+        new Exclusions(excluded).applyTo(gate.scan(analyzer, paths, source, terminal));
     terminal.report(result.diagnostics());
 
     boolean colour = output == null && terminal.colourOnOut();
     Report report =
-        new Report(result, settings, paths, gate.comparedWith(), Main.version(), colour);
+        new Report(
+            result,
+            settings,
+            paths,
+            gate.comparedWith(),
+            Main.version(),
+            colour,
+            () -> Hierarchies.of(analyzer, result));
     if (output == null) {
       format.write(report, terminal.out());
     } else {
       terminal.writeFile(output, out -> format.write(report, out));
     }
     return gate.judge(result, terminal);
-  }
-
-  private List<Path> paths(Terminal terminal) throws IOException {
-    List<Path> paths =
-        given.isEmpty()
-            ? ProjectFile.find(terminal.directory(), given).paths("sonar.sources")
-            : given.stream().map(path -> terminal.directory().resolve(path).normalize()).toList();
-    if (paths.isEmpty()) {
-      throw new UsageException("Name the files or folders to scan, as in: cobol-deadcode scan src");
-    }
-    return paths;
   }
 }

@@ -82,7 +82,7 @@ final class SourceOptions {
       names = "--root",
       order = ORDER,
       paramLabel = "NAME,...",
-      description = "Programs started from outside the estate.")
+      description = "Programs started from outside the estate: names, patterns, or a file of them.")
   @Nullable List<String> roots;
 
   @Option(
@@ -116,11 +116,24 @@ final class SourceOptions {
     return settings.withDirectories(settings.baseDirectory(), copyFolders(project, terminal));
   }
 
+  /** The given files and folders as absolute paths, or else the project's sources. */
+  List<Path> paths(List<Path> given, Terminal terminal) throws IOException {
+    List<Path> paths =
+        given.isEmpty()
+            ? ProjectFile.find(terminal.directory(), given).paths("sonar.sources")
+            : given.stream().map(path -> terminal.directory().resolve(path).normalize()).toList();
+    if (paths.isEmpty()) {
+      throw new UsageException(
+          "Name the files or folders to scan, as in: cobol-deadcode " + command.name() + " src");
+    }
+    return paths;
+  }
+
   /** Scans, with a progress bar. */
-  ScanResult analyze(Settings settings, List<Path> paths, Terminal terminal) {
+  ScanResult analyze(Analyzer analyzer, List<Path> paths, Terminal terminal) {
     List<Path> absolute = paths.stream().map(terminal.directory()::resolve).toList();
     try (ProgressBar bar = new ProgressBar(terminal, "Analysing")) {
-      return new Analyzer(settings).scan(absolute, bar::update);
+      return analyzer.scan(absolute, bar::update);
     }
   }
 

@@ -6,7 +6,14 @@ import picocli.CommandLine.Command;
 /** The commands, in the order that help lists them. */
 final class Subcommand {
   private static final List<Class<?>> ALL =
-      List.of(ScanCommand.class, FixCommand.class, ExportCommand.class);
+      List.of(
+          ScanCommand.class,
+          FixCommand.class,
+          ExportCommand.class,
+          ExplainCommand.class,
+          GraphCommand.class,
+          InventoryCommand.class,
+          XrefCommand.class);
 
   private Subcommand() {}
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.coboldeadcode.estate.ProgramSummary.Trait;
 import org.coboldeadcode.estate.Use.Strength;
 import org.coboldeadcode.findings.Diagnostic;
@@ -23,7 +24,7 @@ public final class Estate {
   private final OtherMembers others;
   private final Readings readings;
   private final EntryPoints entryPoints;
-  private final Roots roots;
+  private final NamePatterns roots;
   private final Linker linker;
   private final List<Component> components = new ArrayList<>();
   private final Map<Component, List<Link>> outgoing = new HashMap<>();
@@ -34,7 +35,10 @@ public final class Estate {
   private final Set<Component> assumedMain = new HashSet<>();
 
   public Estate(
-      List<ProgramSummary> programs, List<Component> copybooks, OtherMembers others, Roots roots) {
+      List<ProgramSummary> programs,
+      List<Component> copybooks,
+      OtherMembers others,
+      NamePatterns roots) {
     this.programs = programs;
     this.others = others;
     this.roots = roots;
@@ -81,7 +85,8 @@ public final class Estate {
 
   private void findStarts() {
     for (Component component : components) {
-      if (roots.include(component)) {
+      if (component.kind().namespace() == Kind.PROGRAM
+          && component.names().stream().anyMatch(roots::match)) {
         starts.put(component, "it is named as a root");
       } else if (component.start() == Component.Start.ALWAYS) {
         starts.put(component, "it is started from outside the source");
@@ -183,7 +188,13 @@ public final class Estate {
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> all = new ArrayList<>(readings.diagnostics());
     all.addAll(entryPoints.explain(programs, program -> assumedMain.contains(program.component())));
-    roots.unmatched(components).ifPresent(all::add);
+    // A mistyped root would get its program reported.
+    Set<String> unknown = new TreeSet<>(roots.plainNames());
+    components.forEach(component -> unknown.removeAll(component.names()));
+    if (!unknown.isEmpty()) {
+      String names = UnusedMembers.list(unknown);
+      all.add(Diagnostic.warning("", 0, "These roots name no program in sight: " + names + "."));
+    }
     Map<String, List<Component>> byName = new TreeMap<>();
     for (ProgramSummary program : programs) {
       if (!program.is(Trait.CONTAINED)) {

@@ -10,8 +10,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.zip.GZIPOutputStream;
 import org.coboldeadcode.findings.Finding;
@@ -53,6 +55,10 @@ final class HtmlReport {
       if (!lines.isEmpty()) {
         json.beginArray().value(path).value(packed(lines)).endArray();
       }
+    }
+    json.endArray().name("hierarchies").beginArray();
+    for (Map.Entry<String, String> rows : new TreeMap<>(report.hierarchies().get()).entrySet()) {
+      json.beginArray().value(rows.getKey()).value(packed(List.of(rows.getValue()))).endArray();
     }
     json.endArray().endObject();
   }

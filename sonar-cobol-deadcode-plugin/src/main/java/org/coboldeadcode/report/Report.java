@@ -2,6 +2,8 @@ package org.coboldeadcode.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.findings.ScanResult;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param paths what was scanned; at least one
  * @param since if only new findings are in the result, what they were compared with
  * @param version of this program
+ * @param hierarchies draws the perform hierarchies, each as JSON by its program's path
  */
 public record Report(
     ScanResult result,
@@ -19,4 +22,5 @@ public record Report(
     List<Path> paths,
     @Nullable String since,
     String version,
-    boolean colour) {}
+    boolean colour,
+    Supplier<Map<String, String>> hierarchies) {}

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Node;
@@ -27,23 +25,13 @@ final class StatementUses {
   private static final Set<String> MANAGING =
       Set.of("INQUIRE", "SET", "ASSIGN", "RELEASE", "DISCARD", "DISABLE", "CANCEL", "COLLECT");
 
-  private final CompilationUnit unit;
-  private final Supplier<Scope> declarations;
-  private @Nullable Scope scope;
+  private final Scope scope;
   private final Predicate<Node> isLive;
   private @Nullable HeldNames heldNames;
 
-  StatementUses(CompilationUnit unit, Supplier<Scope> declarations, Predicate<Node> isLive) {
-    this.unit = unit;
-    this.declarations = declarations;
+  StatementUses(Scope scope, Predicate<Node> isLive) {
+    this.scope = scope;
     this.isLive = isLive;
-  }
-
-  private Scope scope() {
-    if (scope == null) {
-      scope = declarations.get();
-    }
-    return scope;
   }
 
   List<Use> of(Statement statement) {
@@ -67,7 +55,7 @@ final class StatementUses {
       return named(Kind.PROGRAM, action.operands().get(0).expression(), "CHAIN", action);
     }
     if (action.verb().equals("SET")) {
-      List<Token> words = unit.tokens(action.span());
+      List<Token> words = scope.symbols().unit().tokens(action.span());
       if (words.stream().anyMatch(word -> word.is("ENTRY") || word.is("PROGRAM"))) {
         Expression last = action.operands().get(action.operands().size() - 1).expression();
         boolean wrapped = last instanceof Expression.Operation && !last.children().isEmpty();
@@ -135,7 +123,7 @@ final class StatementUses {
       target.children().forEach(part -> uses.addAll(named(kind, part, how, statement)));
       return uses.stream().map(use -> use.keepsTarget() ? use.as(Strength.POSSIBLE) : use).toList();
     }
-    DataItem item = scope().item(reference);
+    DataItem item = scope.item(reference);
     // What a pointer leads to was counted where it was set.
     return item != null && item.usage().contains("POINTER")
         ? List.of()
@@ -144,7 +132,7 @@ final class StatementUses {
 
   private List<Use> held(Reference reference, Use use) {
     if (heldNames == null) {
-      heldNames = new HeldNames(scope(), isLive);
+      heldNames = new HeldNames(scope, isLive);
     }
     HeldNames.Result held = heldNames.of(reference);
     List<Use> uses = new ArrayList<>();

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Gap;
@@ -48,24 +47,20 @@ public final class Summarizer {
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final BitSet deadTokens = new BitSet();
 
-  private Summarizer(CompilationUnit unit, Flow flow, Supplier<Scope> scope) {
-    this.unit = unit;
+  private Summarizer(Scope scope, Flow flow) {
+    unit = scope.symbols().unit();
     isLive = flow::isLive;
     program = flow.program();
-    uses = new StatementUses(unit, scope, isLive);
+    uses = new StatementUses(scope, isLive);
     String name = program.name().toUpperCase(Locale.ROOT);
     component = new Component(Kind.PROGRAM, name, locate(program.span()), Start.NEVER);
   }
 
-  /**
-   * The summary holds no token and no node.
-   *
-   * @param scope is asked for only if the program names something through a data item
-   */
-  public static ProgramSummary summarize(CompilationUnit unit, Flow flow, Supplier<Scope> scope) {
-    Summarizer summarizer = new Summarizer(unit, flow, scope);
+  /** The summary holds no token and no node. */
+  public static ProgramSummary summarize(Scope scope, Flow flow) {
+    Summarizer summarizer = new Summarizer(scope, flow);
     summarizer.readHeader();
-    flow.program().procedures().forEachStatement(summarizer::read);
+    scope.statements().forEach(summarizer::read);
     summarizer.readUnknownText();
     if (!flow.program().isContained()) {
       summarizer.readInclusions();

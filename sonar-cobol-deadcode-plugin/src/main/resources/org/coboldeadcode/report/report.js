@@ -15,12 +15,13 @@
 
   /**
    * @type {{subject: string, since: string | null, overview: Overview, sources: [string, string][],
-   *   result: {findings: Finding[], diagnostics: Diagnostic[]}}}
+   *   hierarchies: [string, string][], result: {findings: Finding[], diagnostics: Diagnostic[]}}}
    */
   const report = JSON.parse(document.getElementById("report")?.textContent ?? "");
   const { overview } = report;
   const { findings, diagnostics } = report.result;
   const sources = new Map(report.sources);
+  const hierarchies = new Map(report.hierarchies);
 
   /** @type {(view: string, state?: Record<string, string | number | undefined>) => string} */
   function address(view, state = {}) {
@@ -172,6 +173,7 @@
       "div",
       "source-bar",
       element("h2", "", path),
+      hierarchies.has(path) ? link(address("hierarchy", { path }), "Perform hierarchy") : "",
       link(address("findings", { search: path, order: "by file" }), count(starts.length, "finding")),
       step("Previous", starts.filter((start) => start < line).at(-1)),
       step("Next", starts.find((start) => start > line)),
@@ -192,9 +194,28 @@
     return { view: element("section", "cdc-panel source", sourceBar(path, line), code), target };
   }
 
+  /** @type {(path: string) => Promise<HTMLElement>} */
+  async function hierarchyView(path) {
+    const packed = hierarchies.get(path);
+    if (!packed) return panel(path, note(absence(path)));
+    /** @type {[depth: number, label: string, remark: string, path: string, line: number, dead: boolean][]} */
+    const rows = JSON.parse((await unpack(packed))[0]);
+    const parents = [element("div", "hierarchy")];
+    rows.forEach(([depth, label, remark, file, line, dead], i) => {
+      const name = sources.has(file) ? link(href({ path: file, line }), label) : label;
+      const parts = [element("span", dead ? "procedure dead" : "procedure", name), element("span", "cdc-note", remark)];
+      const isLeaf = (rows[i + 1]?.[0] ?? 0) <= depth;
+      const node = isLeaf ? element("div", "leaf", ...parts) : Object.assign(element("details", "", element("summary", "", ...parts)), { open: true });
+      parents[depth].append(node);
+      parents[depth + 1] = node;
+    });
+    return panel(`Perform hierarchy of ${path}`, link(href({ path }), "Source"), parents[0]);
+  }
+
   /** @type {(name: string, state: URLSearchParams) => Promise<{view: HTMLElement, target?: HTMLElement}>} */
   async function viewOf(name, state) {
     if (name === "source") return sourceView(state);
+    if (name === "hierarchy") return { view: await hierarchyView(state.get("path") ?? "") };
     if (name === "findings") return { view: findingsView(state) };
     if (name === "messages") return { view: diagnosticsView() };
     const view = element("div", "");

@@ -27,7 +27,7 @@ final class SmallEstate {
       Component program = new Component(Kind.PROGRAM, name, location, Start.NEVER);
       programs.add(new ProgramSummary(program, List.of(), Set.of(), List.of()));
     }
-    estate = new Estate(programs, List.of(), others, new Roots(List.of("ELSEWHERE*")));
+    estate = new Estate(programs, List.of(), others, new NamePatterns(List.of("ELSEWHERE*")));
   }
 
   static List<String> started(String... members) {

@@ -1,0 +1,158 @@
+package org.coboldeadcode.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.analysis.Survey;
+import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.analysis.Workers;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.MemberKind;
+import org.jspecify.annotations.Nullable;
+
+/** A scan that questions are asked of: what explain, graph, inventory and xref have in common. */
+final class Inquiry {
+  private final Terminal terminal;
+  private final List<Path> subjects;
+  private final Analyzer analyzer;
+  private final Survey survey;
+
+  /**
+   * Scans an estate.
+   *
+   * @param subjects the files and folders that the question is about
+   * @param observer sees each program's file, on a worker thread
+   */
+  private Inquiry(
+      Terminal terminal,
+      Settings settings,
+      List<Path> subjects,
+      List<Path> estate,
+      Consumer<UnitAnalysis> observer) {
+    this.terminal = terminal;
+    this.subjects = subjects;
+    analyzer = new Analyzer(settings);
+    try (ProgressBar bar = new ProgressBar(terminal, "Analysing")) {
+      survey =
+          analyzer.survey(
+              estate,
+              new Analyzer.Progress() {
+                @Override
+                public void advanced(int done, int total) {
+                  bar.update(done, total);
+                }
+
+                @Override
+                public void analyzed(UnitAnalysis analysis) {
+                  observer.accept(analysis);
+                }
+              });
+    }
+  }
+
+  /** Scans the given files and folders, or else {@code sonar.sources}. */
+  static Inquiry of(
+      List<Path> given, SourceOptions source, Terminal terminal, Consumer<UnitAnalysis> observer)
+      throws IOException {
+    List<Path> paths = source.paths(given, terminal);
+    return new Inquiry(terminal, source.settings(given, terminal), paths, paths, observer);
+  }
+
+  /** As {@link #of}, but a file alone is scanned with its surroundings. */
+  static Inquiry about(List<Path> given, SourceOptions source, Terminal terminal)
+      throws IOException {
+    return given.size() == 1 && Files.isRegularFile(terminal.directory().resolve(given.get(0)))
+        ? around(given.get(0), List.of(), source, terminal)
+        : of(given, source, terminal, analysis -> {});
+  }
+
+  /**
+   * Scans a file with the estate that holds its copybooks and callers: the given paths, else {@code
+   * sonar.sources}, else the current folder if the file was named from there, else its own folder.
+   */
+  static Inquiry around(Path named, List<Path> given, SourceOptions source, Terminal terminal)
+      throws IOException {
+    Path here = terminal.directory();
+    Path file = here.resolve(named).normalize();
+    List<Path> estate = new ArrayList<>();
+    given.forEach(path -> estate.add(here.resolve(path).normalize()));
+    if (estate.isEmpty()) {
+      estate.addAll(ProjectFile.find(here, List.of(named)).paths("sonar.sources"));
+    }
+    if (estate.isEmpty()) {
+      boolean fromHere = !named.isAbsolute() && file.startsWith(here);
+      estate.add(fromHere ? here : Objects.requireNonNull(file.getParent()));
+    }
+    estate.add(file);
+    Settings settings = source.settings(given.isEmpty() ? List.of(named) : given, terminal);
+    return new Inquiry(terminal, settings, List.of(file), estate, analysis -> {});
+  }
+
+  Analyzer analyzer() {
+    return analyzer;
+  }
+
+  Survey survey() {
+    return survey;
+  }
+
+  /** The files of the programs that were asked about. */
+  List<FileResult> programs() {
+    return survey.result().files().stream()
+        .filter(file -> file.kind() == MemberKind.PROGRAM && isSubject(file.file()))
+        .toList();
+  }
+
+  /** Analyses a file again, as the scan kept no tree. One that was not understood has no facts. */
+  List<ProgramFacts> factsOf(FileResult file) throws IOException {
+    return file.status() == FileResult.Status.ANALYZED
+        ? analyzer.factsOf(analyzer.parse(analyzer.read(file.file())))
+        : List.of();
+  }
+
+  /** Writes the answer, and then tells what was not understood of the members asked about. */
+  int answer(@Nullable Path output, Terminal.Content content) throws IOException {
+    try {
+      // Trees are walked by recursion, for which only a worker's stack is deep enough.
+      Workers.map(List.of(content), 1, each -> write(output, each));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    List<Diagnostic> diagnostics =
+        survey.result().diagnostics().stream().filter(this::concerns).toList();
+    terminal.report(diagnostics);
+    return diagnostics.stream().anyMatch(Diagnostic::isError) ? ExitStatus.ERRORS : ExitStatus.DONE;
+  }
+
+  private boolean write(@Nullable Path output, Terminal.Content content) {
+    try {
+      if (output == null) {
+        content.writeTo(terminal.out());
+      } else {
+        terminal.writeFile(output, content);
+      }
+      return true;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private boolean concerns(Diagnostic diagnostic) {
+    return isSubject(analyzer.settings().baseDirectory().resolve(diagnostic.path()).normalize())
+        || subjects.stream().anyMatch(Files::isDirectory)
+        || programs().stream().anyMatch(file -> file.copybooks().contains(diagnostic.path()));
+  }
+
+  private boolean isSubject(Path file) {
+    return subjects.stream().anyMatch(file::startsWith);
+  }
+}
