@@ -154,7 +154,13 @@ final class FixCommand implements Callable<Integer> {
     } else {
       terminal.say(Style.STRONG, "To " + mode.key + ":", amount + ". " + output.nextStep());
     }
-    long kept = result.outcomes().stream().filter(o -> o.status() != Outcome.Status.FIXED).count();
+    long kept =
+        result.outcomes().stream()
+            .filter(
+                o ->
+                    o.status() == Outcome.Status.PARTLY_FIXED
+                        || o.status() == Outcome.Status.DECLINED)
+            .count();
     if (kept > 0) {
       String where = report == null ? "--report FILE" : report.toString();
       terminal.say(

@@ -44,8 +44,7 @@ final class Comments {
     if (previous == null) {
       return;
     }
-    if (!keepBanners
-        && (edits.headers.get(start) || (edits.entries.get(start) && !headsMore(end)))) {
+    if (!keepBanners && ownsBanner(start, end)) {
       take(bannerStart(previous), previous.line(), false);
     }
     for (int i = start + 1; i < end; i++) {
@@ -61,6 +60,27 @@ final class Comments {
       }
       previous = next != null ? next : previous;
     }
+  }
+
+  /** Whether the comment block above a run of dead tokens can be about nothing but them. */
+  private boolean ownsBanner(int start, int end) {
+    if (edits.headers.get(start)) {
+      return true;
+    } else if (edits.entries.get(start)) {
+      return !headsMore(end);
+    }
+    // Above a statement, a comment that touches live code is as likely a note on that code.
+    Token first = placeOf(start);
+    return first != null
+        && Lines.isBlank(file, bannerStart(first) - 1)
+        && edits.leavesNothing(start, end - 1)
+        && (end == tokens.size() || endsStatements(tokens.get(end)));
+  }
+
+  private static boolean endsStatements(Token token) {
+    return token.kind() == Token.Kind.PERIOD
+        || token.isInAreaA()
+        || token.text().startsWith("END-");
   }
 
   private boolean isLastBanner(int index, int end) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Span;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Intents {
   private final List<Token> tokens;
   private final List<Fix> fixes;
+  private final boolean retiresSwitches;
   private final Set<Node> unwanted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Statement, Fix.Fold> folds = new IdentityHashMap<>();
   final List<Fix.Replace> replacements = new ArrayList<>();
@@ -25,8 +27,10 @@ final class Intents {
   final List<Fix.RemoveLines> lines = new ArrayList<>();
   final List<Fix.MoveComments> moves = new ArrayList<>();
 
-  Intents(List<Token> tokens, List<Fix> fixes) {
-    this.tokens = tokens;
+  Intents(UnitAnalysis analysis, List<Fix> fixes) {
+    tokens = analysis.unit().text().tokens();
+    retiresSwitches =
+        analysis.programs().stream().anyMatch(facts -> !facts.assumptions().applied().isEmpty());
     this.fixes = fixes;
     fixes.forEach(this::add);
   }
@@ -57,6 +61,11 @@ final class Intents {
 
   List<Fix> fixes() {
     return fixes;
+  }
+
+  /** Whether the user wants the tests of some switch gone, and not only the code behind them. */
+  boolean retiresSwitches() {
+    return retiresSwitches;
   }
 
   boolean removes(Node node) {

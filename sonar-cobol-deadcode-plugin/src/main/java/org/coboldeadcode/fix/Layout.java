@@ -1,6 +1,7 @@
 package org.coboldeadcode.fix;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,12 +10,16 @@ import java.util.TreeSet;
 import org.coboldeadcode.checks.Fix;
 import org.coboldeadcode.fix.LineRewriter.Cut;
 import org.coboldeadcode.preprocess.Inclusion;
+import org.coboldeadcode.preprocess.ProgramText;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.Margins;
 import org.coboldeadcode.source.SourceFile;
 
 /** Turns edits to tokens into edits to the lines of the file that stores them. */
 final class Layout {
+  private static final int START = -1;
+  private static final int END = Integer.MAX_VALUE;
+
   private final Editable editable;
   private final SourceFile file;
   private final Map<Integer, List<Cut>> cuts = new HashMap<>();
@@ -55,6 +60,9 @@ final class Layout {
         cut(token, token, edits.texts.getOrDefault(i, ""));
       }
     }
+    if (editable.unit().text().directives().stream().anyMatch(word -> word.is("REPLACE"))) {
+      cutWordsReplacedByNothing(edits);
+    }
     for (Inclusion copy : edits.removedCopies) {
       cut(copy.statement(), copy.statement(), edits.texts.getOrDefault(copy.firstIndex(), ""));
     }
@@ -63,19 +71,50 @@ final class Layout {
     }
   }
 
-  private void cut(Token first, Token last, String text) {
-    for (int line = first.line(); line <= last.endLine(); line++) {
-      if (line > first.line() && line < last.endLine()) {
-        lines.dead().set(line);
-        continue;
+  /** Such a word is no token, but must go with the tokens on both sides of it. */
+  private void cutWordsReplacedByNothing(TokenEdits edits) {
+    ProgramText text = editable.unit().text();
+    BitSet spared = new BitSet();
+    text.directives().stream().filter(editable::holds).forEach(word -> word.addLinesTo(spared));
+    editable.copies().forEach(copy -> copy.statement().addLinesTo(spared));
+    for (int i = edits.removed.nextSetBit(1); i >= 0; i = edits.removed.nextSetBit(i + 1)) {
+      Token left = text.tokens().get(i - 1);
+      Token right = text.tokens().get(i);
+      if (edits.removed.get(i - 1)
+          && editable.holds(left)
+          && editable.holds(right)
+          && !spared.get(left.endLine())
+          && !spared.get(right.line())) {
+        cutLine(
+            left.endLine(),
+            left.endOffset(),
+            left.endLine() == right.line() ? right.offset() : END,
+            "");
+        cutLine(
+            right.line(),
+            left.endLine() == right.line() ? right.offset() : START,
+            right.offset(),
+            "");
       }
-      Margins margins = file.margins(line);
-      int from =
-          line == first.line() ? first.offset() : Lines.firstCharacter(file.line(line), margins);
-      int to = line == last.endLine() ? Math.min(last.endOffset(), margins.end()) : margins.end();
-      cuts.computeIfAbsent(line, key -> new ArrayList<>())
-          .add(new Cut(Math.min(from, to), to, line == first.line() ? text : ""));
     }
+  }
+
+  private void cut(Token first, Token last, String text) {
+    if (first.line() == last.endLine()) {
+      cutLine(first.line(), first.offset(), last.endOffset(), text);
+    } else {
+      cutLine(first.line(), first.offset(), END, text);
+      lines.dead().set(first.line() + 1, last.endLine());
+      cutLine(last.endLine(), START, last.endOffset(), "");
+    }
+  }
+
+  private void cutLine(int line, int from, int to, String text) {
+    Margins margins = file.margins(line);
+    int start = from == START ? Lines.firstCharacter(file.line(line), margins) : from;
+    int end = Math.min(to, margins.end());
+    cuts.computeIfAbsent(line, key -> new ArrayList<>())
+        .add(new Cut(Math.min(start, end), end, text));
   }
 
   /** Joins the cuts that only blanks and separators part. */

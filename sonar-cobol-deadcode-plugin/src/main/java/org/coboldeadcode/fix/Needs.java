@@ -41,7 +41,7 @@ final class Needs {
     for (ProgramFacts facts : programs) {
       for (Entry entry : facts.program().entries()) {
         if (entry instanceof Entry.Embedded embedded) {
-          pinFor(embedded.block(), facts);
+          pinForEntry(embedded.block(), facts);
         }
       }
       for (Statement statement : facts.scope().statements()) {
@@ -54,6 +54,18 @@ final class Needs {
     sql.sort(Comparator.comparingInt(statement -> statement.span().first().index()));
     pinWhenevers();
     pinCursors();
+  }
+
+  /**
+   * An entry only goes when a rule says so of that very entry, never because it lies in dead code.
+   */
+  private void pinForEntry(Statement.Exec block, ProgramFacts facts) {
+    if (block instanceof Statement.Sql declaration) {
+      sql.add(declaration);
+    }
+    if (stays(block)) {
+      pinHeaders(block, facts);
+    }
   }
 
   private void pinFor(Statement statement, ProgramFacts facts) {

@@ -25,9 +25,7 @@ final class Plan {
 
   Plan(UnitAnalysis analysis, Editable editable, List<Candidate> candidates, FixOptions options) {
     this.candidates = candidates;
-    intents =
-        new Intents(
-            analysis.unit().text().tokens(), candidates.stream().map(Candidate::fix).toList());
+    intents = new Intents(analysis, candidates.stream().map(Candidate::fix).toList());
     pinSilenced(analysis);
     pinAroundDormantText(analysis, editable);
     edits = settle(analysis, editable);

@@ -81,6 +81,9 @@ final class StatementPruner {
     if (taken == null || taken.statements().isEmpty()) {
       return !pins.holdsAnyOf(span);
     }
+    if (!intents.retiresSwitches() && isWovenIntoLiveLines(fold.statement(), taken)) {
+      return false;
+    }
     int after = taken.span().last().index() + 1;
     // NEXT SENTENCE cannot stand outside a conditional statement.
     return taken.statements().stream().noneMatch(s -> is(s, Control.Kind.NEXT_SENTENCE))
@@ -89,9 +92,19 @@ final class StatementPruner {
             || !pins.holdsAnyOf(new Span(tokens.get(after), span.last())));
   }
 
+  /**
+   * A test that always holds is not dead code. Where it shares a line with what it guards, taking
+   * only its ELSE spares the reviewer a rewritten live line.
+   */
+  private boolean isWovenIntoLiveLines(Statement test, Branch taken) {
+    return taken.kind() == Branch.Kind.THEN
+        && !(test.span().first().startsLine() && bodyOf(taken).first().startsLine())
+        && (test.branches().size() == 1 || isDroppable(test, test.branches().get(1)));
+  }
+
   private boolean fold(Statement statement, @Nullable Branch taken) {
     Span span = statement.span();
-    if (taken == null || taken.statements().stream().allMatch(s -> is(s, Control.Kind.CONTINUE))) {
+    if (taken == null || taken.statements().isEmpty()) {
       remove(span.first().index(), span.last().index());
       return false;
     }

@@ -73,6 +73,26 @@ class DataRemovalTest {
   }
 
   @Test
+  void removesStoresThatNothingReadsOnRequest() throws IOException {
+    new Folder(directory, RULES + ",ineffective")
+        .assertFixes(
+            Sample.withData(
+                """
+                - 01  FIRST-COPY PIC 9.
+                - 01  SECOND-COPY PIC 9.
+                """,
+                """
+                -     MOVE K TO FIRST-COPY
+                |     IF K = 1
+                -         MOVE FIRST-COPY TO SECOND-COPY
+                +         CONTINUE
+                |     ELSE
+                |         DISPLAY K
+                |     END-IF.
+                """));
+  }
+
+  @Test
   void removesLeftoversOnRequest() throws IOException {
     new Folder(directory, RULES + ",leftovers")
         .assertFixes(

@@ -121,6 +121,19 @@ class FoldingTest {
                 """));
   }
 
+  @Test
+  void takesOnlyTheElseOfATestThatSharesALiveLine() throws IOException {
+    new Folder(directory)
+        .assertFixes(
+            Sample.withData(
+                "| 01  SW PIC X VALUE 'Y'.\n",
+                """
+                |     IF SW = 'Y' DISPLAY 'ALWAYS'
+                -     ELSE DISPLAY 'NEVER'
+                |     END-IF.
+                """));
+  }
+
   private void assertFolds(String procedures) throws IOException {
     new Folder(directory, "unreachable,unused")
         .assertFixes(Sample.withData("- 01  SW PIC X VALUE 'Y'.\n", procedures));

@@ -114,6 +114,34 @@ class RemovalTest {
   }
 
   @Test
+  void takesTheCommentThatHeadsDeadStatementsButNotOneOnLiveCode() throws IOException {
+    assertFixes(
+        """
+        |     IF K = 1
+        |         GOBACK
+        |* THE CALLER DOES THE REST
+        -         DISPLAY 'NEVER'
+        |     END-IF
+        |     GOBACK
+        |
+        -* LOG THE END OF THE RUN
+        -     DISPLAY 'NEVER'
+        |     .
+        """);
+  }
+
+  @Test
+  void takesAWordThatIsReplacedByNothing() throws IOException {
+    assertFixes(
+        """
+        |     REPLACE ==PLEASE== BY ====.
+        |     GOBACK.
+        -     DISPLAY PLEASE 'NEVER' PLEASE
+        -         'AGAIN'.
+        """);
+  }
+
+  @Test
   void keepsAReplaceInsideDeadCode() throws IOException {
     assertFixes(
         """

@@ -37,6 +37,8 @@ final class Inert {
       return isSkipped(perform, perform.loop()) ? point.next() : null;
     } else if (point.node instanceof Statement.Cics command) {
       return facts.flow().isInert(command) ? point.next() : null;
+    } else if (point.node instanceof Statement.Action store) {
+      return facts.liveness().isDead(store) ? point.next() : null;
     }
     return null;
   }
