@@ -10,7 +10,6 @@ import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Family;
 import org.coboldeadcode.preprocess.Token;
-import org.coboldeadcode.symbols.NameProblems;
 
 /**
  * What the user should know about data names and assumptions. Programs may come from any thread.
@@ -33,7 +32,7 @@ final class DataWarnings {
       matched.addAll(facts.assumptions().matched());
       problems.addAll(facts.assumptions().misfits());
       if (judgesData) {
-        problems.addAll(NameProblems.in(facts.scope()));
+        problems.addAll(facts.scope().problems().all());
       }
     }
     return problems.stream().map(DataWarnings::warning).toList();

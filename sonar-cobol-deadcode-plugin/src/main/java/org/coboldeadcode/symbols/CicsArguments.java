@@ -57,6 +57,8 @@ final class CicsArguments {
       ExecOption length = command.option("LENGTH");
       return length != null
           && !command.has("MAP")
+          && !command.has("MAXLENGTH")
+          && !command.has("MAXFLENGTH")
           && length.argument() instanceof Expression.Operation measure
           && measure.operator() == Operator.LENGTH_OF
           && isSameName(measure.operands().get(0), option.argument());

@@ -1,56 +1,82 @@
 package org.coboldeadcode.symbols;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.coboldeadcode.ast.Cause;
 import org.coboldeadcode.ast.Clause;
-import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
+import org.jspecify.annotations.Nullable;
 
-/** Tells the user of the names and pictures that leave storage unknown. */
+/** The names and pictures of a program that leave storage unknown. */
 public final class NameProblems {
-  /**
-   * The starts of special registers, and of names that translators and system copybooks declare.
-   */
+  /** Special registers, and the names that translators and system copybooks declare. */
   private static final Pattern PREDEFINED =
       Pattern.compile(
-          "(DFH|EIB|DIB|SQL|ORA|COB-|SORT-|XML-|JSON-|DEBUG-|SHIFT-|IGY-|JNI|DB-|EXCEPTION-|PROGRAM-).*"
-              + "|(LINAGE|LINE|PAGE)-COUNTER|RETURN-(CODE|UNSIGNED)|TALLY|WHEN-COMPILED|CURRENT-DATE|TIME-OF-DAY"
-              + "|COM-REG|NUMBER-OF-CALL-PARAMETERS|SELF|UPSI-\\d");
+          "(DFH|EIB|DIB|UIB|SQL|ORA|MQ|CEE|COB-|SORT-|XML-|JSON-|DEBUG-|SHIFT-|IGY-|JNI|DB-).*"
+              + "|(LINAGE|LINE|PAGE)-COUNTER|RETURN-(CODE|UNSIGNED)|TALLY|WHEN-COMPILED"
+              + "|CURRENT-DATE|TIME-OF-DAY|COM-REG|NUMBER-OF-CALL-PARAMETERS|SELF|LENGTH|UPSI-\\d");
 
-  /** Where every operand is a data name. Other statements mix in the words of dialects. */
+  /** Where every operand is a data name. */
   private static final Set<String> STRICT_VERBS =
-      Set.of("MOVE", "ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "COMPUTE", "IF");
+      Set.of(
+          "MOVE",
+          "ADD",
+          "SUBTRACT",
+          "MULTIPLY",
+          "DIVIDE",
+          "COMPUTE",
+          "IF",
+          "EVALUATE",
+          "PERFORM",
+          "INITIALIZE",
+          "STRING",
+          "UNSTRING");
+
+  /** Where the words of dialects stand among the operands, but not first. */
+  private static final Set<String> FILE_VERBS =
+      Set.of("READ", "WRITE", "REWRITE", "START", "CLOSE");
 
   private final Scope scope;
   private final boolean complete;
-  private final Set<String> told = new HashSet<>();
-  private final List<Cause> problems = new ArrayList<>();
+  private final Map<String, Cause> problems = new LinkedHashMap<>();
+  private @Nullable String doubt;
 
-  private NameProblems(Scope scope) {
+  NameProblems(Scope scope) {
     this.scope = scope;
-    CompilationUnit unit = scope.symbols().unit();
-    complete =
-        !unit.hasErrors()
-            && unit.text().inclusions().stream().allMatch(copy -> copy.copybook() != null);
+    complete = scope.symbols().scopes().stream().allMatch(each -> each.program().gaps().isEmpty());
+    scope.items().forEach(this::checkPicture);
+    for (Statement statement : scope.statements()) {
+      boolean strict = STRICT_VERBS.contains(statement.verb());
+      if ((strict || FILE_VERBS.contains(statement.verb()))
+          && !scope.symbols().isConditional(statement.span())) {
+        for (Operand operand : statement.operands()) {
+          operand.expression().forEachReference(this::checkName);
+          if (!strict) {
+            break;
+          }
+        }
+      }
+    }
   }
 
   /** One for each name, where it is first met. */
-  public static List<Cause> in(Scope scope) {
-    NameProblems finder = new NameProblems(scope);
-    scope.items().forEach(finder::checkPicture);
-    for (Statement statement : scope.statements()) {
-      if (STRICT_VERBS.contains(statement.verb()) && !statement.span().first().isConditional()) {
-        statement.references().forEach(finder::checkName);
-      }
-    }
-    return finder.problems;
+  public List<Cause> all() {
+    return List.copyOf(problems.values());
+  }
+
+  /**
+   * A clause when a name is not declared though no copybook is missing; else null. The program
+   * cannot compile as it was read, so its build may use another version of a copybook.
+   */
+  public @Nullable String doubt() {
+    return doubt;
   }
 
   private void checkPicture(DataItem item) {
@@ -69,48 +95,52 @@ public final class NameProblems {
   private void checkName(Reference reference) {
     String name = reference.name().text();
     List<Symbol> found = scope.resolve(name, reference.qualifiers());
-    if (found.size() > 1 && !found.get(0).declaration().isConditional()) {
+    if (found.size() > 1
+        && found.stream().noneMatch(symbol -> symbol.declaration().isConditional())) {
       tell(
           reference.span(),
           name + " is ambiguous, so each item of that name is taken to be in use. Qualify it.");
-    } else if (found.isEmpty()
-        && complete
-        && !PREDEFINED.matcher(name).matches()
-        && !scope.isConfigured(name)
-        && !mayBeFunction(reference)
-        && !scope.symbols().unit().text().dormantWords().contains(name)
-        && !isGivenElsewhere(reference)) {
-      tell(
-          reference.span(),
+    } else if (found.isEmpty() && complete && !isGivenElsewhere(reference)) {
+      String cause =
           name
               + " is not declared"
-              + (reference.qualifiers().isEmpty() ? "" : " under these qualifiers")
-              + ", so nothing is known of its value.");
+              + (reference.qualifiers().isEmpty() ? "" : " under these qualifiers");
+      doubt = doubt != null ? doubt : cause + ", so the program may be built with other copybooks";
+      tell(
+          reference.span(),
+          cause
+              + ". Unused data in "
+              + scope.program().name()
+              + " needs review, and no value is followed there.");
     }
+  }
+
+  /** Compilers, precompilers, directives, SPECIAL-NAMES and the clauses of a CD also give names. */
+  private boolean isGivenElsewhere(Reference reference) {
+    String name = reference.name().text();
+    Symbols symbols = scope.symbols();
+    return PREDEFINED.matcher(name).matches()
+        || scope.isConfigured(name)
+        || mayBeFunction(reference)
+        || symbols.unit().text().dormantWords().contains(name)
+        || symbols.isInDirective(name)
+        || (reference.qualifiers().isEmpty() && !scope.candidates(reference).isEmpty())
+        || scope.files().stream()
+            .map(DataFile::description)
+            .anyMatch(
+                entry ->
+                    entry != null
+                        && entry.indicator().equals("CD")
+                        && symbols.hasWord(entry.span(), name));
   }
 
   /** REPOSITORY, or a compiler option, lets a function be written without FUNCTION. */
   private boolean mayBeFunction(Reference reference) {
-    return scope.isConfigured("INTRINSIC") || !reference.subscripts().isEmpty();
-  }
-
-  /** A precompiler can generate a name, and a directive can define one. */
-  private boolean isGivenElsewhere(Reference reference) {
-    return (reference.qualifiers().isEmpty() && !scope.candidates(reference).isEmpty())
-        || scope.symbols().isInDirective(reference.name().text())
-        || scope.files().stream().anyMatch(file -> isQueueField(reference, file));
-  }
-
-  /** The clauses of a CD declare the fields of its area. */
-  private boolean isQueueField(Reference reference, DataFile file) {
-    return file.description != null
-        && file.description.indicator().equals("CD")
-        && scope.symbols().hasWord(file.description.span(), reference.name().text());
+    return scope.isConfigured("INTRINSIC")
+        || (!reference.subscripts().isEmpty() && !reference.name().text().contains("-"));
   }
 
   private void tell(Span span, String message) {
-    if (told.add(message)) {
-      problems.add(new Cause(span, message));
-    }
+    problems.putIfAbsent(message, new Cause(span, message));
   }
 }

@@ -28,6 +28,7 @@ public final class Scope {
   private final @Nullable Scope container;
   private final Map<String, List<Symbol>> byName = new HashMap<>();
   private final IdentityHashMap<Entry, DataItem> byEntry = new IdentityHashMap<>();
+  private final IdentityHashMap<Entry, List<Use>> entryUses = new IdentityHashMap<>();
   private final Map<String, Picture> pictures = new HashMap<>();
   private final List<DataItem> items = new ArrayList<>();
   private final List<DataItem> records = new ArrayList<>();
@@ -35,6 +36,7 @@ public final class Scope {
   private final Set<String> environmentWords = new HashSet<>();
   private final List<Statement> statements = new ArrayList<>();
   private @Nullable List<Use> standingUses;
+  private @Nullable NameProblems problems;
 
   Scope(Symbols symbols, Program program, @Nullable Scope container) {
     this.symbols = symbols;
@@ -131,7 +133,7 @@ public final class Scope {
 
   /** What an entry's clauses name. */
   public List<Use> uses(Entry entry) {
-    return new UseCollector(this).of(entry);
+    return entryUses.computeIfAbsent(entry, key -> new UseCollector(this).of(key));
   }
 
   /** What callers, translators and other builds use, whatever the statements do. */
@@ -140,6 +142,13 @@ public final class Scope {
       standingUses = StandingUses.of(this);
     }
     return standingUses;
+  }
+
+  public NameProblems problems() {
+    if (problems == null) {
+      problems = new NameProblems(this);
+    }
+    return problems;
   }
 
   /** The item that an entry of this program declares. */
@@ -253,7 +262,8 @@ public final class Scope {
     return value;
   }
 
-  private static long digits(String text) {
+  /** The value of a whole number with no sign; negative for any other text. */
+  static long digits(String text) {
     long value = text.isEmpty() ? -1 : 0;
     for (int i = 0; i < text.length() && value >= 0; i++) {
       int digit = Character.digit(text.charAt(i), 10);

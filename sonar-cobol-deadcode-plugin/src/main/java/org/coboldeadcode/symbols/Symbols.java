@@ -2,7 +2,7 @@ package org.coboldeadcode.symbols;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -21,11 +21,15 @@ import org.jspecify.annotations.Nullable;
 public final class Symbols {
   private final CompilationUnit unit;
   private final List<Scope> scopes = new ArrayList<>();
-  private final IdentityHashMap<Statement, List<Use>> uses = new IdentityHashMap<>();
+
   private final BitSet conditional = new BitSet();
+
+  /** What each statement uses, by the index of its verb, once it was asked for. */
+  private final List<@Nullable List<Use>> uses;
 
   private Symbols(CompilationUnit unit) {
     this.unit = unit;
+    uses = new ArrayList<>(Collections.nCopies(unit.text().tokens().size(), null));
   }
 
   public static Symbols of(CompilationUnit unit) {
@@ -124,7 +128,13 @@ public final class Symbols {
     if (statement.operands().isEmpty() && !(statement instanceof Statement.Exec)) {
       return List.of();
     }
-    return uses.computeIfAbsent(statement, key -> new UseCollector(scope).of(key));
+    int verb = statement.span().first().index();
+    List<Use> known = uses.get(verb);
+    if (known == null) {
+      known = new UseCollector(scope).of(statement);
+      uses.set(verb, known);
+    }
+    return known;
   }
 
   /** Some compilers let the later programs of a file see its constants and types. */

@@ -42,7 +42,7 @@ public final class UnusedData {
     needs = roots.needs();
     reach = new int[entries.size()];
     List<Gap> gaps = scope.symbols().gapsOver(scope);
-    doubt = gaps.isEmpty() ? null : gaps.get(0).cause();
+    doubt = gaps.isEmpty() ? scope.problems().doubt() : gaps.get(0).cause();
   }
 
   /**

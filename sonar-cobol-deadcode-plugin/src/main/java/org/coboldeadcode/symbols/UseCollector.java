@@ -83,17 +83,19 @@ final class UseCollector {
       case PICTURE -> addConstantsOf(clause.text());
       case INDEXED_BY -> {}
       case REDEFINES, RENAMES, KEY -> addNeighbours(entry, clause);
-      default -> {
-        // ACCEPT fills what a screen names, and the report writer what a report does.
-        Access access = clause.kind() == Clause.Kind.OTHER ? Access.UPDATE : Access.READ;
-        if (entry.level() == Declarations.CONSTANT_LEVEL
-            && scope.symbols().hasWord(entry.span(), "START")) {
-          // START OF is an offset, so it depends on the fields before the item.
-          access = Access.EXPOSE;
-        }
-        addAll(clause.operands(), access);
-      }
+      default -> addAll(clause.operands(), accessBy(entry, clause));
     }
+  }
+
+  private Access accessBy(Entry.DataDescription entry, Clause clause) {
+    // START OF is an offset, so it depends on the fields before the item.
+    if (entry.level() == Declarations.CONSTANT_LEVEL
+        && scope.symbols().hasWord(entry.span(), "START")) {
+      return Access.EXPOSE;
+    }
+    // ACCEPT fills what a screen names, after whichever clause its TO stands.
+    boolean fills = entry.area() == Entry.Area.SCREEN || clause.kind() == Clause.Kind.OTHER;
+    return fills ? Access.UPDATE : Access.READ;
   }
 
   /** These clauses need no qualifier for a name of their own storage. */
@@ -114,7 +116,7 @@ final class UseCollector {
   private void addConstantsOf(String picture) {
     for (int open = picture.indexOf('('); open >= 0; open = picture.indexOf('(', open + 1)) {
       int close = picture.indexOf(')', open);
-      if (close > 0) {
+      if (close > 0 && Scope.digits(picture.substring(open + 1, close)) < 0) {
         addNamed(picture.substring(open + 1, close), Access.READ);
       }
     }

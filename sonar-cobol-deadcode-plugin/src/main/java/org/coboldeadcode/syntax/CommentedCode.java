@@ -46,13 +46,13 @@ public final class CommentedCode {
   }
 
   /**
-   * The blocks of a file, leaving out lines that carry the tag.
+   * The blocks of a file from line {@code start} on, leaving out lines that carry the tag.
    *
    * @param isDeclared whether an upper-case word names data or a procedure of the program
    */
-  public static List<Lines> in(SourceFile file, Tag tag, Predicate<String> isDeclared) {
+  public static List<Lines> in(SourceFile file, int start, Tag tag, Predicate<String> isDeclared) {
     CommentedCode finder = new CommentedCode(file, tag, isDeclared);
-    int line = 1;
+    int line = start;
     while (line <= file.lineCount()) {
       String text = finder.commentOn(line);
       line = text != null && opensCode(text) ? finder.readBlock(line) : line + 1;
@@ -67,7 +67,9 @@ public final class CommentedCode {
       return null;
     }
     Margins margins = file.margins(line);
-    String text = stored.substring(margins.start(), margins.end()).strip();
+    String text = stored.substring(margins.start(), margins.end());
+    // Only the asterisks that touch the indicator are marks; one further in is a bullet.
+    text = margins.indicator() == '*' ? text : text.stripLeading();
     if ((margins.indicator() != '*' && !text.startsWith("*>")) || tag.isOn(file, line)) {
       return null;
     }

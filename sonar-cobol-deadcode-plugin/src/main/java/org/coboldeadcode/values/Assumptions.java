@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.coboldeadcode.ast.Cause;
-import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
@@ -103,7 +102,7 @@ public final class Assumptions {
   private boolean addValue(DataItem item, String text, Constants constants) {
     Constant value = constants.canHold(item) ? read(text, item) : null;
     Constant stored = Constants.storedIn(item, value);
-    if (value == null || stored == null || stored.is(Operator.EQUAL, value) != Outcome.ALWAYS) {
+    if (stored == null || !Constants.holdsUnchanged(item, value)) {
       return false;
     }
     values.put(item, stored);

@@ -130,13 +130,18 @@ final class Conditions {
       evidence.add(condition);
       return Outcome.of(assumed);
     }
-    return forAll(valuesOf(condition.holder()), value -> isAmongAny(value, condition.values()));
+    return forAll(valuesOf(condition.holder()), value -> satisfies(value, condition));
   }
 
-  private Outcome isAmongAny(Constant value, List<Expression> choices) {
+  private Outcome satisfies(Constant value, DataItem condition) {
+    List<Expression> choices = condition.values();
     Outcome any = choices.isEmpty() ? Outcome.SOMETIMES : Outcome.NEVER;
     for (Expression choice : choices) {
-      any = any.or(isAmong(value, choice));
+      any =
+          any.or(
+              constants.suits(choice, condition.holder())
+                  ? isAmong(value, choice)
+                  : Outcome.SOMETIMES);
     }
     return any;
   }

@@ -1,9 +1,11 @@
 package org.coboldeadcode.values;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Picture;
@@ -109,11 +111,42 @@ final class Constants {
 
   /** What the item holds before any statement has run, or null when that is not certain. */
   @Nullable Constant initial(DataItem item) {
+    if (item.values().size() != 1) {
+      return null;
+    }
     for (DataItem outer = item; outer != null; outer = outer.parent()) {
-      if (outer.redefined() != null || (outer != item && outer.has(Clause.Kind.VALUE))) {
+      if (outer.redefined() != null
+          || (outer != item && outer.has(Clause.Kind.VALUE))
+          || (outer.isOverlaid() && hasRivalValue(item, item.storage().records()))) {
         return null;
       }
     }
-    return item.values().size() == 1 ? storedIn(item, of(item.values().get(0))) : null;
+    return storedIn(item, of(item.values().get(0)));
+  }
+
+  /** Some compilers obey a VALUE in a redefinition, and others ignore it. */
+  private static boolean hasRivalValue(DataItem item, List<DataItem> others) {
+    for (DataItem other : others) {
+      if (other != item
+          && other.kind() == DataItem.Kind.DATA
+          && other.overlaps(item)
+          && (other.has(Clause.Kind.VALUE) || hasRivalValue(item, other.children()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the item can hold this value of a condition name. If not, some compilers cut it. */
+  boolean suits(Expression value, DataItem item) {
+    if (value instanceof Expression.Range range) {
+      return suits(range.from(), item) && suits(range.to(), item);
+    }
+    return holdsUnchanged(item, of(value));
+  }
+
+  static boolean holdsUnchanged(DataItem item, @Nullable Constant value) {
+    Constant stored = storedIn(item, value);
+    return value != null && stored != null && stored.is(Operator.EQUAL, value) == Outcome.ALWAYS;
   }
 }

@@ -55,7 +55,11 @@ final class Propagation {
     }
     unordered = Reentry.isPossible(scope, flow);
     ever = cells.initialState(unordered);
-    solve(cells.bitsOf(cells.all().stream().filter(cell -> outlivesCall(cell, scope)).toList()));
+    boolean initial = scope.symbols().hasWord(scope.program().header(), "INITIAL");
+    solve(
+        initial
+            ? none
+            : cells.bitsOf(cells.all().stream().filter(Propagation::outlivesCall).toList()));
   }
 
   /** The decided tests, by their points. */
@@ -68,9 +72,8 @@ final class Propagation {
     return work.stateAt(point);
   }
 
-  private static boolean outlivesCall(Cell cell, Scope scope) {
-    return cell.item.entry().area() == Entry.Area.WORKING_STORAGE
-        && !scope.symbols().hasWord(scope.program().header(), "INITIAL");
+  private static boolean outlivesCall(Cell cell) {
+    return cell.item.entry().area() == Entry.Area.WORKING_STORAGE;
   }
 
   private void solve(Bits lasting) {

@@ -41,7 +41,10 @@ final class Sharing {
     for (Statement statement : statements) {
       scope.uses(statement).forEach(this::addIfExposed);
     }
-    everything = !scope.symbols().unit().text().doubts().isEmpty() || hasOpenGap(scope, statements);
+    everything =
+        !scope.symbols().unit().text().doubts().isEmpty()
+            || scope.problems().doubt() != null
+            || hasOpenGap(scope, statements);
   }
 
   /** Whether the item may change without a statement that names it or an overlay. */

@@ -21,9 +21,9 @@ class CommentedOutCodeCheckTest {
         *
         *    END-IF
             DISPLAY FEE
-        *    EXEC SQL SELECT FEE, RATE, DAY *> Noncompliant +1
+        *    EXEC SQL SELECT FEE, RATE, DAY *> Noncompliant +2
         *        INTO :FEE FROM TARIFF END-EXEC
-            *> PERFORM 2100-OLD-RATE. *> Noncompliant
+            *> PERFORM 2100-OLD-RATE.
             GOBACK.
         """);
   }
@@ -48,6 +48,20 @@ class CommentedOutCodeCheckTest {
         *2000-POST-ACCOUNT.
             GOBACK.
         """);
+  }
+
+  @Test
+  void leavesAnExampleOfUseAtTheTop() {
+    verifier()
+        .program(
+            "SAMPLE",
+            """
+            *    CALL 'SAMPLE' USING FEE-REQUEST.
+            PROCEDURE DIVISION.
+            *    CALL 'SAMPLE' USING FEE-REQUEST. *> Noncompliant
+                GOBACK.
+            """)
+        .verify();
   }
 
   private ScanResult verify(String storageAndProcedures, String... properties) {

@@ -295,6 +295,36 @@ class DeadBranchCheckTest {
         .verify();
   }
 
+  @Test
+  void leavesDeclarationsThatCompilersReadDifferently() {
+    verify(
+        """
+        01  REPLY PIC X VALUE 'Y'.
+            88  CONFIRMED VALUE 'YES'.
+        01  BASE PIC X VALUE 'N'.
+        01  OVERLAY REDEFINES BASE PIC X VALUE 'Y'.
+        PROCEDURE DIVISION.
+            IF CONFIRMED DISPLAY 'A'.
+            IF BASE = 'Y' DISPLAY 'B'.
+            STOP RUN.
+        """);
+  }
+
+  @Test
+  void allowsForWhatAScreenAccepts() {
+    verify(
+        """
+        01  AMOUNT PIC 9 VALUE 0.
+        SCREEN SECTION.
+        01  PROMPT-SCREEN.
+            05  PIC 9 BLANK WHEN ZERO TO AMOUNT.
+        PROCEDURE DIVISION.
+            ACCEPT PROMPT-SCREEN
+            IF AMOUNT > 0 DISPLAY 'A'.
+            STOP RUN.
+        """);
+  }
+
   private ScanResult verify(String storageAndProcedures, String... properties) {
     return verifier()
         .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)

@@ -196,7 +196,8 @@ class UnusedDataItemCheckTest {
         01  BILL-TO.
             05  TOWN PIC X.
         01  SHIP-TO.
-            05  TOWN PIC X.
+                05  TOWN PIC X.
+            01  SPARE PIC X. *> Noncompliant review {{CITY is not declared}}
         PROCEDURE DIVISION.
             MOVE CITY TO TOWN
             MOVE 0 TO RETURN-CODE.
@@ -206,8 +207,8 @@ class UnusedDataItemCheckTest {
         .map(warning -> warning.line() + " " + warning.message())
         .satisfiesExactly(
             text -> assertThat(text).startsWith("3 The PICTURE of ODD is not understood"),
-            text -> assertThat(text).startsWith("9 CITY is not declared"),
-            text -> assertThat(text).startsWith("9 TOWN is ambiguous"));
+            text -> assertThat(text).startsWith("10 CITY is not declared"),
+            text -> assertThat(text).startsWith("10 TOWN is ambiguous"));
   }
 
   private ScanResult verify(String storageAndProcedures, String... properties) {
