@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.flow.Procedures;
@@ -87,9 +86,7 @@ final class FrontEnd {
         readings.add(file.readAs(new SourceOptions(format, given.encoding(), given.tabWidth())));
       }
     }
-    if (given.tabWidth() == null
-        && IntStream.rangeClosed(1, file.lineCount())
-            .anyMatch(n -> file.line(n).indexOf('\t') >= 0)) {
+    if (given.tabWidth() == null && file.text().hasTabs()) {
       readings.add(file.readAs(new SourceOptions(given.format(), given.encoding(), NARROW_TAB)));
     }
     return readings;

@@ -15,10 +15,8 @@ public record Sentence(List<Statement> statements, @Nullable Token period, Span 
     implements Node {
   /** Visits every statement at every depth, in source order. */
   public static void forEachStatement(List<Sentence> sentences, Consumer<Statement> action) {
-    for (Sentence sentence : sentences) {
-      for (Statement statement : sentence.statements) {
-        statement.forEachStatement(action);
-      }
+    for (int i = 0; i < sentences.size(); i++) {
+      Statement.forEachStatement(sentences.get(i).statements, action);
     }
   }
 

@@ -54,10 +54,18 @@ public sealed interface Statement extends Node {
   /** Visits it and every statement inside it, in source order. */
   default void forEachStatement(Consumer<Statement> action) {
     action.accept(this);
-    for (Branch branch : branches()) {
-      for (Statement statement : branch.statements()) {
-        statement.forEachStatement(action);
-      }
+    List<Branch> branches = branches();
+    for (int i = 0; i < branches.size(); i++) {
+      forEachStatement(branches.get(i).statements(), action);
+    }
+  }
+
+  /**
+   * Visits these and every statement inside them. Every stage walks here, so it makes no iterator.
+   */
+  static void forEachStatement(List<Statement> statements, Consumer<Statement> action) {
+    for (int i = 0; i < statements.size(); i++) {
+      statements.get(i).forEachStatement(action);
     }
   }
 

@@ -113,7 +113,11 @@ public final class ProgramFacts {
     if (unreachable == null) {
       unreachable =
           new UnreachableCode(
-              flow(), settings.followValues() ? new DecidedEntries(values(), plainFlow()) : null);
+              flow(),
+              settings.followValues() ? new DecidedEntries(values(), plainFlow()) : null,
+              flow().doubtsOnlyDebuggingLines()
+                  ? new PlainBuild(unit(), settings.noReturn())
+                  : null);
     }
     return unreachable;
   }

@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class UnreachableCode {
 
   private final Flow flow;
+  private final @Nullable PlainBuild plainBuild;
   private final @Nullable DecidedEntries decided;
 
-  UnreachableCode(Flow flow, @Nullable DecidedEntries decided) {
+  UnreachableCode(Flow flow, @Nullable DecidedEntries decided, @Nullable PlainBuild plainBuild) {
+    this.plainBuild = plainBuild;
     this.decided = decided;
     this.flow = flow;
   }
@@ -164,11 +166,13 @@ final class UnreachableCode {
 
   private Issue explained(Issue issue, Node dead, String advice) {
     Reason reason = flow.reasonFor(dead);
+    boolean deadInBothBuilds =
+        plainBuild != null && dead instanceof Procedure procedure && plainBuild.agreesOn(procedure);
     Issue explained =
         issue
             .hint("Control cannot arrive here: " + reason.text() + ". " + advice)
             .causes(reason.causes())
-            .doubt(flow.doubt());
+            .doubt(deadInBothBuilds ? null : flow.doubt());
     return decided == null ? explained : decided.complete(explained, dead);
   }
 }

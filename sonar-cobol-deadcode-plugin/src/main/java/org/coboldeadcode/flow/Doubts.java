@@ -27,6 +27,16 @@ final class Doubts {
 
   /** The first doubt as a clause, or null when there is none. */
   static @Nullable String about(CompilationUnit unit, Program program) {
+    return about(unit, program, true);
+  }
+
+  /** Whether the program has just two builds, and nothing else is in doubt. */
+  static boolean onlyDebuggingLines(CompilationUnit unit, Program program) {
+    return about(unit, program, false) == null
+        && unit.tokens(program.span()).stream().allMatch(token -> token.variant() <= 1);
+  }
+
+  private static @Nullable String about(CompilationUnit unit, Program program, boolean withBuilds) {
     for (Gap gap : program.gaps()) {
       if (gap.inProcedures()) {
         return gap.cause();
@@ -46,7 +56,7 @@ final class Doubts {
         doubts.block(token);
       }
     }
-    if (conditional) {
+    if (conditional && withBuilds) {
       doubts.builds(program.procedures());
     }
     return doubts.doubt;

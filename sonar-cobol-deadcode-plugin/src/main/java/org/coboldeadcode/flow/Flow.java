@@ -160,6 +160,11 @@ public final class Flow {
     return doubt;
   }
 
+  /** Whether the one doubt is that debugging lines cut statements or paragraphs in two. */
+  public boolean doubtsOnlyDebuggingLines() {
+    return doubt != null && Doubts.onlyDebuggingLines(unit, program);
+  }
+
   /** Whether control can reach a statement, a branch, or the header of a procedure. */
   public boolean isLive(Node node) {
     return solver.isReached(graph.pointOf(node));

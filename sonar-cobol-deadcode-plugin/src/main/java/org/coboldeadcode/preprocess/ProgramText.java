@@ -26,6 +26,22 @@ public record ProgramText(
     Set<String> dormantWords,
     List<String> doubts,
     List<Diagnostic> diagnostics) {
+  /**
+   * New tokens for all that is not on a debugging line. The inclusions still describe this text.
+   */
+  public ProgramText withoutDebuggingLines() {
+    List<Token> kept = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      if (!token.isOnDebuggingLine()) {
+        Token copy = token.copyAt(kept.size());
+        copy.parts = token.parts().stream().map(part -> part.copyAt(copy.index())).toList();
+        kept.add(copy);
+      }
+    }
+    return new ProgramText(
+        file, kept, inclusions, directives, compilerOptions, dormantWords, doubts, diagnostics);
+  }
+
   public ProgramText withDoubt(String doubt) {
     List<String> all = new ArrayList<>(doubts);
     all.add(doubt);

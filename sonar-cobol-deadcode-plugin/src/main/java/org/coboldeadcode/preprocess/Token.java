@@ -117,6 +117,12 @@ public final class Token {
     return through(this, kind, text);
   }
 
+  Token copyAt(int newIndex) {
+    Token copy = copy();
+    copy.index = newIndex;
+    return copy;
+  }
+
   public Kind kind() {
     return kind;
   }

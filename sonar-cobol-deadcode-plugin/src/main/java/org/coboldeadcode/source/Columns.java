@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Turns offsets in a decoded line into card columns and back. Columns count from 1.
  *
  * @param byteCharset the character set whose bytes are counted, or null to count characters
+ * @param hasTabs false only if no line holds a tab
  */
-public record Columns(int tabWidth, @Nullable Charset byteCharset) {
+public record Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTabs) {
   public static final int INDICATOR = 7;
   public static final int AREA_A = 8;
   public static final int AREA_B = 12;
@@ -40,7 +41,7 @@ public record Columns(int tabWidth, @Nullable Charset byteCharset) {
   }
 
   private boolean isOneToOne(String line) {
-    return byteCharset == null && line.indexOf('\t') < 0;
+    return byteCharset == null && (!hasTabs || line.indexOf('\t') < 0);
   }
 
   private int after(char c, int column) {

@@ -10,6 +10,10 @@ package org.coboldeadcode.source;
 record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified) {
   private static final String INDICATORS = " */-Dd$";
   private static final int CARD = 80;
+
+  /** So many more identification areas than overflowing lines settle the right margin. */
+  private static final int ENOUGH = 20;
+
   private static final int COMMENT_WEIGHT = 10;
 
   /** Judges lines 1 to {@code last}. */
@@ -29,7 +33,9 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       int vote = vote(line, first, margins);
       fixed += Math.max(vote, 0);
       free += vote < 0 ? 1 : 0;
-      if (!margins.isComment() && skipBlanks(line, margins.end()) < line.length()) {
+      if (identified < ENOUGH + overflowing
+          && !margins.isComment()
+          && skipBlanks(line, margins.end()) < line.length()) {
         switch (overhang(line, margins, n < last && isContinued(text, n, columns))) {
           case CODE -> overflowing++;
           case IDENTIFICATION -> identified++;

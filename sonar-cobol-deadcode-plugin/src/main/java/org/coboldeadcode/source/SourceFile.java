@@ -43,7 +43,7 @@ public final class SourceFile {
     this.text = text;
     this.options = options;
     int tabWidth = Objects.requireNonNullElse(options.tabWidth(), DEFAULT_TAB_WIDTH);
-    columns = new Columns(tabWidth, countsBytes(text) ? text.charset() : null);
+    columns = new Columns(tabWidth, countsBytes(text) ? text.charset() : null, text.hasTabs());
     formats = new SourceFormat[text.lineCount() + 1];
     findSwitches();
     int firstSwitch = switches.nextSetBit(0);

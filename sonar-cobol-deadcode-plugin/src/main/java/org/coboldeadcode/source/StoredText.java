@@ -23,6 +23,7 @@ public final class StoredText {
   private final boolean ebcdic;
   private final int recordLength;
   private final List<String> lines = new ArrayList<>();
+  private boolean hasTabs = true;
   private int[] starts = new int[64];
   private int[] ends = new int[64];
 
@@ -68,6 +69,11 @@ public final class StoredText {
   /** The length of the bare records that the file is stored as, or 0 when it has line ends. */
   public int recordLength() {
     return recordLength;
+  }
+
+  /** False only if no line holds a tab. */
+  public boolean hasTabs() {
+    return hasTabs;
   }
 
   public int lineCount() {
@@ -117,8 +123,15 @@ public final class StoredText {
     int nelLead = charset.equals(StandardCharsets.UTF_8) ? 1 : 0;
     int from = start;
     int at = start;
+    hasTabs = ebcdic;
     while (at < end) {
+      // Printable ASCII ends no line, and is nearly all that a file holds.
+      if (unit == 1 && bytes[at] >= ' ' && !ebcdic) {
+        at++;
+        continue;
+      }
       int c = unitAt(at);
+      hasTabs |= c == '\t';
       int next = at + unit;
       if (c <= 0x25 && isLineEnd(c)) {
         if (c == '\r' && next < end && unitAt(next) != '\r' && isLineEnd(unitAt(next))) {

@@ -175,17 +175,15 @@ class BranchFlowTest {
   }
 
   @Test
-  void conditionalHalfOfAStatementNeedsReview() {
+  void debuggingLinesThatCutAStatementAreJudgedInBothBuilds() {
     verifier()
         .verifyProcedures(
             """
-        MAIN.
-        D    IF A = 1
-                GOBACK
+        MAIN. IF A = 1 CONTINUE
         D    END-IF
-            .
-        BELOW. GOBACK.
-        SPARE. DISPLAY 'X'. *> Noncompliant review {{builds differ}}
+            GOBACK.
+        BELOW. GOBACK. *> Noncompliant review {{builds differ}}
+        SPARE. DISPLAY 'X'. *> Noncompliant
         """);
   }
 
