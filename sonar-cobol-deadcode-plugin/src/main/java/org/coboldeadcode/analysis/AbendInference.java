@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.coboldeadcode.estate.Component;
 import org.coboldeadcode.estate.Estate;
+import org.coboldeadcode.estate.Names;
 import org.coboldeadcode.estate.ProgramSummary.Trait;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
@@ -23,12 +24,25 @@ import org.jspecify.annotations.Nullable;
  * CALL is proven dead, so the name must leave no choice of which program is called.
  */
 final class AbendInference {
+  private static final Set<String> UNREAD_LANGUAGES = Set.of("c", "cc", "cpp", "pli", "pl1", "s");
+
   private final Estate estate;
+  private final Set<String> unreadPrograms = new HashSet<>();
   private final Map<Location, Calls> routines = new HashMap<>();
 
-  /** Takes the programs as last analysed; the estate, of which only names matter, may be older. */
-  AbendInference(Estate estate, List<Calls> programs) {
+  /**
+   * Takes the programs as last analysed; the estate, of which only names matter, may be older.
+   *
+   * @param others the files that yielded no program
+   */
+  AbendInference(Estate estate, List<Calls> programs, List<Path> others) {
     this.estate = estate;
+    for (Path file : others) {
+      String suffix = Classifier.suffixOf(file);
+      if (UNREAD_LANGUAGES.contains(suffix) || Classifier.PROGRAM_SUFFIXES.contains(suffix)) {
+        unreadPrograms.add(Names.member(file.toString()));
+      }
+    }
     for (Calls program : programs) {
       if (program.neverReturns()) {
         routines.put(program.summary().component().location(), program);
@@ -60,7 +74,7 @@ final class AbendInference {
     Component self = caller.summary().component();
     List<Component> named = estate.programsNamed(name, self);
     Calls routine = named.size() == 1 ? routines.get(named.get(0).location()) : null;
-    if (routine == null || !named.get(0).name().equals(name)) {
+    if (routine == null || !named.get(0).name().equals(name) || unreadPrograms.contains(name)) {
       return null;
     }
     Component target = named.get(0);
@@ -88,7 +102,7 @@ final class AbendInference {
           if (finding.hint().contains(call)
               || finding.related().stream().anyMatch(cause -> cause.message().contains(call))) {
             hint.append(" %s, in %s, has no way back to its caller.".formatted(name, place.path()));
-            related.add(new Related(place, "Every way through " + name + " ends the run."));
+            related.add(new Related(place, "No way through " + name + " returns."));
           }
         });
     return finding.withReasons(hint.toString(), related);

@@ -152,7 +152,12 @@ final class Scan {
   private boolean followAbendRoutines(List<Outcome> outcomes, Estate estate) {
     AbendInference inference =
         new AbendInference(
-            estate, outcomes.stream().flatMap(outcome -> outcome.programs.stream()).toList());
+            estate,
+            outcomes.stream().flatMap(outcome -> outcome.programs.stream()).toList(),
+            outcomes.stream()
+                .filter(outcome -> outcome.programs.isEmpty())
+                .map(Outcome::path)
+                .toList());
     List<Integer> callers = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome outcome = outcomes.get(i);

@@ -119,6 +119,7 @@ final class GraphCommand implements Callable<Integer> {
   private String procedures(Inquiry inquiry, List<Component> programs, boolean colour)
       throws IOException {
     StringBuilder text = new StringBuilder();
+    List<Flow> charted = new ArrayList<>();
     for (FileResult file : inquiry.programs()) {
       List<String> names =
           programs.stream()
@@ -133,11 +134,11 @@ final class GraphCommand implements Callable<Integer> {
                   .toList();
       if (format == Format.TREE) {
         flows.forEach(flow -> text.append(PerformHierarchy.of(flow).toText(colour)));
-      } else if (!flows.isEmpty()) {
-        text.append(drawn(FlowChart.of(flows)));
+      } else {
+        charted.addAll(flows);
       }
     }
-    return text.toString();
+    return charted.isEmpty() ? text.toString() : drawn(FlowChart.of(charted));
   }
 
   private String calls(Estate estate, List<Component> programs, boolean colour) {

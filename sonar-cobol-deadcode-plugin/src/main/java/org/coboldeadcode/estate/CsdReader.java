@@ -36,6 +36,12 @@ final class CsdReader {
     return card.text().contains("DEF") && DEFINITION.matcher(card.text()).matches();
   }
 
+  static boolean opensCommand(Card card) {
+    String[] words = card.text().strip().split(" +", 3);
+    String verb = words[0].equals("CEDA") && words.length > 1 ? words[1] : words[0];
+    return (DEFINING.contains(verb) || OTHER_COMMANDS.contains(verb)) && card.text().contains("(");
+  }
+
   static void read(List<Card> cards, Readings readings) {
     readings.sawCicsDefinition();
     CsdReader reader = new CsdReader(readings);

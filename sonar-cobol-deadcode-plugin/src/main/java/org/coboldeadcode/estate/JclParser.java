@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
 /** Cuts cards into JCL statements and their in-stream data. */
 final class JclParser {
   private static final Pattern STATEMENT = Pattern.compile("//(\\S*) +([A-Z]+)(?: +(.*)|\\(.*)?");
+  // With no name, "// exec the query" could be a comment in some other language.
   private static final Pattern UNMISTAKABLE =
       Pattern.compile(
-          "//(?:[^*/ ]\\S*)? +(?:(?:JOB|PROC)(?: |$)|EXEC |DD |(?:SET|INCLUDE) +\\S+=)");
+          "//[^*/ ]\\S* +(?:JOB|PROC|EXEC|DD)(?: |$)"
+              + "|//(?:[^*/ ]\\S*)? +(?:PROC$|EXEC +\\S+$|(?:PROC|EXEC|DD|SET|INCLUDE) +\\S+=)");
   private static final Pattern MISTYPED = Pattern.compile("\\bPGM=|^ */\\S* +(EXEC|DD|SET) ");
   private static final Set<String> FOLLOWED =
       Set.of("JOB", "EXEC", "DD", "PROC", "PEND", "SET", "INCLUDE");

@@ -15,7 +15,7 @@ final class JclSymbols {
   private final Map<String, String> parameters;
 
   JclSymbols() {
-    this(new HashMap<>(), Map.of());
+    this(new HashMap<>(), new HashMap<>());
   }
 
   private JclSymbols(Map<String, String> set, Map<String, String> parameters) {
@@ -25,6 +25,7 @@ final class JclSymbols {
 
   void set(Map<String, String> values) {
     set.putAll(values);
+    parameters.keySet().removeAll(values.keySet());
   }
 
   /** The symbols inside a procedure: what the EXEC gives, else its default, else the caller's. */

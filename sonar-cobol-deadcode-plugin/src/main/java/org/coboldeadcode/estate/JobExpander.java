@@ -173,8 +173,8 @@ final class JobExpander {
         }
       } else if (!SUPPLIED_PROCEDURE.matcher(procedure).matches()) {
         missing(procedure, "EXEC", card);
-        card.with(String.join(" ", operands.keywords().values()))
-            .mayStart(job, "a parameter of " + procedure);
+        card.with(procedure + " " + String.join(" ", operands.keywords().values()))
+            .mayStart(job, "EXEC of missing " + procedure);
       }
     }
 

@@ -19,7 +19,7 @@ public final class Names {
     String name = fileName(path);
     int open = name.indexOf('(');
     int close = name.indexOf(')', open + 1);
-    if (open >= 0 && close > open) {
+    if (open > 0 && close > open && name.charAt(open - 1) != ' ') {
       return name.substring(open + 1, close);
     }
     int suffix = name.lastIndexOf('.');

@@ -20,7 +20,7 @@ public final class OtherMembers {
 
   private static final Set<String> BINDINGS =
       Set.of("EVBIND", "XML", "JSON", "YAML", "YML", "PROPERTIES");
-  private static final int OPENING_CARDS = 5;
+  private static final int OPENING_CARDS = 8;
 
   /** A member of JCL, CSD or BMS. */
   public record Member(String path, MemberKind kind, int lines, int codeLines) {}
@@ -65,10 +65,13 @@ public final class OtherMembers {
     if (code.stream().limit(named ? code.size() : OPENING_CARDS).anyMatch(JclParser::isStatement)) {
       return MemberKind.JCL;
     }
-    if (code.stream().anyMatch(MacroReader::isMapMacro)) {
+    // Further down in another file, such statements are only quoted.
+    List<Card> opening = code.subList(0, Math.min(code.size(), OPENING_CARDS));
+    if ((suffix.equals("BMS") ? code : opening).stream().anyMatch(MacroReader::isMapMacro)) {
       return MemberKind.BMS;
     }
-    if (!OtherLanguages.isScript(path, code) && code.stream().anyMatch(CsdReader::isDefinition)) {
+    if ((suffix.equals("CSD") || CsdReader.opensCommand(code.get(0)))
+        && code.stream().anyMatch(CsdReader::isDefinition)) {
       return MemberKind.CSD;
     }
     if (suffix.equals("JCL") || suffix.equals("CSD") || suffix.equals("BMS")) {
@@ -96,7 +99,12 @@ public final class OtherMembers {
       cardMembers.add(path, source);
       Component member =
           new Component(Kind.CONTROL_CARDS, name, cards.get(0).location(), Start.UNLESS_NAMED);
-      ControlCards.read(cards, member, name, readings);
+      // It may be a note or a listing, so it can keep a program, but is never complained about.
+      Readings tentative = new Readings();
+      ControlCards.read(cards, member, name, tentative);
+      tentative.components().stream()
+          .filter(each -> each.kind() != Kind.MAP)
+          .forEach(readings::add);
       if (!member.uses().isEmpty()) {
         readings.add(member);
       }

@@ -1,6 +1,7 @@
 package org.coboldeadcode.estate;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,9 +20,23 @@ public final class UnusedMembers {
   private static final String LITERAL = "This literal spells its name.";
   private static final String MIGHT_REACH = " could not be resolved, and might reach it.";
 
+  /** The live uses of one kind whose target the source does not show. */
+  private static final class Unresolved {
+    final Set<String> names = new LinkedHashSet<>();
+    final Set<Related> places = new LinkedHashSet<>();
+
+    void add(Use use) {
+      String name = use.how() + " " + use.name();
+      if (names.add(name + " in " + Names.member(use.location().path()))
+          && places.size() < MAX_RELATED) {
+        places.add(new Related(use.location(), name + MIGHT_REACH));
+      }
+    }
+  }
+
   private final Estate estate;
   private final String searched;
-  private final List<Use> unresolved = new ArrayList<>();
+  private final Map<Kind, Unresolved> unresolved = new EnumMap<>(Kind.class);
   private final List<Unused> found = new ArrayList<>();
 
   private UnusedMembers(Estate estate) {
@@ -41,7 +56,7 @@ public final class UnusedMembers {
     for (Component user : estate.components()) {
       for (Use use : user.uses()) {
         if (use.strength() == Strength.UNRESOLVED && estate.isUsed(user)) {
-          unresolved.add(use);
+          unresolved.computeIfAbsent(use.kind(), kind -> new Unresolved()).add(use);
         }
       }
     }
@@ -132,12 +147,14 @@ public final class UnusedMembers {
     for (Link link : links) {
       Use use = link.use();
       if (use.strength() == Strength.MENTION) {
-        if (estate.isUsed(link.user())) {
-          holders.add(link.user().toString());
+        if (estate.isUsed(link.user())
+            && holders.add(link.user().toString())
+            && holders.size() <= MAX_RELATED) {
           related.add(new Related(use.location(), LITERAL));
         }
       } else if (link.user().kind() != Kind.ENTRY) {
         String user = (estate.isUsed(link.user()) ? "dead code in " : "unused ") + link.user();
+        // No user is left out, as a member may be deleted only together with all of them.
         users.add(user);
         related.add(new Related(use.location(), "This %s is in %s.".formatted(use.how(), user)));
       }
@@ -163,7 +180,7 @@ public final class UnusedMembers {
             programOf(component),
             "Remove unused %s.".formatted(component),
             hint.toString(),
-            related.stream().limit(MAX_RELATED).toList(),
+            List.copyOf(related),
             isWholeFile,
             map == null ? List.of() : map.codeLines()));
   }
@@ -177,16 +194,10 @@ public final class UnusedMembers {
   }
 
   private void addUnresolved(Kind kind, StringBuilder hint, Set<Related> related) {
-    Set<String> places = new LinkedHashSet<>();
-    for (Use use : unresolved) {
-      if (use.kind() == kind) {
-        places.add(
-            "%s %s in %s".formatted(use.how(), use.name(), Names.member(use.location().path())));
-        related.add(new Related(use.location(), use.how() + " " + use.name() + MIGHT_REACH));
-      }
-    }
-    if (!places.isEmpty()) {
-      hint.append(" Unresolved, and might still reach it: %s.".formatted(list(places)));
+    Unresolved uses = unresolved.get(kind);
+    if (uses != null) {
+      hint.append(" Unresolved, and might still reach it: %s.".formatted(list(uses.names)));
+      related.addAll(uses.places);
     } else if (kind != Kind.COPYBOOK) {
       hint.append(" No name was left unresolved.");
     }

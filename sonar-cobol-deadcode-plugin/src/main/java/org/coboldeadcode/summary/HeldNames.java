@@ -41,7 +41,7 @@ final class HeldNames {
   record Result(Set<String> texts, Set<String> spelled, boolean isComplete) {}
 
   /** A value put into a field; null stands for one that is not known. */
-  private record Store(Field field, @Nullable Expression value) {}
+  private record Store(Field field, @Nullable Expression value, Scope owner) {}
 
   private record Bytes(Storage storage, long offset, long size) {}
 
@@ -55,42 +55,45 @@ final class HeldNames {
 
   HeldNames(Scope scope, Predicate<Node> isLive) {
     this.scope = scope;
-    for (DataItem item : scope.items()) {
-      if (item.kind() == DataItem.Kind.DATA && !item.values().isEmpty()) {
-        store(Field.whole(item), item.values().get(0));
+    // A GLOBAL item gets values from the other programs of the file too.
+    for (Scope each : scope.symbols().scopes()) {
+      for (DataItem item : each.items()) {
+        if (item.kind() == DataItem.Kind.DATA && !item.values().isEmpty()) {
+          store(Field.whole(item), item.values().get(0), each);
+        }
       }
-    }
-    for (Statement statement : scope.statements()) {
-      if (isLive.test(statement) && !statement.verb().equals("INITIALIZE")) {
-        addStores(statement);
+      for (Statement statement : each.statements()) {
+        if ((each != scope || isLive.test(statement)) && !statement.verb().equals("INITIALIZE")) {
+          addStores(statement, each);
+        }
       }
     }
   }
 
-  private void addStores(Statement statement) {
-    for (Use use : scope.uses(statement)) {
+  private void addStores(Statement statement, Scope owner) {
+    for (Use use : owner.uses(statement)) {
       Reference reference = use.reference();
       if (!use.mayChange() || !(use.symbol() instanceof DataItem item)) {
         continue;
       }
       Field field = reference == null ? null : Field.of(item.holder(), reference);
       if (item.kind() == DataItem.Kind.CONDITION && !item.values().isEmpty()) {
-        store(Field.whole(item.holder()), item.values().get(0));
+        store(Field.whole(item.holder()), item.values().get(0), owner);
       } else if (field != null && isPlainMove(statement)) {
-        store(field, statement.operands().get(0).expression());
+        store(field, statement.operands().get(0).expression(), owner);
       } else if (!isInputOption(statement, reference)) {
-        store(Field.whole(item), null);
-        addSources(statement, item);
+        store(Field.whole(item), null, owner);
+        addSources(statement, item, owner);
       }
     }
   }
 
   /** What STRING or the like reads may arrive whole. */
-  private void addSources(Statement statement, DataItem item) {
+  private void addSources(Statement statement, DataItem item, Scope owner) {
     if (statement instanceof Statement.Action) {
       for (Operand operand : statement.operands()) {
         if (operand.access() == Operand.Access.READ) {
-          store(Field.whole(item), operand.expression());
+          store(Field.whole(item), operand.expression(), owner);
         }
       }
     }
@@ -114,10 +117,10 @@ final class HeldNames {
     return false;
   }
 
-  private void store(Field field, @Nullable Expression value) {
+  private void store(Field field, @Nullable Expression value, Scope owner) {
     stores
         .computeIfAbsent(field.item().storage(), key -> new ArrayList<>())
-        .add(new Store(field, value));
+        .add(new Store(field, value, owner));
   }
 
   Result of(Reference reference) {
@@ -202,14 +205,15 @@ final class HeldNames {
       return slice(literal, store.field(), position, size);
     }
     if (store.value() instanceof Reference reference) {
-      DataItem item = scope.item(reference);
+      DataItem item = store.owner().item(reference);
       Field source = item == null ? null : Field.of(item, reference);
       return source == null ? unknown() : read(source, position, size);
     }
     if (store.value() instanceof Expression.Operation function && function.operands().size() == 1) {
       // TRIM and UPPER-CASE leave a name the same name.
       complete &= Set.of("TRIM", "UPPER-CASE", "LOWER-CASE").contains(function.name());
-      return read(new Store(store.field(), function.operands().get(0)), position, size);
+      return read(
+          new Store(store.field(), function.operands().get(0), store.owner()), position, size);
     }
     return unknown();
   }

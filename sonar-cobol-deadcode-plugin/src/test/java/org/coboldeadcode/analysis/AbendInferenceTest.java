@@ -62,7 +62,7 @@ class AbendInferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"program", "member", "entry", "assembler", "alias"})
+  @ValueSource(strings = {"program", "member", "entry", "assembler", "C", "alias"})
   void trustsNoNameThatSomethingElseHas(String rival) {
     program("ABEND.cbl", "DIE", "STOP RUN.");
     switch (rival) {
@@ -70,6 +70,7 @@ class AbendInferenceTest {
       case "member" -> program("DIE.cbl", "OTHER", "GOBACK.");
       case "entry" -> program("LIB.cbl", "LIB", "ENTRY 'DIE'. GOBACK.");
       case "assembler" -> Estates.write(folder, "GLUE", "DIE      CSECT\n         BR    14");
+      case "C" -> Estates.write(folder, "die.c", "void DIE(void) {}");
       default -> Estates.write(folder, "LINK", " ALIAS DIE\n NAME OTHER(R)");
     }
     assertThat(deadIn("MAIN.cbl")).isEmpty();

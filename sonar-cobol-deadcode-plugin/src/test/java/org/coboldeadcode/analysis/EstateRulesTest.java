@@ -184,6 +184,19 @@ class EstateRulesTest {
   }
 
   @Test
+  void followsAGlobalItemIntoAContainedProgram() {
+    job();
+    String inner = "ID DIVISION. PROGRAM-ID. INNER. PROCEDURE DIVISION. CALL N.;END PROGRAM INNER.";
+    program(
+        "MAIN",
+        "01 N PIC X(8) GLOBAL.",
+        "MOVE 'RATE01' TO N CALL 'INNER'.;" + inner + ";END PROGRAM MAIN.");
+    subprogram("RATE01", "GOBACK.");
+    subprogram("OLD", "GOBACK.");
+    assertThat(unused()).containsExactly("OLD");
+  }
+
+  @Test
   void followsEachWayOfCopying() {
     job();
     program(

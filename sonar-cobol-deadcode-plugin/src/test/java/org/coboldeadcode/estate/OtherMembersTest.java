@@ -60,8 +60,18 @@ class OtherMembersTest {
             "A", "//* NOTE\n//A JOB\n",
             "B.txt", MAPS,
             "C.jcl", " DEFINE PROGRAM(PAY) GROUP(G)",
-            "D", "// set up the page\nint x;");
+            "D", "// set up the page\n// job queue\n// exec the query\nint x;");
     assertThat(estate.kinds()).containsExactly("jcl", "bms", "csd");
+  }
+
+  @Test
+  void letsANoteKeepAProgramWithoutComplaint() {
+    String note =
+        "To install it (once), type:\n\n DEFINE TRANSACTION(T) PROGRAM(PAY)\n\nThen: run!";
+    SmallEstate estate = new SmallEstate("INSTALL.txt", note);
+    assertThat(estate.started()).containsExactly("PAY");
+    assertThat(estate.diagnostics()).isEmpty();
+    assertThat(estate.kinds()).isEmpty();
   }
 
   @Test
