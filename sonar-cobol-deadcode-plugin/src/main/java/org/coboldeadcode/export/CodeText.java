@@ -19,12 +19,13 @@ final class CodeText {
   private final List<String> code = new ArrayList<>();
   private final int[] lineNumbers;
 
-  CodeText(SourceFile file) {
+  /** With {@code comments} it is the comment lines instead, for rules about commented-out code. */
+  CodeText(SourceFile file, boolean comments) {
     lineNumbers = new int[file.lineCount()];
     for (int line = 1; line <= file.lineCount(); line++) {
       Margins margins = file.margins(line);
       String text = withoutBlanks(file.line(line).substring(margins.start(), margins.end()));
-      if (!margins.isComment() && !text.isEmpty() && !text.startsWith("*>")) {
+      if (!text.isEmpty() && comments == (margins.isComment() || text.startsWith("*>"))) {
         lineNumbers[code.size()] = line;
         code.add(text.toUpperCase(Locale.ROOT));
       }

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Finding;
-import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.source.Columns;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceOptions;
@@ -24,10 +24,10 @@ final class IssueMatcher {
   private static final String AGAIN = " Analyse the project again.";
 
   private final SourceFile file;
-  private final CodeText current;
   private final List<Finding> findings;
-  private final @Nullable CodeText analysed;
-  private int @Nullable [] alignment;
+
+  /** Of the code, then of the comments; none without the server's source. */
+  private final List<Comparison> comparisons = new ArrayList<>();
 
   /**
    * Prepares for one member.
@@ -37,8 +37,11 @@ final class IssueMatcher {
   IssueMatcher(SourceFile file, List<Finding> findings, @Nullable String analysedText) {
     this.file = file;
     this.findings = findings;
-    current = new CodeText(file);
-    analysed = analysedText == null ? null : new CodeText(readAlike(analysedText));
+    if (analysedText != null) {
+      SourceFile analysed = readAlike(analysedText);
+      comparisons.add(new Comparison(analysed, file, /* comments= */ false));
+      comparisons.add(new Comparison(analysed, file, /* comments= */ true));
+    }
   }
 
   /** The server sends UTF-8, whatever the member is stored in. */
@@ -52,31 +55,20 @@ final class IssueMatcher {
     if (issue.startLine() == 0) {
       return choose(issue, only(ofRule, issue::hasMessageOf));
     }
-    return analysed == null ? byHash(issue, ofRule) : byText(issue, ofRule, analysed);
+    for (Comparison comparison : comparisons) {
+      if (comparison.hasTextOf(issue)) {
+        return byText(issue, ofRule, comparison);
+      }
+    }
+    return byHash(issue, ofRule);
   }
 
-  private Match byText(Issue issue, List<Finding> ofRule, CodeText before) {
-    List<String> reviewed = before.between(issue.startLine(), issue.endLine());
-    if (reviewed.isEmpty()) {
-      // Commented-out code holds no line of code to compare.
-      return byHash(issue, ofRule);
-    }
-    if (!current.contains(reviewed)) {
+  private static Match byText(Issue issue, List<Finding> ofRule, Comparison comparison) {
+    if (!comparison.stillHasTextOf(issue)) {
       return new Match.Stale("Its code has been changed or removed since the analysis." + AGAIN);
     }
-    List<Finding> same = only(ofRule, finding -> codeOf(finding.location()).equals(reviewed));
-    if (before.repeats(reviewed) || current.repeats(reviewed)) {
-      if (alignment == null) {
-        alignment = before.alignWith(current);
-      }
-      int index = alignment[before.indexOf(issue.startLine())];
-      same = only(same, finding -> current.indexOf(finding.location().startLine()) == index);
-    }
+    List<Finding> same = comparison.answering(issue, ofRule);
     return choose(issue, same.size() > 1 ? only(same, issue::hasMessageOf) : same);
-  }
-
-  private List<String> codeOf(Location location) {
-    return current.between(location.startLine(), location.endLine());
   }
 
   /** All that is known of the reviewed code is its first line, its length and its message. */

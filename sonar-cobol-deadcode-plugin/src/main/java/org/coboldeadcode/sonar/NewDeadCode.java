@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,7 @@ import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.gate.Baseline;
 import org.slf4j.Logger;
@@ -28,14 +31,17 @@ import org.sonar.api.batch.sensor.SensorContext;
 final class NewDeadCode {
   private static final String BASELINE_KEY = "coboldeadcode:baseline:1";
   private static final String UNANALYZED_KEY = "coboldeadcode:unanalyzed:1";
+  private static final String RULES_KEY = "coboldeadcode:rules:1";
   private static final Logger LOG = LoggerFactory.getLogger(NewDeadCode.class);
 
   private final SensorContext context;
+  private final Set<Rule> rules;
   private final Warnings warnings;
   private final boolean acceptNew;
   private final Optional<String> baselineFile;
 
-  NewDeadCode(SensorContext context, Warnings warnings) {
+  NewDeadCode(SensorContext context, Set<Rule> rules, Warnings warnings) {
+    this.rules = rules;
     this.context = context;
     this.warnings = warnings;
     acceptNew = context.config().getBoolean(SonarProperties.ACCEPT_NEW).orElse(false);
@@ -59,6 +65,7 @@ final class NewDeadCode {
       warnings.addItem("Counted as new dead code, as it cannot be analysed in full", path);
     }
     writeCache(BASELINE_KEY, baseline.carriedForward(result).format());
+    writeCache(RULES_KEY, rules.stream().map(Rule::key).collect(Collectors.joining("\n")));
     return counts;
   }
 
@@ -84,7 +91,20 @@ final class NewDeadCode {
       LOG.info("The dead code of this analysis is the baseline for the next ones.");
       return Baseline.of(result);
     }
-    return Baseline.parse(cached.get(), "The baseline in the analysis cache");
+    Baseline baseline = Baseline.parse(cached.get(), "The baseline in the analysis cache");
+    return acceptingNewRules(baseline, result);
+  }
+
+  /** What a newly activated rule finds was dead before, and must not fail everybody's gate. */
+  private Baseline acceptingNewRules(Baseline baseline, ScanResult result) throws IOException {
+    Set<String> known = readCache(RULES_KEY).orElse("").lines().collect(Collectors.toSet());
+    Set<Finding> stillNew = new HashSet<>(baseline.added(result));
+    if (!stillNew.removeIf(finding -> !known.contains(finding.rule().key()))) {
+      return baseline;
+    }
+    List<Finding> accepted =
+        result.findings().stream().filter(finding -> !stillNew.contains(finding)).toList();
+    return Baseline.of(new ScanResult(result.files(), accepted, result.diagnostics()));
   }
 
   private Set<String> newlyUnanalyzed(ScanResult result) throws IOException {

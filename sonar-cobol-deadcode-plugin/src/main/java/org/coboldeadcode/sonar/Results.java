@@ -33,7 +33,8 @@ record Results(SensorContext context, Analyzer analyzer, Warnings warnings) {
               + CobolDeadCodePlugin.NAME
               + " in this project's COBOL quality profile.");
     } else {
-      new Measures(context, files).save(result, new NewDeadCode(context, warnings).count(result));
+      NewDeadCode newDeadCode = new NewDeadCode(context, analyzer.settings().rules(), warnings);
+      new Measures(context, files).save(result, newDeadCode.count(result));
     }
   }
 

@@ -125,6 +125,17 @@ class ExportCommandTest {
   }
 
   @Test
+  void tellsTwinsOfCommentedOutCodeApart() throws Exception {
+    String old = "*>  MOVE WS-OLD TO WS-NEW\n*>  PERFORM OLD-RATE\n";
+    String program = PROGRAM.replace("    PERFORM WAGES\n", old + "    PERFORM WAGES\n" + old);
+    confirm(program, 8, true);
+    write("*> MOVED\n" + program);
+
+    assertThat(export().status()).isZero();
+    assertThat(field("line")).isEqualTo("9");
+  }
+
+  @Test
   void deletesAnUnusedMemberOnlyWithAllThatNamesIt() throws Exception {
     String header = "IDENTIFICATION DIVISION.\nPROGRAM-ID. %s.\nPROCEDURE DIVISION.\n";
     write(PROGRAM);
@@ -211,7 +222,7 @@ class ExportCommandTest {
     byte[] firstLine = text.lines().toList().get(line - 1).replace(" ", "").getBytes(UTF_8);
     String hash = HexFormat.of().formatHex(MessageDigest.getInstance("MD5").digest(firstLine));
     addIssue(
-        findings("--rules=unreachable")
+        findings("--rules=unreachable,leftovers")
             .filter(finding -> finding.get("startLine").getAsInt() == line),
         hash);
   }

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonar.api.batch.fs.TextRange;
-import org.sonar.api.batch.rule.internal.ActiveRulesBuilder;
 import org.sonar.api.batch.sensor.highlighting.TypeOfText;
 import org.sonar.api.batch.sensor.internal.SensorContextTester;
 import org.sonar.api.batch.sensor.issue.Issue;
@@ -142,7 +141,7 @@ class DeadCodeSensorTest {
 
   @Test
   void profileWithoutOurRulesIsAWarningRatherThanZero() throws IOException {
-    run.context.setActiveRules(new ActiveRulesBuilder().build());
+    run.activate();
 
     assertThat(run.execute().warnings).singleElement().asString().contains("Activate the rules");
     assertThat(run.context.measure(FILE, "cobol_dead_lines")).isNull();
@@ -166,6 +165,20 @@ class DeadCodeSensorTest {
 
     ScannerRun accepted = again.next().with(SonarProperties.ACCEPT_NEW, "true").execute();
     assertThat(accepted.next().execute().projectMeasure(NEW)).isZero();
+  }
+
+  @Test
+  void whatANewlyActivatedRuleFindsIsNotNew() throws IOException {
+    String afterGoback = "GOBACK.\n           DISPLAY 'NEVER'.";
+    write(PROGRAM.replace("GOBACK.", afterGoback));
+    run.execute();
+
+    write(KILLED.replace("GOBACK.", afterGoback));
+    String[] rules = {"UnreachableParagraph", "UnreachableStatement"};
+    ScannerRun again = run.next().activate(rules).execute().next().activate(rules).execute();
+
+    assertThat(again.context.allIssues()).hasSize(3);
+    assertThat(again.projectMeasure(NEW)).isEqualTo(1);
   }
 
   @Test

@@ -32,11 +32,7 @@ final class ScannerRun {
     this.folder = folder;
     context = SensorContextTester.create(folder);
     context.settings().setProperty(Mode.MARKER, "standalone");
-    RuleKey rule = RuleKey.of("cobol-deadcode", "UnreachableParagraph");
-    context.setActiveRules(
-        new ActiveRulesBuilder()
-            .addRule(new NewActiveRule.Builder().setRuleKey(rule).build())
-            .build());
+    activate("UnreachableParagraph");
     context.setCacheEnabled(true);
     context.setPreviousCache(new Cache());
     context.setNextCache(nextCache);
@@ -47,6 +43,17 @@ final class ScannerRun {
     ScannerRun next = new ScannerRun(folder);
     next.context.setPreviousCache(nextCache);
     return next;
+  }
+
+  /** Makes these rules the quality profile. */
+  ScannerRun activate(String... rules) {
+    ActiveRulesBuilder profile = new ActiveRulesBuilder();
+    for (String rule : rules) {
+      profile.addRule(
+          new NewActiveRule.Builder().setRuleKey(RuleKey.of("cobol-deadcode", rule)).build());
+    }
+    context.setActiveRules(profile.build());
+    return this;
   }
 
   ScannerRun with(String key, String value) {

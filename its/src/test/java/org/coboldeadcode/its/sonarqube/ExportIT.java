@@ -60,8 +60,11 @@ class ExportIT {
     String key =
         Project.keys(project.issues("OPEN").stream().filter(ExportIT::isOldTax).toList()).get(0);
     api.post("issues/set_tags", "issue", key, "tags", "wave-1");
-    JsonObject token =
-        api.post("user_tokens/generate", "name", "ci", "type", "GLOBAL_ANALYSIS_TOKEN");
+    api.post("projects/update_visibility", "project", "export", "visibility", "private");
+    api.post("users/create", "login", "reader", "name", "reader", "password", api.password());
+    api.post(
+        "permissions/add_user", "login", "reader", "projectKey", "export", "permission", "user");
+    JsonObject token = api.post("user_tokens/generate", "name", "export", "login", "reader");
 
     CommandLine run =
         export(token.get("token").getAsString(), "--project=export", "--tagged=wave-1");

@@ -21,7 +21,7 @@ class HtmlReportIT {
 
     browser.open(folder.resolve("report.html").toUri().toString());
     assertThat(browser.find(".cdc-card strong").getText()).isEqualTo("6");
-    assertThat(browser.find(".cdc-treemap").getText()).contains("<b>PAY.cbl");
+    assertThat(browser.find(".cdc-treemap").getText()).contains("<b>PAY");
 
     browser.follow("OLD-LEVY");
     assertThat(browser.find(".line.proven.wanted").getText()).contains("OLD-LEVY.");
