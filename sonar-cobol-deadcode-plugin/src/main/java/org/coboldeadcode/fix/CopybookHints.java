@@ -13,7 +13,7 @@ import org.coboldeadcode.source.SourceFile;
 
 /**
  * Tells whether edits to programs may have left something dead in a copybook. Only a new scan can
- * say for sure, and this spares many runs that scan.
+ * say for sure, and this keeps that scan small.
  */
 final class CopybookHints {
   private final Set<String> affected = new HashSet<>();
@@ -38,8 +38,14 @@ final class CopybookHints {
   }
 
   /** A copybook that every edited includer dropped is now up to the others alone. */
-  synchronized boolean mayHoldMore(String copybook) {
-    BitSet lines = unneeded.get(copybook);
-    return affected.contains(copybook) && (lines == null || !lines.isEmpty());
+  synchronized Set<String> suspects() {
+    Set<String> suspects = new HashSet<>(affected);
+    unneeded.forEach(
+        (copybook, lines) -> {
+          if (lines.isEmpty()) {
+            suspects.remove(copybook);
+          }
+        });
+    return suspects;
   }
 }

@@ -35,6 +35,7 @@ final class CopybookRound {
   private final Includers includers;
   private final Stage stage;
   private final Selection selection;
+  private final Set<String> unplanned = new TreeSet<>();
   private final Map<String, Proposal> proposals = new TreeMap<>();
 
   CopybookRound(Workspace workspace, Includers includers, Stage stage, Selection selection) {
@@ -44,9 +45,8 @@ final class CopybookRound {
     this.selection = selection;
   }
 
-  /** Fixes findings that every includer agrees on, and returns whether any copybook changed. */
-  boolean run(Collection<Finding> findings) {
-    Set<String> unplanned = new TreeSet<>();
+  /** Fixes findings that every includer agrees on, and returns the copybooks that changed. */
+  Set<String> run(Collection<Finding> findings) {
     for (Finding finding : findings) {
       if (Stage.of(finding) == stage) {
         unplanned.add(finding.location().path());
@@ -55,7 +55,7 @@ final class CopybookRound {
     for (FileResult includer : includers.ofAny(unplanned)) {
       if (unplanned.stream().anyMatch(copybook -> Includers.reads(includer, copybook))) {
         UnitAnalysis analysis = analyze(includer);
-        unplanned.removeIf(copybook -> propose(copybook, analysis));
+        List.copyOf(unplanned).forEach(copybook -> propose(copybook, analysis));
       }
     }
     settleObjections();
@@ -66,7 +66,7 @@ final class CopybookRound {
     if (!proposals.isEmpty()) {
       workspace.refresh();
     }
-    return !proposals.isEmpty();
+    return proposals.keySet();
   }
 
   /** An includer that objects may need more of the copybook, so it gets to plan a smaller edit. */
@@ -85,29 +85,23 @@ final class CopybookRound {
     }
   }
 
-  /** Returns whether this includer has a finding in the copybook to plan from. */
-  private boolean propose(String copybook, UnitAnalysis analysis) {
-    Optional<SourceFile> file = fileOf(copybook, analysis);
-    if (file.isEmpty() || workspace.hasFailed(copybook)) {
-      return false;
-    }
-    try {
-      Draft draft = workspace.draftOf(file.get());
-      List<Candidate> candidates = new ArrayList<>(Candidate.in(draft, analysis, selection));
-      candidates.removeIf(candidate -> candidate.stage() != stage);
-      if (candidates.isEmpty()) {
-        return false;
-      }
+  /** Plans the edit to a copybook, if this program has a finding in it to plan from. */
+  private void propose(String copybook, UnitAnalysis analysis) {
+    fileOf(copybook, analysis)
+        .ifPresent(file -> workspace.attempt(copybook, () -> propose(file, analysis)));
+  }
+
+  private void propose(SourceFile file, UnitAnalysis analysis) throws IOException {
+    Draft draft = workspace.draftOf(file);
+    List<Candidate> candidates = new ArrayList<>(Candidate.in(draft, analysis, selection));
+    candidates.removeIf(candidate -> candidate.stage() != stage);
+    if (!candidates.isEmpty()) {
+      unplanned.remove(file.name());
       Inclusion expansion = candidates.get(0).expansion();
       candidates.removeIf(candidate -> candidate.expansion() != expansion);
-      Editable editable = new Editable(analysis.unit(), file.get(), expansion);
-      propose(copybook, draft, new Plan(analysis, editable, candidates, workspace.options()));
-    } catch (IOException e) {
-      workspace.fail(copybook, FixResult.notWritten(e));
-    } catch (UnsafeEditException e) {
-      workspace.fail(copybook, e.reason());
+      Editable editable = new Editable(analysis.unit(), file, expansion);
+      propose(file.name(), draft, new Plan(analysis, editable, candidates, workspace.options()));
     }
-    return true;
   }
 
   private void propose(String copybook, Draft draft, Plan plan) {
@@ -117,8 +111,8 @@ final class CopybookRound {
       plan.outcomes().forEach(outcome -> workspace.record(outcome.unedited()));
       return;
     }
-    List<Path> programs =
-        includers.ofAny(List.of(copybook)).stream().map(FileResult::file).toList();
+    List<String> programs =
+        includers.ofAny(List.of(copybook)).stream().map(FileResult::path).toList();
     proposals.put(
         copybook,
         new Proposal(

@@ -5,6 +5,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceOptions;
 import org.coboldeadcode.source.SourceReader;
@@ -19,7 +22,7 @@ public final class FileChange {
   private final Path file;
   private final String path;
   private final SourceOptions options;
-  private final String contentId;
+  private final long checksum;
   private final LineEdits edits;
   private final @Nullable Tag tag;
   private final Set<String> prerequisites;
@@ -34,7 +37,7 @@ public final class FileChange {
     file = stored.path();
     path = stored.name();
     options = SameCode.optionsOf(stored);
-    contentId = BinaryPatch.blobId(stored.text().bytes());
+    checksum = checksumOf(stored.text().bytes());
     edits = draft.edits();
     this.tag = tag;
     changesBytes =
@@ -124,6 +127,15 @@ public final class FileChange {
     return new Draft(stored(), edits);
   }
 
+  /** It guards against accidents, not attacks, and is far cheaper than a digest. */
+  private static long checksumOf(byte[] bytes) {
+    Checksum high = new CRC32();
+    Checksum low = new CRC32C();
+    high.update(bytes);
+    low.update(bytes);
+    return high.getValue() << Integer.SIZE | low.getValue();
+  }
+
   private Diff diff() throws IOException {
     SourceFile stored = stored();
     return new Diff(stored, new Rendering(stored, edits, tag));
@@ -131,7 +143,7 @@ public final class FileChange {
 
   private SourceFile stored() throws IOException {
     byte[] bytes = SourceReader.DISK.read(file);
-    if (!BinaryPatch.blobId(bytes).equals(contentId)) {
+    if (checksumOf(bytes) != checksum) {
       throw new FileSystemException(path, null, "the file has changed since it was read");
     }
     return new SourceFile(file, path, bytes, options);

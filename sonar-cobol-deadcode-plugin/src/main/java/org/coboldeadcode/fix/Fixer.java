@@ -1,6 +1,5 @@
 package org.coboldeadcode.fix;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.UnitAnalysis;
@@ -34,32 +32,89 @@ public final class Fixer {
    * Fixes every proven finding under the paths, and those that this exposes, until none is left.
    */
   public FixResult fixAll(List<Path> paths, Analyzer.Progress progress) {
-    ScanResult first = analyzer.scan(paths, (done, total) -> progress.advanced(done, 3 * total));
-    Analyzer.Progress rest = (done, total) -> progress.advanced(total + 2 * done, 3 * total);
     Workspace workspace = new Workspace(analyzer, options);
-    ScanResult scan = first;
-    while (fixProven(scan, workspace, rest)) {
-      scan = workspace.refresh().scan(paths, Analyzer.Progress.NONE);
-    }
-    return workspace.result(first.diagnostics());
+    Programs programs = new Programs(workspace, Selection.PROVEN);
+    ScanResult scan = analyzer.scan(paths, fixingOnTheWay(programs, progress));
+    Includers includers = new Includers(scan);
+    // Only now is it known which files others include, and which routines never return.
+    workspace.retainOnly(includers::isUnsharedProgram);
+    programs.fix(
+        includers.unshared(
+            pathsOf(proven(scan).stream().filter(f -> !workspace.hasOutcomeFor(f)).toList())));
+    cleanCopybooks(
+        inCopybooks(includers, proven(scan)), programs.suspectCopybooks(), includers, workspace);
+    return workspace.result(scan.diagnostics());
   }
 
-  /** Returns whether a new scan could find more. */
-  private static boolean fixProven(
-      ScanResult scan, Workspace workspace, Analyzer.Progress progress) {
-    List<Finding> findings =
-        scan.findings().stream()
-            .filter(finding -> finding.fixable() && finding.confidence() == Confidence.PROVEN)
-            .toList();
-    Includers includers = new Includers(scan);
-    CopybookHints hints = fixPrograms(includers, findings, Selection.PROVEN, workspace, progress);
-    List<Finding> shared = inCopybooks(includers, findings);
+  /** Fixing a program while the scan still holds its tree saves reading it twice. */
+  private static Analyzer.Progress fixingOnTheWay(Programs programs, Analyzer.Progress progress) {
+    return new Analyzer.Progress() {
+      @Override
+      public void advanced(int done, int total) {
+        progress.advanced(done, total);
+      }
+
+      @Override
+      public void analyzed(UnitAnalysis analysis) {
+        programs.fix(analysis);
+      }
+    };
+  }
+
+  /**
+   * An edit to a copybook can leave dead code in its includers, and theirs in other copybooks.
+   *
+   * @param suspects the copybooks that may hold more than these findings
+   */
+  private static void cleanCopybooks(
+      List<Finding> findings, Set<String> suspects, Includers includers, Workspace workspace) {
+    Set<String> edited = fixCopybooks(findings, includers, workspace);
+    if (!edited.isEmpty()) {
+      Programs programs = new Programs(workspace, Selection.PROVEN);
+      programs.fix(
+          includers.ofAny(edited).stream()
+              .filter(program -> includers.isUnsharedProgram(program.path()))
+              .toList());
+      suspects.addAll(programs.suspectCopybooks());
+      suspects.addAll(pathsOf(findings));
+    }
+    List<Finding> more = rescan(suspects, includers, workspace);
+    if (!more.isEmpty()) {
+      cleanCopybooks(more, new HashSet<>(), includers, workspace);
+    }
+  }
+
+  private static List<Finding> proven(ScanResult scan) {
+    return scan.findings().stream()
+        .filter(finding -> finding.fixable() && finding.confidence() == Confidence.PROVEN)
+        .toList();
+  }
+
+  /**
+   * Stops at the first stage that edits a copybook, as the other findings' lines have then moved.
+   */
+  private static Set<String> fixCopybooks(
+      List<Finding> findings, Includers includers, Workspace workspace) {
     for (Stage stage : Stage.values()) {
-      if (new CopybookRound(workspace, includers, stage, Selection.exactly(shared)).run(shared)) {
-        return true;
+      Set<String> edited =
+          new CopybookRound(workspace, includers, stage, Selection.exactly(findings)).run(findings);
+      if (!edited.isEmpty()) {
+        return edited;
       }
     }
-    return scan.files().stream().anyMatch(file -> hints.mayHoldMore(file.path()));
+    return Set.of();
+  }
+
+  /** What all includers now agree on in these copybooks. */
+  private static List<Finding> rescan(
+      Set<String> copybooks, Includers includers, Workspace workspace) {
+    List<Path> files = includers.filesThatBearOn(copybooks);
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    return proven(workspace.with(Map.of()).scan(files, Analyzer.Progress.NONE)).stream()
+        .filter(finding -> copybooks.contains(finding.location().path()))
+        .toList();
   }
 
   /**
@@ -70,7 +125,7 @@ public final class Fixer {
     Workspace workspace = new Workspace(analyzer, options);
     Includers includers = new Includers(scan);
     Selection selection = Selection.of(findings);
-    fixPrograms(includers, findings, selection, workspace, Analyzer.Progress.NONE);
+    new Programs(workspace, selection).fix(includers.unshared(pathsOf(findings)));
     for (Stage stage : Stage.values()) {
       new CopybookRound(workspace, includers, stage, selection)
           .run(inCopybooks(includers, findings));
@@ -120,9 +175,8 @@ public final class Fixer {
   private static Map<Finding, List<Replacement>> fixEach(
       FileResult program, Selection selection, Workspace workspace) {
     Map<Finding, List<Replacement>> edits = new HashMap<>();
-    guarded(
-        program,
-        workspace,
+    workspace.attempt(
+        program.path(),
         () -> {
           UnitAnalysis analysis = workspace.analyze(program.file());
           Draft draft = Draft.of(analysis.unit().text().file());
@@ -136,58 +190,6 @@ public final class Fixer {
           }
         });
     return edits;
-  }
-
-  private static CopybookHints fixPrograms(
-      Includers includers,
-      Collection<Finding> findings,
-      Selection selection,
-      Workspace workspace,
-      Analyzer.Progress progress) {
-    List<FileResult> programs =
-        includers.unshared(pathsOf(findings)).stream()
-            .filter(program -> !workspace.hasFailed(program.path()))
-            .toList();
-    CopybookHints hints = new CopybookHints();
-    AtomicInteger done = new AtomicInteger();
-    Workers.map(
-        programs,
-        workspace.threads(),
-        program -> {
-          guarded(
-              program,
-              workspace,
-              () -> {
-                UnitAnalysis edited = new ProgramRounds(workspace, program.file(), selection).run();
-                if (edited != null) {
-                  hints.add(program.copybooks(), edited);
-                }
-              });
-          synchronized (done) {
-            progress.advanced(done.incrementAndGet(), programs.size());
-          }
-          return program;
-        });
-    return hints;
-  }
-
-  private interface Task {
-    void run() throws IOException;
-  }
-
-  /** Whatever goes wrong with one program costs the user that program alone. */
-  private static void guarded(FileResult program, Workspace workspace, Task task) {
-    try {
-      task.run();
-    } catch (IOException e) {
-      workspace.fail(program.path(), FixResult.notWritten(e));
-    } catch (UnsafeEditException e) {
-      workspace.fail(program.path(), e.reason() + " The file is left as it was.");
-    } catch (RuntimeException e) {
-      workspace.fail(
-          program.path(),
-          "The edit failed (" + e + "), so the file is left as it was. Please report it.");
-    }
   }
 
   private static List<Finding> inCopybooks(Includers includers, Collection<Finding> findings) {

@@ -1,5 +1,6 @@
 package org.coboldeadcode.fix;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,17 +15,27 @@ import org.coboldeadcode.source.SourceFile;
 
 /** Which programs of a scan read which files. */
 final class Includers {
+  private final List<FileResult> files;
   private final List<FileResult> programs;
+  private final Set<String> programPaths = new HashSet<>();
   private final Set<String> included = new HashSet<>();
 
   Includers(ScanResult scan) {
-    programs = scan.files().stream().filter(file -> file.kind() == MemberKind.PROGRAM).toList();
-    programs.forEach(program -> included.addAll(program.copybooks()));
+    files = scan.files();
+    programs = files.stream().filter(file -> file.kind() == MemberKind.PROGRAM).toList();
+    for (FileResult program : programs) {
+      programPaths.add(program.path());
+      included.addAll(program.copybooks());
+    }
   }
 
   /** Whether some program includes the file, which may be a program too. */
   boolean isIncluded(String path) {
     return included.contains(path);
+  }
+
+  boolean isUnsharedProgram(String path) {
+    return programPaths.contains(path) && !isIncluded(path);
   }
 
   /** The programs among these files that no other includes. */
@@ -41,6 +52,28 @@ final class Includers {
             program ->
                 wanted.contains(program.path())
                     || program.copybooks().stream().anyMatch(wanted::contains))
+        .toList();
+  }
+
+  /**
+   * All that a scan must read to judge these copybooks: their includers, the programs whose COPY
+   * statements are not known, and every copybook. Nothing, if none of them is among the scanned
+   * files.
+   */
+  List<Path> filesThatBearOn(Set<String> copybooks) {
+    Set<String> scanned = new HashSet<>();
+    files.stream().map(FileResult::path).filter(copybooks::contains).forEach(scanned::add);
+    if (scanned.isEmpty()) {
+      return List.of();
+    }
+    return files.stream()
+        .filter(
+            file ->
+                file.kind() == MemberKind.COPYBOOK
+                    || isIncluded(file.path())
+                    || file.status() == FileResult.Status.FAILED
+                    || file.copybooks().stream().anyMatch(scanned::contains))
+        .map(FileResult::file)
         .toList();
   }
 

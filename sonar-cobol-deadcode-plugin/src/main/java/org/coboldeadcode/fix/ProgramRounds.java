@@ -1,12 +1,10 @@
 package org.coboldeadcode.fix;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.fix.Outcome.Status;
-import org.coboldeadcode.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one program's own file, round after round, until a round finds nothing more to do. */
@@ -20,27 +18,30 @@ final class ProgramRounds {
   private UnitAnalysis analysis;
   private Draft draft;
 
-  ProgramRounds(Workspace workspace, Path program, Selection selection) throws IOException {
+  ProgramRounds(Workspace workspace, UnitAnalysis analysis, Selection selection)
+      throws IOException {
     this.workspace = workspace;
     this.selection = selection;
-    analysis = workspace.analyze(program);
+    this.analysis = analysis;
     draft = workspace.draftOf(analysis.unit().text().file());
   }
 
-  /** Returns the analysis of the edited program, or null when it was not edited. */
-  @Nullable UnitAnalysis run() {
-    List<Path> copybooks =
-        Includers.filesOf(analysis).stream().skip(1).map(SourceFile::path).toList();
+  /** The program as the rounds so far have left it. */
+  UnitAnalysis analysis() {
+    return analysis;
+  }
+
+  /** Returns whether the program, which includes these copybooks, was edited. */
+  boolean run(List<String> copybooks) {
     int rounds = 0;
     while (rounds < MAX_ROUNDS && round()) {
       rounds++;
     }
     declined.forEach(workspace::record);
-    if (rounds == 0) {
-      return null;
+    if (rounds > 0) {
+      workspace.commit(workspace.changeFor(draft, copybooks));
     }
-    workspace.commit(workspace.changeFor(draft, copybooks));
-    return analysis;
+    return rounds > 0;
   }
 
   private boolean round() {

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceReader;
@@ -21,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An estate as it will be once the edits so far are written. Threads may share it. */
 final class Workspace {
-  private record Region(String path, String rule, int line, int offset) {}
+  private record Region(String path, String rule, int line, int offset) {
+    static Region of(Finding finding, int storedLine) {
+      Location location = finding.location();
+      return new Region(location.path(), finding.rule().key(), storedLine, location.startOffset());
+    }
+  }
 
   private final Analyzer stored;
   private final FixOptions options;
@@ -44,12 +51,9 @@ final class Workspace {
     return stored.settings().threads();
   }
 
-  /**
-   * Starts anew with the copybooks as they now are, and returns the analyzer that reads them so.
-   */
-  Analyzer refresh() {
+  /** Makes later analyses read the copybooks as they now are. */
+  void refresh() {
     analyzer = with(Map.of());
-    return analyzer;
   }
 
   /** An analyzer that also sees some edits which are only proposed. */
@@ -91,19 +95,14 @@ final class Workspace {
    * @param verifiedWith the files that were read along with it
    * @throws UnsafeEditException when it cannot be written in this run's mode
    */
-  FileChange changeFor(Draft draft, List<Path> verifiedWith) {
+  FileChange changeFor(Draft draft, List<String> verifiedWith) {
     Tag tag = options.mode() == FixMode.MARK ? new Tag(stored.settings().tag()) : null;
     byte[] verified = draft.bytes();
     byte[] written =
         tag == null ? verified : new Rendering(draft.stored(), draft.edits(), tag).bytes();
     SameCode.demand(draft.stored(), verified, written, stored.settings().source());
-    Set<String> prerequisites = new TreeSet<>();
-    for (Path path : verifiedWith) {
-      FileChange other = changes.get(nameOf(path));
-      if (other != null) {
-        prerequisites.add(other.path());
-      }
-    }
+    Set<String> prerequisites = new TreeSet<>(verifiedWith);
+    prerequisites.removeIf(path -> !changes.containsKey(path));
     FileChange earlier = changes.get(draft.stored().name());
     if (earlier != null) {
       prerequisites.addAll(earlier.prerequisites());
@@ -119,24 +118,48 @@ final class Workspace {
     return changes.get(path);
   }
 
-  /** Leaves a file as it is stored, whatever was planned for it so far. */
-  void fail(String path, String reason) {
-    failures.putIfAbsent(path, reason);
+  /** Some work on one file. */
+  @FunctionalInterface
+  interface Task {
+    void run() throws IOException;
   }
 
-  boolean hasFailed(String path) {
-    return failures.containsKey(path);
+  /**
+   * Whatever goes wrong with a file costs the user that file alone: it is left as it is stored, and
+   * not tried again. Returns whether the task was done.
+   */
+  boolean attempt(String path, Task task) {
+    try {
+      if (!failures.containsKey(path)) {
+        task.run();
+      }
+    } catch (IOException e) {
+      failures.put(path, FixResult.notWritten(e));
+    } catch (UnsafeEditException e) {
+      failures.put(path, e.reason() + " The file is left as it was.");
+    } catch (RuntimeException | StackOverflowError e) {
+      failures.put(
+          path, "The edit failed (" + e + "), so the file is left as it was. Please report it.");
+    }
+    return !failures.containsKey(path);
+  }
+
+  /** Drops all that was done with the files that fail the test. */
+  void retainOnly(Predicate<String> path) {
+    changes.keySet().removeIf(path.negate());
+    failures.keySet().removeIf(path.negate());
+    outcomes.keySet().removeIf(region -> !path.test(region.path()));
+  }
+
+  /** Whether a finding in the stored text has had its turn. */
+  boolean hasOutcomeFor(Finding finding) {
+    return outcomes.containsKey(Region.of(finding, finding.location().startLine()));
   }
 
   /** A later round may finish what an earlier one began, but cannot undo it. */
   void record(Outcome outcome) {
-    Location location = outcome.finding().location();
     outcomes.merge(
-        new Region(
-            location.path(),
-            outcome.finding().rule().key(),
-            outcome.startLine(),
-            location.startOffset()),
+        Region.of(outcome.finding(), outcome.startLine()),
         outcome,
         (earlier, later) ->
             earlier.status().isEdited() && !later.status().isEdited()
