@@ -8,6 +8,7 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Procedures;
 import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Eyecatchers;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses which stores are there to be seen in a dump, or to cause one. */
@@ -22,6 +23,7 @@ final class Breadcrumbs {
   static @Nullable String doubtAbout(DataItem item, List<Statement> stores, ProgramFacts facts) {
     boolean likely =
         NAME.matcher(item.name() + " " + item.record().name()).find()
+            || Eyecatchers.labelsRecordOf(item, facts.scope())
             || stores.stream().anyMatch(store -> namesPlace(store, facts));
     return likely ? item + " may be there to be seen in a dump" : null;
   }

@@ -149,6 +149,13 @@ public final class DataItem implements Symbol {
     return false;
   }
 
+  /** Whether it holds a table with DEPENDING ON, or a clause of some dialect that may size it. */
+  public boolean hasVariableLength() {
+    return has(Clause.Kind.DEPENDING_ON)
+        || has(Clause.Kind.OTHER)
+        || children.stream().anyMatch(DataItem::hasVariableLength);
+  }
+
   /** The operands of its VALUE or CONSTANT clause. */
   public List<Expression> values() {
     Clause clause =

@@ -19,6 +19,9 @@ final class Declarations {
   static final int CONSTANT_LEVEL = 78;
   private static final int CONDITION_LEVEL = 88;
 
+  /** Types inside types can double the items at each step. */
+  private static final int MOST_ITEMS = 200_000;
+
   private final Scope scope;
   private final Map<String, DataFile> files = new HashMap<>();
   private @Nullable DataFile file;
@@ -184,7 +187,7 @@ final class Declarations {
     Reference type = typeOf(item);
     if (type != null) {
       DataItem model = scope.item(type);
-      if (model == null || item.isWithin(model)) {
+      if (model == null || item.isWithin(model) || scope.items().size() > MOST_ITEMS) {
         item.storage.known = false;
       } else {
         copy(model, item);

@@ -6,7 +6,7 @@ import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
 
 /** Guesses which unreferenced text is there to be found in a dump or a load module. */
-final class Eyecatchers {
+public final class Eyecatchers {
   private static final Pattern NAME = Pattern.compile("EYE|COPYRIGHT|VERSION|SCCS|RCS|WHAT-STR");
   private static final Pattern TEXT =
       Pattern.compile(
@@ -17,6 +17,15 @@ final class Eyecatchers {
   private static final int SHORTEST = 4;
 
   private Eyecatchers() {}
+
+  /** Whether the item's record opens with a label, by which a reader of a dump finds its fields. */
+  public static boolean labelsRecordOf(DataItem item, Scope scope) {
+    DataItem first = item.record();
+    while (first.isGroup()) {
+      first = first.children().get(0);
+    }
+    return (first.isFiller() || NAME.matcher(first.name()).find()) && isLikely(first, scope);
+  }
 
   static boolean isLikely(DataItem item, Scope scope) {
     if (item.kind() != DataItem.Kind.DATA || item.values().isEmpty()) {

@@ -173,7 +173,11 @@ final class Layout {
   }
 
   private static long endOf(DataItem item) {
-    return item.offset + Math.min(item.size * item.occurs, Integer.MAX_VALUE);
+    return item.offset + capped(capped(item.size) * capped(item.occurs));
+  }
+
+  private static long capped(long count) {
+    return Math.min(count, Integer.MAX_VALUE);
   }
 
   private static long roundUp(long bytes, int boundary) {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable bit set of a fixed size. An operation that changes nothing gives back the same
+ * An immutable bit set of a fixed size. Adding bits that are there already gives back the same
  * object, so that the states of neighbouring points are shared and a change shows by identity.
  */
 final class Bits {
@@ -24,15 +24,10 @@ final class Bits {
   }
 
   Bits with(int bit) {
-    return get(bit) ? this : withOnly(bit, bit, bit);
-  }
-
-  /** Clears the bits from {@code from} up to {@code to}, and then sets one. */
-  Bits withOnly(int bit, int from, int to) {
-    long[] changed = words.clone();
-    for (int i = from; i < to; i++) {
-      changed[i / Long.SIZE] &= ~(1L << i);
+    if (get(bit)) {
+      return this;
     }
+    long[] changed = words.clone();
     changed[bit / Long.SIZE] |= 1L << bit;
     return new Bits(changed);
   }
@@ -52,6 +47,15 @@ final class Bits {
       }
     }
     return changed == words ? this : new Bits(changed);
+  }
+
+  /** Clears the bits from {@code from} up to, but not including, {@code to}. */
+  Bits without(int from, int to) {
+    long[] changed = words.clone();
+    for (int i = from; i < to; i++) {
+      changed[i / Long.SIZE] &= ~(1L << i);
+    }
+    return new Bits(changed);
   }
 
   Bits without(Bits other) {

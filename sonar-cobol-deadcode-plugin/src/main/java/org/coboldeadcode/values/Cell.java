@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * may hold, after one that stands for any other value.
  */
 final class Cell {
+  /** An item with more is a message or a work field, not a switch. Further values count as any. */
+  private static final int MOST_CONSTANTS = 127;
+
   final DataItem item;
   final @Nullable Constant initial;
   final List<Constant> constants = new ArrayList<>();
@@ -25,10 +28,12 @@ final class Cell {
 
   /** Makes room for a value, and gives the place of its bit among the cell's own. */
   int admit(@Nullable Constant value) {
-    if (value != null && !constants.contains(value)) {
+    int place = 1 + constants.indexOf(value);
+    if (place == 0 && value != null && constants.size() < MOST_CONSTANTS) {
       constants.add(value);
+      return constants.size();
     }
-    return value == null ? 0 : 1 + constants.indexOf(value);
+    return place;
   }
 
   int endBit() {

@@ -2,19 +2,11 @@ package org.coboldeadcode.values;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.coboldeadcode.ast.Clause;
-import org.coboldeadcode.ast.Expression;
-import org.coboldeadcode.ast.Operand;
-import org.coboldeadcode.ast.Operand.Access;
-import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
@@ -22,66 +14,60 @@ import org.coboldeadcode.symbols.Storage;
 import org.coboldeadcode.symbols.Use;
 import org.jspecify.annotations.Nullable;
 
-/** The items of a program whose values are followed, and what each statement stores in them. */
+/**
+ * The items of a program whose values are followed, and what each statement stores in them. They
+ * are those that a test looks at, and those that are moved to such an item.
+ */
 final class Cells {
-  /**
-   * A value that a statement puts into a cell.
-   *
-   * @param place that of the value's bit among the cell's own
-   * @param certain whether the old value is surely gone afterwards
-   */
-  record Store(Cell cell, int place, boolean certain) {
-    int bit() {
-      return cell.firstBit + place;
-    }
-  }
+  /** A use that may change storage, with its statement. */
+  private record Change(Statement statement, Use use, DataItem item) {}
 
   private final Scope scope;
-  private final Assumptions assumptions;
   private final Constants constants;
+  private final StoredValues storedValues;
   private final Sharing sharing;
-  private final int size;
-  private final Map<DataItem, Cell> cells = new LinkedHashMap<>();
-  private final Map<Storage, List<Cell>> byStorage = new HashMap<>();
-  private final Map<Storage, Set<DataItem>> changed = new HashMap<>();
+  private final Map<DataItem, Cell> cells = new HashMap<>();
+  private final List<Cell> inOrder = new ArrayList<>();
+  private final Map<Storage, List<Change>> changes = new HashMap<>();
   private final IdentityHashMap<Statement, List<Store>> stores = new IdentityHashMap<>();
+  private final List<Store> allStores = new ArrayList<>();
+  private final int size;
 
   /** {@code statements} are those that can run. */
   Cells(Scope scope, List<Statement> statements, Assumptions assumptions, Constants constants) {
     this.scope = scope;
-    this.assumptions = assumptions;
     this.constants = constants;
+    storedValues = new StoredValues(scope, constants, assumptions);
     sharing = new Sharing(scope, statements);
-    for (Statement statement : statements) {
-      boolean tests = Decision.isTest(statement) || namesProgram(statement);
-      for (Use use : scope.uses(statement)) {
-        DataItem item = use.holder();
-        if (item != null && use.mayChange()) {
-          changed.computeIfAbsent(item.storage(), key -> new HashSet<>()).add(item);
-        } else if (item != null && tests && !cells.containsKey(item) && canFollow(item)) {
-          add(new Cell(item, constants.initial(item)));
-        }
+    statements.forEach(this::note);
+    // The list grows meanwhile, by the sources of MOVEs.
+    for (int i = 0; i < inOrder.size(); i++) {
+      findStores(inOrder.get(i));
+    }
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (Store store : allStores) {
+        grew |= store.catchUp();
       }
     }
-    if (!cells.isEmpty()) {
-      statements.forEach(this::findStores);
-    }
     int bit = 0;
-    for (Cell cell : cells.values()) {
+    for (Cell cell : inOrder) {
       cell.firstBit = bit;
       bit = cell.endBit();
     }
     size = bit;
   }
 
-  Collection<Cell> all() {
-    return cells.values();
+  List<Cell> all() {
+    return inOrder;
   }
 
   @Nullable Cell of(DataItem item) {
     return cells.get(item);
   }
 
+  /** Those into one cell are in the order in which the statement makes them. */
   List<Store> storesOf(Statement statement) {
     return stores.getOrDefault(statement, List.of());
   }
@@ -93,121 +79,89 @@ final class Cells {
   }
 
   /** Every bit of these cells. */
-  Bits bitsOf(Collection<Cell> some) {
+  Bits bitsOf(List<Cell> some) {
     BitSet bits = new BitSet(size);
     some.forEach(cell -> bits.set(cell.firstBit, cell.endBit()));
     return Bits.of(bits, size);
   }
 
-  /** The state before any statement has run; {@code withStores} adds all that any could store. */
-  Bits initialState(boolean withStores) {
+  /** The state before any statement has run. */
+  Bits initialState() {
     BitSet bits = new BitSet(size);
-    for (Cell cell : cells.values()) {
-      bits.set(cell.firstBit + cell.admit(cell.initial));
-    }
-    if (withStores) {
-      stores.values().forEach(own -> own.forEach(store -> bits.set(store.bit())));
-    }
+    inOrder.forEach(cell -> bits.set(cell.firstBit + cell.admit(cell.initial)));
     return Bits.of(bits, size);
   }
 
-  /** The estate's call graph asks which programs these can name. */
-  private static boolean namesProgram(Statement statement) {
-    return statement instanceof Statement.Call || statement instanceof Statement.Cics;
+  /** All that the cells can hold if the statements run in any order. */
+  Bits anyState() {
+    Bits state = initialState();
+    for (Bits before = null; state != before; ) {
+      before = state;
+      for (Store store : allStores) {
+        state = store.apply(state, true);
+      }
+    }
+    return state;
   }
 
-  private boolean canFollow(DataItem item) {
-    return constants.canHold(item) && !item.isUnder(Clause.Kind.OCCURS) && !sharing.isShared(item);
-  }
-
-  private void add(Cell cell) {
-    cells.put(cell.item, cell);
-    byStorage.computeIfAbsent(cell.item.storage(), key -> new ArrayList<>()).add(cell);
-  }
-
-  private void findStores(Statement statement) {
+  private void note(Statement statement) {
+    // The estate's call graph asks which programs a CALL, LINK or XCTL can name.
+    boolean looks =
+        Decision.isTest(statement)
+            || statement instanceof Statement.Call
+            || statement instanceof Statement.Cics;
     for (Use use : scope.uses(statement)) {
-      DataItem target = use.holder();
-      if (target != null && use.mayChange()) {
-        for (Cell cell : byStorage.getOrDefault(target.storage(), List.of())) {
-          if (cell.item.overlaps(target)) {
-            Constant value = valueStored(statement, use, cell.item);
-            cell.writers.add(statement);
-            stores
-                .computeIfAbsent(statement, key -> new ArrayList<>(2))
-                .add(new Store(cell, cell.admit(value), value != null));
-          }
-        }
+      DataItem item = use.holder();
+      if (item != null && use.mayChange()) {
+        changes
+            .computeIfAbsent(item.storage(), key -> new ArrayList<>())
+            .add(new Change(statement, use, item));
+      } else if (item != null && looks) {
+        follow(item);
       }
     }
   }
 
-  private @Nullable Constant valueStored(Statement statement, Use use, DataItem item) {
-    if (!(statement instanceof Statement.Action action)
-        || !use.isWhole()
-        || !(use.symbol() instanceof DataItem target)
-        || scope.symbols().isConditional(statement.span())) {
-      return null;
+  /** Gives null for an item whose value cannot be followed. */
+  private @Nullable Cell follow(DataItem item) {
+    Cell cell = cells.get(item);
+    if (cell == null
+        && constants.canHold(item)
+        && !item.isUnder(Clause.Kind.OCCURS)
+        && !sharing.isShared(item)) {
+      cell = new Cell(item, constants.initial(item));
+      cells.put(item, cell);
+      inOrder.add(cell);
     }
-    return switch (statement.verb()) {
-      case "MOVE" ->
-          target == item && use.access() == Access.WRITE
-              ? Constants.storedIn(item, sourceOf(action.operands().get(0).expression(), item))
-              : null;
-      case "SET" ->
-          target != item && target.holder() == item
-              ? Constants.storedIn(item, valueSet(action, target))
-              : null;
-      case "INITIALIZE", "INITIALISE" ->
-          Initialize.clears(action, target, item)
-              ? Constants.storedIn(item, Constants.isText(item) ? Constant.SPACES : Constant.ZERO)
-              : null;
-      default -> null;
-    };
+    return cell;
   }
 
-  /** A literal, or an item of the target's class that holds one value all along. */
-  private @Nullable Constant sourceOf(Expression source, DataItem target) {
+  private void findStores(Cell cell) {
+    for (Change change : changes.getOrDefault(cell.item.storage(), List.of())) {
+      if (change.item.overlaps(cell.item)) {
+        Store store = storeOf(change, cell);
+        stores.computeIfAbsent(change.statement, key -> new ArrayList<>(2)).add(store);
+        allStores.add(store);
+        cell.writers.add(change.statement);
+      }
+    }
+  }
+
+  private Store storeOf(Change change, Cell target) {
+    Constant value = storedValues.constant(change.statement, change.use, target.item);
     DataItem item =
-        source instanceof Reference reference && reference.children().isEmpty()
-            ? scope.item(reference)
-            : null;
-    if (item == null || item.kind() != DataItem.Kind.DATA) {
-      return constants.of(source);
-    }
-    if (Constants.isText(item) != Constants.isText(target)) {
-      return null;
-    }
-    Constant assumed = assumptions.valueOf(item);
-    if (assumed != null || !canFollow(item)) {
-      return assumed;
-    }
-    for (DataItem other : changed.getOrDefault(item.storage(), Set.of())) {
-      if (other.overlaps(item)) {
-        return null;
-      }
-    }
-    return constants.initial(item);
+        value == null ? storedValues.source(change.statement, change.use, target.item) : null;
+    Cell source = item == null || isChangedBy(change.statement, item) ? null : follow(item);
+    return source == null ? Store.of(target, value) : Store.copy(source, target);
   }
 
-  /** SET a TO TRUE stores the first value of a. Some dialects allow several TO phrases. */
-  private @Nullable Constant valueSet(Statement.Action set, DataItem condition) {
-    List<Operand> operands = set.operands();
-    for (Operand operand : operands.subList(0, operands.size() - 1)) {
-      if (!(operand.expression() instanceof Reference)) {
-        return null;
+  /** What a MOVE leaves when it overwrites its own source is up to the compiler. */
+  private boolean isChangedBy(Statement move, DataItem source) {
+    for (Use use : scope.uses(move)) {
+      if (use.mayChange() && use.symbol() instanceof DataItem target && target.overlaps(source)) {
+        return true;
       }
     }
-    Clause clause =
-        switch (set.span().last().text()) {
-          case "TRUE" -> condition.entry().clause(Clause.Kind.VALUE);
-          case "FALSE" -> condition.entry().clause(Clause.Kind.FALSE_VALUE);
-          default -> null;
-        };
-    if (clause == null || clause.operands().isEmpty()) {
-      return null;
-    }
-    Expression first = clause.operands().get(0);
-    return constants.of(first instanceof Expression.Range range ? range.from() : first);
+    return false;
   }
 }

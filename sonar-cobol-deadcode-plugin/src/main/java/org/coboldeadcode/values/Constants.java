@@ -111,17 +111,38 @@ final class Constants {
 
   /** What the item holds before any statement has run, or null when that is not certain. */
   @Nullable Constant initial(DataItem item) {
-    if (item.values().size() != 1) {
-      return null;
-    }
+    DataItem valued = null;
+    boolean overlaid = false;
     for (DataItem outer = item; outer != null; outer = outer.parent()) {
-      if (outer.redefined() != null
-          || (outer != item && outer.has(Clause.Kind.VALUE))
-          || (outer.isOverlaid() && hasRivalValue(item, item.storage().records()))) {
+      if (outer.redefined() != null || (valued != null && outer.has(Clause.Kind.VALUE))) {
         return null;
       }
+      valued = outer.has(Clause.Kind.VALUE) ? outer : valued;
+      overlaid |= outer.isOverlaid();
     }
-    return storedIn(item, of(item.values().get(0)));
+    if (valued == null
+        || valued.values().size() != 1
+        || (overlaid && hasRivalValue(valued, item.storage().records()))) {
+      return null;
+    }
+    Constant value = of(valued.values().get(0));
+    return storedIn(item, valued == item ? value : filling(valued, value, item));
+  }
+
+  /** What a field gets when its group gets the value: a figurative constant fills every byte. */
+  static @Nullable Constant filling(DataItem group, @Nullable Constant value, DataItem field) {
+    return value != null
+            && value.kind() == Constant.Kind.FILL
+            && isText(field)
+            && field.isWithin(group)
+            && !group.hasVariableLength()
+        ? value
+        : null;
+  }
+
+  /** What INITIALIZE stores. */
+  static Constant blankOf(DataItem item) {
+    return isText(item) ? Constant.SPACES : Constant.ZERO;
   }
 
   /** Some compilers obey a VALUE in a redefinition, and others ignore it. */

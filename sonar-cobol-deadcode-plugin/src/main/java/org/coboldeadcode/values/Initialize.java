@@ -16,7 +16,7 @@ final class Initialize {
         return false;
       }
     }
-    return hasNoPhrase(initialize);
+    return hasNoPhrase(initialize) && !named.hasVariableLength();
   }
 
   private static boolean hasNoPhrase(Statement.Action initialize) {

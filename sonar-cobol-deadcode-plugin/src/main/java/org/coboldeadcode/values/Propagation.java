@@ -54,7 +54,7 @@ final class Propagation {
       }
     }
     unordered = Reentry.isPossible(scope, flow);
-    ever = cells.initialState(unordered);
+    ever = unordered ? cells.anyState() : cells.initialState();
     boolean initial = scope.symbols().hasWord(scope.program().header(), "INITIAL");
     solve(
         initial
@@ -100,8 +100,10 @@ final class Propagation {
 
   private @Nullable Bits changedAt(int point) {
     Statement statement = actorAt(flow, point);
-    List<Cells.Store> stores = statement == null ? List.of() : cells.storesOf(statement);
-    return stores.isEmpty() ? null : cells.bitsOf(stores.stream().map(Cells.Store::cell).toList());
+    List<Store> stores = statement == null ? List.of() : cells.storesOf(statement);
+    return stores.isEmpty()
+        ? null
+        : cells.bitsOf(stores.stream().map(store -> store.target).toList());
   }
 
   private void visit(int point) {
@@ -129,14 +131,10 @@ final class Propagation {
 
   private Bits store(Statement statement, Bits before) {
     Bits state = before;
-    for (Cells.Store store : cells.storesOf(statement)) {
-      Cell cell = store.cell();
-      state =
-          store.certain() && !unordered
-              ? state.withOnly(store.bit(), cell.firstBit, cell.endBit())
-              : state.with(store.bit());
-      ever = ever.with(store.bit());
+    for (Store store : cells.storesOf(statement)) {
+      state = store.apply(state, unordered);
     }
+    ever = state == before ? ever : ever.or(state);
     return state;
   }
 

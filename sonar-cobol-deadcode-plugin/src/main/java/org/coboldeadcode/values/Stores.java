@@ -3,7 +3,6 @@ package org.coboldeadcode.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Reference;
@@ -75,24 +74,11 @@ final class Stores {
     if (statement.verb().startsWith("INITIALI")) {
       return !item.isGroup()
           && item.picture() != null
-          && !hasVariableLength(target)
           && Initialize.clears((Statement.Action) statement, target, item);
     }
     return use.access() == Access.WRITE
-        && !hasVariableLength(target)
+        && !target.hasVariableLength()
         && (!statement.verb().equals("SET") || use.symbol() != target);
-  }
-
-  private static boolean hasVariableLength(DataItem item) {
-    if (item.has(Clause.Kind.DEPENDING_ON) || item.has(Clause.Kind.OTHER)) {
-      return true;
-    }
-    for (DataItem child : item.children()) {
-      if (hasVariableLength(child)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean isPlain(Statement statement) {

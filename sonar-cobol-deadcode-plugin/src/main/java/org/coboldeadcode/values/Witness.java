@@ -98,13 +98,13 @@ final class Witness {
   private boolean noteStores(Cell cell, List<Constant> values) {
     List<Cause> stores = new ArrayList<>();
     for (Statement statement : cell.writers) {
-      for (Cells.Store store : cells.storesOf(statement)) {
-        Constant value =
-            store.cell() == cell && store.place() > 0
-                ? cell.constants.get(store.place() - 1)
-                : null;
-        if (value != null && values.contains(value) && flow.isLive(statement)) {
-          stores.add(new Cause(statement.span(), "This sets " + cell.item + " to " + value + "."));
+      for (Store store : cells.storesOf(statement)) {
+        List<Constant> stored =
+            store.target == cell ? values.stream().filter(store::mayStore).toList() : List.of();
+        if (!stored.isEmpty() && flow.isLive(statement)) {
+          stores.add(
+              new Cause(
+                  statement.span(), "This sets " + cell.item + " to " + listed(stored) + "."));
         }
       }
     }

@@ -325,6 +325,30 @@ class DeadBranchCheckTest {
         """);
   }
 
+  @Test
+  void followsValuesFromItemToItemAndFromGroups() {
+    verify(
+        """
+        01  REPLY PIC X(3) VALUE 'NO'.
+        01  SAVED PIC X.
+        01  FLAGS VALUE SPACES.
+            05  FLAG PIC X.
+            05  TALLY-NO PIC 9.
+        PROCEDURE DIVISION.
+            IF FLAG NOT = SPACE DISPLAY 'A'. *> Noncompliant
+            MOVE 'YES' TO REPLY
+            MOVE REPLY TO SAVED
+            ACCEPT REPLY
+            IF SAVED NOT = 'Y' DISPLAY 'B'. *> Noncompliant {{SAVED is always 'Y'}}
+            MOVE REPLY TO SAVED
+            IF SAVED NOT = 'Y' DISPLAY 'C'.
+            MOVE LOW-VALUES TO FLAGS
+            IF FLAG = SPACE DISPLAY 'D'. *> Noncompliant {{LOW-VALUES}}
+            IF TALLY-NO NOT = 0 DISPLAY 'E'.
+            STOP RUN.
+        """);
+  }
+
   private ScanResult verify(String storageAndProcedures, String... properties) {
     return verifier()
         .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)

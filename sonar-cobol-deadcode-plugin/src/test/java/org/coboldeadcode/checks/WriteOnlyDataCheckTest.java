@@ -16,8 +16,12 @@ class WriteOnlyDataCheckTest {
         01  TOTALS. *> Noncompliant
             05  TOTAL-A PIC 9.
         01  CURRENT-PLACE PIC X(8). *> Noncompliant review {{dump}}
-        PROCEDURE DIVISION.
-        MAIN.
+        01  RUN-HEADER.
+                05  FILLER PIC X(16) VALUE 'SAMPLE--------WS'.
+                05  RUN-TASK PIC 9. *> Noncompliant review {{dump}}
+            PROCEDURE DIVISION.
+            MAIN.
+                MOVE 1 TO RUN-TASK
             MOVE 'MAIN' TO CURRENT-PLACE
             ADD 1 TO TAPES
             INITIALIZE TOTALS

@@ -1,0 +1,57 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one statement puts into one cell: a constant, the contents of another cell, or anything. */
+final class Store {
+  final Cell target;
+  private final @Nullable Constant value;
+  private final @Nullable Cell source;
+
+  /** For each bit of the source, the place of the target's bit that it becomes. */
+  private final List<Integer> places = new ArrayList<>(1);
+
+  private Store(Cell target, @Nullable Constant value, @Nullable Cell source) {
+    this.target = target;
+    this.value = value;
+    this.source = source;
+    places.add(target.admit(value));
+  }
+
+  /** A null value stands for any, or for none at all: the old value may survive. */
+  static Store of(Cell target, @Nullable Constant value) {
+    return new Store(target, Constants.storedIn(target.item, value), null);
+  }
+
+  static Store copy(Cell source, Cell target) {
+    return new Store(target, null, source);
+  }
+
+  /** Makes room in the target for the source's constants. Tells whether there were new ones. */
+  boolean catchUp() {
+    int known = places.size();
+    while (source != null && places.size() <= source.constants.size()) {
+      places.add(
+          target.admit(Constants.storedIn(target.item, source.constants.get(places.size() - 1))));
+    }
+    return places.size() > known;
+  }
+
+  boolean mayStore(Constant wanted) {
+    return places.contains(1 + target.constants.indexOf(wanted));
+  }
+
+  /** The state after the store; with {@code keep}, the old values stay possible too. */
+  Bits apply(Bits before, boolean keep) {
+    boolean certain = value != null || source != null;
+    Bits state = certain && !keep ? before.without(target.firstBit, target.endBit()) : before;
+    for (int i = 0; i < places.size(); i++) {
+      if (source == null || before.get(source.firstBit + i)) {
+        state = state.with(target.firstBit + places.get(i));
+      }
+    }
+    return state;
+  }
+}
