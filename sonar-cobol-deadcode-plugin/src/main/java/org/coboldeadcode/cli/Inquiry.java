@@ -77,7 +77,7 @@ final class Inquiry {
 
   /**
    * Scans a file with the estate that holds its copybooks and callers: the given paths, else {@code
-   * sonar.sources}, else the current folder if the file was named from there, else its own folder.
+   * sonar.sources}, else the current folder if the file lies under it, else its own folder.
    */
   static Inquiry around(Path named, List<Path> given, SourceOptions source, Terminal terminal)
       throws IOException {
@@ -89,7 +89,8 @@ final class Inquiry {
       estate.addAll(ProjectFile.find(here, List.of(named)).paths("sonar.sources"));
     }
     if (estate.isEmpty()) {
-      boolean fromHere = !named.isAbsolute() && file.startsWith(here);
+      // Nobody means a whole drive, or a whole top folder such as /tmp.
+      boolean fromHere = file.startsWith(here) && (here.getNameCount() > 1 || !named.isAbsolute());
       estate.add(fromHere ? here : Objects.requireNonNull(file.getParent()));
     }
     estate.add(file);

@@ -44,9 +44,4 @@ public record Use(
         || strength == Strength.FOUND
         || strength == Strength.POSSIBLE;
   }
-
-  /** As {@code path:line}. */
-  public String place() {
-    return location.path() + ":" + location.startLine();
-  }
 }

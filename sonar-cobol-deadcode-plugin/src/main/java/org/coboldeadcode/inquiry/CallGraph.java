@@ -86,7 +86,9 @@ public final class CallGraph {
   }
 
   private static String nameOf(Component component) {
-    return component.kind() == Kind.PROGRAM ? component.name() : component.toString();
+    return component.kind() == Kind.PROGRAM || component.kind() == Kind.RESOURCE
+        ? component.name()
+        : component.toString();
   }
 
   private Set<Component> closure(
@@ -127,9 +129,11 @@ public final class CallGraph {
     }
   }
 
-  /** A transaction that several regions define is one box. */
+  /** A transaction or resource that several regions define is one box. */
   private static Object keyOf(Component component) {
-    return component.kind() == Kind.TRANSACTION ? component.toString() : component;
+    return component.kind() == Kind.TRANSACTION || component.kind() == Kind.RESOURCE
+        ? component.toString()
+        : component;
   }
 
   private void addArrows(Component user) {
@@ -160,6 +164,6 @@ public final class CallGraph {
     if (use.strength() == Strength.POSSIBLE) {
       return "perhaps";
     }
-    return Set.of("CALL", "EXEC", "PROGRAM").contains(verb) ? "" : verb;
+    return Set.of("CALL", "LINK", "EXEC", "PROGRAM", "PGMNAME").contains(verb) ? "" : verb;
   }
 }

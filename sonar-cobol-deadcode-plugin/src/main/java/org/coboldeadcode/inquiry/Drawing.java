@@ -33,7 +33,7 @@ public final class Drawing {
     CALL("color=\"#44618c\"", "-->", ""),
     JUMP("color=\"#6a1b9a\", minlen=0", "-->", "stroke:#6a1b9a"),
     HAND_OVER("color=\"#6a1b9a\"", "-->", "stroke:#6a1b9a"),
-    FALL_THROUGH("color=\"#e65100\", penwidth=2.2, minlen=0", "==>", "stroke:#e65100"),
+    FALL_THROUGH("color=\"#e65100\", penwidth=2.2, minlen=0, weight=20", "==>", "stroke:#e65100"),
     INDIRECT("color=\"#00796b\", style=dotted, penwidth=1.6", "-.->", "stroke:#00796b"),
     DEAD("color=\"#c62828\", style=dashed", "-.->", "stroke:#c62828");
 
@@ -93,7 +93,9 @@ public final class Drawing {
     }
     arrows.forEach(
         (arrow, labels) -> {
-          String label = labels.isEmpty() ? "" : ", label=" + dot(String.join("\n", labels));
+          // Graphviz prints the labels of arrows within a column over each other.
+          String key = arrow.line().dot.contains("minlen=0") ? ", tooltip=" : ", label=";
+          String label = labels.isEmpty() ? "" : key + dot(String.join("\n", labels));
           out.append(
               "  %s -> %s [%s%s];\n"
                   .formatted(arrow.from().id(), arrow.to().id(), arrow.line().dot, label));

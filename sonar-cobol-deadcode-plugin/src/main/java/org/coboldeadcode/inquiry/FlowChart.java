@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws how control passes between the procedures of programs. */
 public final class FlowChart {
+  private static final String KEY =
+      "blue: PERFORM, purple: GO TO, orange: falls through, red: dead";
+
   private final Flow flow;
   private final Transfers transfers;
   private final Drawing drawing;
@@ -25,7 +28,7 @@ public final class FlowChart {
 
   public static Drawing of(List<Flow> programs) {
     List<String> names = programs.stream().map(flow -> flow.program().name()).toList();
-    Drawing drawing = new Drawing("Control flow of " + String.join(", ", names));
+    Drawing drawing = new Drawing("Control flow of " + String.join(", ", names) + "\n" + KEY);
     programs.forEach(flow -> new FlowChart(flow, drawing).draw());
     return drawing;
   }
@@ -39,7 +42,10 @@ public final class FlowChart {
         continue;
       }
       if (flow.isWhollyDead(procedure)) {
-        drawing.box(keyOf(procedure), label + "\n(dead)", Look.DEAD);
+        drawing.box(
+            keyOf(procedure),
+            label + (flow.doubt() == null ? "\n(dead)" : "\n(dead, not proven)"),
+            Look.DEAD);
       } else if (flow.isLive(procedure)
           || !procedure.sentences().isEmpty()
           || procedure instanceof Procedure.Paragraph) {

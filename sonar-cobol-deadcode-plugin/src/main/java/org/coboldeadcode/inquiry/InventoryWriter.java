@@ -62,6 +62,9 @@ public final class InventoryWriter {
   }
 
   private static void writeCsv(List<Member> members, Writer out) throws IOException {
+    if (members.isEmpty()) {
+      return;
+    }
     Csv csv = new Csv(out, List.copyOf(fields(members.get(0)).keySet()));
     for (Member member : members) {
       List<Object> row = new ArrayList<>();

@@ -29,10 +29,12 @@ record LineContents(List<Piece> pieces) {
         tokens.add(token);
       }
     }
-    // A COPY statement is as live as the first thing that it brings.
+    // A COPY statement stands for all that it brings.
     for (Inclusion copy : analysis.unit().text().inclusions()) {
       if (!copy.isEmpty() && standsOn(copy.statement(), path, line)) {
-        tokens.add(analysis.unit().text().tokens().get(copy.firstIndex()));
+        analysis.unit().text().tokens().subList(copy.firstIndex(), copy.lastIndex() + 1).stream()
+            .filter(Token::startsLine)
+            .forEach(tokens::add);
       }
     }
     List<Piece> pieces = new ArrayList<>();

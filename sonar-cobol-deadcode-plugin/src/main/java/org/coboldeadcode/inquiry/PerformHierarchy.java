@@ -33,6 +33,7 @@ public final class PerformHierarchy {
   public static Tree of(Flow flow) {
     PerformHierarchy hierarchy = new PerformHierarchy(flow);
     Tree root = new Tree(flow.program().name(), flow.program().header().first().location(), false);
+    root.note(flow.doubt() == null ? "" : "nothing is proven dead: " + flow.doubt());
     hierarchy.addRun(root, null, null);
     hierarchy.addRest(root);
     return root;

@@ -78,6 +78,7 @@ public final class Summarizer {
       String path, List<Token> words, List<String> copybooks) {
     Location start = new Location(path, 1, 0, 1, 0);
     Component file = new Component(Kind.PROGRAM, Names.member(path), start, Start.UNKNOWN);
+    Set<String> seen = new HashSet<>();
     boolean afterKeyword = false;
     for (Token word : words) {
       if (afterKeyword && word.kind() != Token.Kind.PERIOD) {
@@ -85,8 +86,10 @@ public final class Summarizer {
         afterKeyword = false;
       }
       afterKeyword |= word.is("PROGRAM-ID") || word.is("ENTRY");
-      mayUse(file, Kind.PROGRAM, word, NOT_UNDERSTOOD);
-      mayUse(file, Kind.MAP, word, NOT_UNDERSTOOD);
+      if (seen.add(word.text()) || !word.parts().isEmpty()) {
+        mayUse(file, Kind.PROGRAM, word, NOT_UNDERSTOOD);
+        mayUse(file, Kind.MAP, word, NOT_UNDERSTOOD);
+      }
     }
     for (String copybook : copybooks) {
       file.add(Use.of(Kind.COPYBOOK, Names.fileName(copybook), "COPY", start).as(Strength.FOUND));
