@@ -3,6 +3,7 @@ package org.coboldeadcode.symbols;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.Clause;
@@ -41,6 +42,9 @@ final class UseCollector {
         boolean updated = returnsHandle || (partly && operand.access() == Access.WRITE);
         add(operand.expression(), updated ? Access.UPDATE : operand.access());
       }
+      if (partly) {
+        addPairs(statement);
+      }
       addFiles(statement);
     }
     return uses;
@@ -63,6 +67,24 @@ final class UseCollector {
   List<Use> of(List<Reference> references, Access access) {
     references.forEach(reference -> add(reference, access));
     return uses;
+  }
+
+  /** The groups count as used too, since compilers differ in details of the pairing. */
+  private void addPairs(Statement statement) {
+    List<DataItem> groups = new ArrayList<>();
+    for (Operand operand : statement.operands()) {
+      if (operand.expression() instanceof Reference name) {
+        Optional.ofNullable(scope.item(name)).ifPresent(groups::add);
+      }
+    }
+    Corresponding fields =
+        new Corresponding(
+            !statement.verb().equals("MOVE"),
+            (sending, receiving) -> {
+              uses.add(Use.implicit(sending, Access.READ));
+              uses.add(Use.implicit(receiving, Access.UPDATE));
+            });
+    groups.stream().skip(1).forEach(target -> fields.pair(groups.get(0), target));
   }
 
   /** In some dialects a DISPLAY makes a window or a control, and stores its handle. */

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,15 +25,12 @@ public final class Liveness {
   private final Scope scope;
   private final Flow flow;
   private final Stores stores;
-  private final IdentityHashMap<Statement, List<DataItem>> targets = new IdentityHashMap<>();
-  private final List<Statement> plainStores = new ArrayList<>();
   private final Map<DataItem, List<Statement>> writeOnly = new LinkedHashMap<>();
   private final @Nullable LiveItems liveItems;
 
   public Liveness(Scope scope, Flow flow) {
     this.scope = scope;
     this.flow = flow;
-    stores = new Stores(scope);
     List<Statement> live = new ArrayList<>(scope.statements());
     live.removeIf(
         statement -> flow.doubt() != null || !statement.isExecutable() || !flow.isLive(statement));
@@ -42,15 +38,8 @@ public final class Liveness {
     if (!scope.program().gaps().isEmpty()) {
       live.clear();
     }
-    Sharing sharing = new Sharing(scope, live);
-    for (Statement statement : live) {
-      List<DataItem> items = stores.targetsOf(statement);
-      if (!items.isEmpty()) {
-        targets.put(statement, items);
-        plainStores.add(statement);
-      }
-    }
-    Set<DataItem> read = findWriteOnly(live, sharing);
+    stores = new Stores(scope, live);
+    Set<DataItem> read = findWriteOnly(live, new Sharing(scope, live));
     liveItems =
         read.isEmpty() || Reentry.isPossible(scope, flow)
             ? null
@@ -62,7 +51,7 @@ public final class Liveness {
     Map<Storage, Set<DataItem>> reads = new HashMap<>();
     Set<DataItem> readByOthers = new HashSet<>();
     for (Statement statement : live) {
-      List<DataItem> own = targets.getOrDefault(statement, List.of());
+      List<DataItem> own = targetsOf(statement);
       for (Use use : scope.uses(statement)) {
         DataItem item = use.holder();
         if (item != null && Stores.reads(statement, use)) {
@@ -75,7 +64,7 @@ public final class Liveness {
       }
     }
     Set<DataItem> read = new LinkedHashSet<>();
-    for (Statement statement : plainStores) {
+    for (Statement statement : live) {
       for (DataItem item : targetsOf(statement)) {
         if (read.contains(item) || sharing.isObserved(item)) {
           continue;
@@ -100,12 +89,12 @@ public final class Liveness {
 
   /** What the statement stores into, if it is live and does nothing else. */
   public List<DataItem> targetsOf(Statement statement) {
-    return targets.getOrDefault(statement, List.of());
+    return stores.targetsOf(statement);
   }
 
   /** Whether the statement only stores, and only into items that nothing reads. */
   public boolean isWriteOnly(Statement statement) {
-    return targets.containsKey(statement) && writeOnly.keySet().containsAll(targetsOf(statement));
+    return !targetsOf(statement).isEmpty() && writeOnly.keySet().containsAll(targetsOf(statement));
   }
 
   /** Whether the statement can go: it only stores, and nothing reads what it stores. */
@@ -116,7 +105,7 @@ public final class Liveness {
         return false;
       }
     }
-    return targets.containsKey(statement);
+    return !targetsOf(statement).isEmpty();
   }
 
   /** The first few statements that replace what a dead store left in the item. */

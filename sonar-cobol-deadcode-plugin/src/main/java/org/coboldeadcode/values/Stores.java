@@ -1,6 +1,7 @@
 package org.coboldeadcode.values;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.ast.Operand;
@@ -27,13 +28,25 @@ final class Stores {
           "STRING");
 
   private final Scope scope;
+  private final IdentityHashMap<Statement, List<DataItem>> plain = new IdentityHashMap<>();
 
-  Stores(Scope scope) {
+  /** {@code statements} are those that can run. */
+  Stores(Scope scope, List<Statement> statements) {
     this.scope = scope;
+    for (Statement statement : statements) {
+      List<DataItem> targets = findTargets(statement);
+      if (!targets.isEmpty()) {
+        plain.put(statement, targets);
+      }
+    }
   }
 
-  /** The items that it stores into, if that is all it does; else none. */
+  /** The items that it stores into, if it can run and that is all it does; else none. */
   List<DataItem> targetsOf(Statement statement) {
+    return plain.getOrDefault(statement, List.of());
+  }
+
+  private List<DataItem> findTargets(Statement statement) {
     if (!isPlain(statement)) {
       return List.of();
     }
@@ -68,7 +81,7 @@ final class Stores {
         || !use.isWhole()
         || !use.mayChange()
         || !item.isWithin(target)
-        || !isPlain(statement)) {
+        || !plain.containsKey(statement)) {
       return false;
     }
     if (statement.verb().startsWith("INITIALI")) {

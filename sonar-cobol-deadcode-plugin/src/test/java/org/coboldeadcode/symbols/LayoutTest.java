@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.coboldeadcode.analysis.Analyzer;
-import org.coboldeadcode.analysis.Estates;
-import org.coboldeadcode.analysis.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,13 +84,7 @@ class LayoutTest {
   }
 
   private Scope scopeOf(String entries) throws IOException {
-    Path file =
-        Estates.write(
-            folder,
-            "SAMPLE.cbl",
-            Estates.program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + entries));
-    Analyzer analyzer = new Analyzer(Settings.defaults(folder));
-    return Symbols.of(analyzer.parse(analyzer.read(file))).scopes().get(0);
+    return Scopes.of(folder, "DATA DIVISION. WORKING-STORAGE SECTION.\n" + entries);
   }
 
   private static DataItem item(Scope scope, String name) {
