@@ -41,6 +41,9 @@ public sealed interface Fix {
   /** Put the comments of a procedure that goes above the header of one that stays. */
   record MoveComments(Procedure from, Procedure to) implements Fix {}
 
+  /** Leave this procedure in place: the rest of the fix makes statements name it. */
+  record Keep(Procedure procedure) implements Fix {}
+
   /** Several intents that make one fix. */
   record All(List<Fix> parts) implements Fix {}
 

@@ -56,6 +56,7 @@ final class Redirection {
             && code.boundaries().isDeclarative(target)
                 == code.boundaries().isDeclarative(new ProcedureName(span.first(), null));
     parts.add(new Fix.Replace(span, text));
+    parts.add(new Fix.Keep(target));
   }
 
   /** A paragraph's name is local to its section, so another section may need it qualified. */

@@ -58,7 +58,9 @@ final class UnusedLabelCheck extends LiveCodeCheck {
         || statement instanceof Statement.Note;
   }
 
-  /** A section header also scopes names, sets a segment, and is where EXIT SECTION leads. */
+  /**
+   * A section header also scopes names and ALTERs, sets a segment, and is where EXIT SECTION leads.
+   */
   private static boolean canJoinSection(
       Procedure before, Procedure.Section section, CheckContext context) {
     LiveCode code = context.facts().liveCode();
@@ -68,6 +70,9 @@ final class UnusedLabelCheck extends LiveCodeCheck {
         part -> holds(part, statement -> Idle.is(statement, Kind.EXIT_SECTION));
     return above != null
         && section.sentences().isEmpty()
+        && section.paragraphs().stream()
+            .flatMap(part -> procedures.mentionsOf(part).stream())
+            .noneMatch(mention -> mention.statement() instanceof Statement.Alter)
         && !code.boundaries().isDeclarative(above)
         && !code.hasSegmentNumber(above)
         && !code.hasSegmentNumber(section)

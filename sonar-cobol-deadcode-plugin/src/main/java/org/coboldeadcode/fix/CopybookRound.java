@@ -100,7 +100,11 @@ final class CopybookRound {
       Inclusion expansion = candidates.get(0).expansion();
       candidates.removeIf(candidate -> candidate.expansion() != expansion);
       Editable editable = new Editable(analysis.unit(), file, expansion);
-      propose(file.name(), draft, new Plan(analysis, editable, candidates, workspace.options()));
+      propose(
+          file.name(),
+          draft,
+          new Plan(
+              analysis, editable, stage.batches(analysis, candidates).get(0), workspace.options()));
     }
   }
 

@@ -54,8 +54,8 @@ final class Intents {
       lines.add(removal);
     } else if (fix instanceof Fix.MoveComments move) {
       moves.add(move);
-    } else {
-      ((Fix.All) fix).parts().forEach(this::add);
+    } else if (fix instanceof Fix.All all) {
+      all.parts().forEach(this::add);
     }
   }
 

@@ -49,23 +49,27 @@ final class ProgramRounds {
     List<Candidate> all = Candidate.in(draft, analysis, selection);
     for (Stage stage : Stage.values()) {
       List<Candidate> candidates = all.stream().filter(c -> c.stage() == stage).toList();
-      Trial trial =
-          candidates.isEmpty()
-              ? null
-              : stage == Stage.DEAD_CODE ? allOf(candidates) : mostOf(candidates);
-      if (trial == null) {
-        continue;
+      for (List<Candidate> batch : stage.batches(analysis, candidates)) {
+        Trial trial = stage == Stage.DEAD_CODE ? allOf(batch) : mostOf(batch);
+        if (trial != null && adopt(trial)) {
+          return true;
+        }
       }
-      UnitAnalysis edited = trial.edited();
-      if (edited != null) {
-        trial.outcomes().stream().filter(o -> o.status().isEdited()).forEach(workspace::record);
-        analysis = edited;
-        draft = trial.draft();
-        return true;
-      }
-      trial.outcomes().stream().map(Outcome::unedited).forEach(declined::add);
     }
     return false;
+  }
+
+  /** Returns whether the trial changed the program. */
+  private boolean adopt(Trial trial) {
+    UnitAnalysis edited = trial.edited();
+    if (edited == null) {
+      trial.outcomes().stream().map(Outcome::unedited).forEach(declined::add);
+      return false;
+    }
+    trial.outcomes().stream().filter(o -> o.status().isEdited()).forEach(workspace::record);
+    analysis = edited;
+    draft = trial.draft();
+    return true;
   }
 
   private Trial allOf(List<Candidate> candidates) {

@@ -1,5 +1,6 @@
 package org.coboldeadcode.fix;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.coboldeadcode.analysis.UnitAnalysis;
@@ -29,5 +30,13 @@ enum Stage {
     return this == LEFTOVERS
         ? Verifier.differenceInCode(before.unit(), after.unit())
         : Verifier.difference(before, after, cut);
+  }
+
+  /** The sets of candidates that one round may try, in turn. */
+  List<List<Candidate>> batches(UnitAnalysis analysis, List<Candidate> candidates) {
+    if (candidates.isEmpty()) {
+      return List.of();
+    }
+    return this == LIVE_CODE ? Batch.split(analysis, candidates) : List.of(candidates);
   }
 }

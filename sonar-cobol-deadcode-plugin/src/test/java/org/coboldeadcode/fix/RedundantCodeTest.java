@@ -91,6 +91,23 @@ class RedundantCodeTest {
   }
 
   @Test
+  void makesFixesThatDependOnOneAnotherInTurn() throws IOException {
+    new Folder(folder, "redundant")
+        .assertFixes(
+            Sample.procedures(
+                """
+        | M.
+        -     PERFORM A
+        +     PERFORM W
+        |     GO TO Z.
+        - A.  PERFORM TWIN.
+        | W.  DISPLAY 'W'.
+        - TWIN. DISPLAY 'W'.
+        | Z.  PERFORM W GOBACK.
+        """));
+  }
+
+  @Test
   void qualifiesATargetThatIsLocalToAnotherSection() throws IOException {
     new Folder(folder, "ForwardingParagraph")
         .assertFixes(
