@@ -46,7 +46,11 @@ public final class PerformHierarchy {
     reached.set(first == null ? 0 : flow.pointOf(first));
     findOnward(first, range, reached, onward);
     for (int i = 0; i < onward.size(); i++) {
-      findOnward(onward.get(i).target(), range, reached, onward);
+      // A jump out of a range, back into the main line, would repeat the whole program under it.
+      int point = flow.pointOf(onward.get(i).target());
+      if (isInside(range, point) || !shown.get(point)) {
+        findOnward(onward.get(i).target(), range, reached, onward);
+      }
     }
     shown.or(reached);
     addCalls(node, first);
@@ -54,7 +58,7 @@ public final class PerformHierarchy {
     for (Transfer step : onward) {
       Procedure target = step.target();
       int point = flow.pointOf(target);
-      boolean inside = range != null && point >= range.start() && point <= range.end();
+      boolean inside = isInside(range, point);
       boolean starts = first == null && transfers.from(null).contains(step);
       Tree member = nodeOf(target, target.name().text());
       member.note(
@@ -64,6 +68,10 @@ public final class PerformHierarchy {
         node.add(member);
       }
     }
+  }
+
+  private static boolean isInside(@Nullable PerformRange range, int point) {
+    return range != null && point >= range.start() && point <= range.end();
   }
 
   private static boolean goesOn(Transfer transfer) {

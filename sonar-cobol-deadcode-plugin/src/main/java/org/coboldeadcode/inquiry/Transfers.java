@@ -55,9 +55,9 @@ final class Transfers {
     this.flow = flow;
     for (PerformRange range : flow.ranges()) {
       ranges.put(List.of(range.start(), range.end()), range);
-      rangeEnds.set(
-          flow.pointOf(range.last()),
-          rangeEnds.get(flow.pointOf(range.last())) || range.start() != flow.pointOf(range.last()));
+      if (range.start() != flow.pointOf(range.last())) {
+        rangeEnds.set(flow.pointOf(range.last()));
+      }
     }
     addImplicit();
     for (Procedure procedure : flow.procedures().all()) {
@@ -100,10 +100,12 @@ final class Transfers {
         switch (edge.kind()) {
           case HANDLE, WHENEVER ->
               handled.set(flow.rangeAt(edge.to()).map(PerformRange::start).orElse(edge.to()));
-          case JUMP ->
-              fallenInto.set(
-                  edge.to(),
-                  fallenInto.get(edge.to()) || !(flow.nodeAt(point) instanceof Statement.GoTo));
+          case JUMP -> {
+            // NEXT SENTENCE and the EXIT forms can run off the end, but name no procedure.
+            if (!(flow.nodeAt(point) instanceof Statement.GoTo)) {
+              fallenInto.set(edge.to());
+            }
+          }
           case NEXT, NO_BRANCH, FALL_THROUGH, RETURN, OTHER_BUILD -> fallenInto.set(edge.to());
           default -> {}
         }

@@ -130,6 +130,13 @@ class InquiryCommandsTest {
   }
 
   @Test
+  void doesNotRepeatTheMainLineUnderARangeThatJumpsBackToIt() {
+    String code = "A. PERFORM C.\nB. STOP RUN.\nC. IF TALLY = 0 GO TO A.";
+    Estates.write(folder, "src/Q.cbl", Estates.program("Q", "PROCEDURE DIVISION.\n" + code));
+    assertThat(run("graph src/Q.cbl")).contains("A (by GO TO, see above)").containsOnlyOnce("─ B ");
+  }
+
+  @Test
   void marksDeadPartsAndFallThrough() {
     assertThat(run("graph --format dot src/PAY.cbl"))
         .contains("\"OLD\\n(dead)\"", "falls through", "label=\"HANDLE\"")
