@@ -10,6 +10,7 @@ import org.coboldeadcode.flow.Procedures;
 import org.coboldeadcode.preprocess.CopybookLibrary;
 import org.coboldeadcode.preprocess.Preprocessor;
 import org.coboldeadcode.preprocess.Preprocessor.Builds;
+import org.coboldeadcode.preprocess.ProgramText;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.preprocess.Token;
@@ -37,7 +38,7 @@ final class FrontEnd {
     SourceFile file = scanned.file();
     CompilationUnit unit = parse(scanned, Builds.ALL);
     if (!unit.hasErrors()) {
-      return file.hasDoubtfulMargin() && cutsCodeLines(scanned) ? settleMargin(unit) : unit;
+      return cutsCodeLines(unit.text()) ? settleMargin(unit) : unit;
     }
     for (SourceFile other : otherReadings(file)) {
       CompilationUnit attempt = attempt(other, Builds.ALL);
@@ -116,10 +117,16 @@ final class FrontEnd {
   }
 
   /** Most text past the margin is prose in a comment-entry, which no reading cares about. */
-  private static boolean cutsCodeLines(ScannedFile scanned) {
-    SourceFile file = scanned.file();
-    return scanned.codeLines().stream()
-        .anyMatch(n -> !file.line(n).substring(file.margins(n).end()).isBlank());
+  private static boolean cutsCodeLines(ProgramText text) {
+    for (Token token : text.tokens()) {
+      SourceFile file = token.file();
+      if (token.startsLine()
+          && file.hasDoubtfulMargin()
+          && !file.line(token.line()).substring(file.margins(token.line()).end()).isBlank()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int distinctWords(CompilationUnit unit) {

@@ -74,7 +74,7 @@ public final class Flow {
       handlers.apply();
       graph.alters.stream().filter(this::isLive).forEach(this::alter);
     } while (!solver.isSettled());
-    findNeededDeclarations();
+    needed.addAll(SqlDeclarations.neededBy(this, whenevers));
   }
 
   /**
@@ -123,28 +123,6 @@ public final class Flow {
             });
       }
     }
-  }
-
-  private void findNeededDeclarations() {
-    Set<String> cursors = new HashSet<>();
-    for (Statement.Sql sql : whenevers.statements()) {
-      if (sql.isExecutable() && (!isOwn(sql) || isLive(sql))) {
-        whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
-        cursors.add(sql.cursor() == null ? "" : sql.cursor().text());
-      }
-    }
-    for (Statement.Sql sql : whenevers.statements()) {
-      if (!sql.isExecutable()
-          && sql.whenever() == null
-          && (sql.cursor() == null || cursors.contains(sql.cursor().text()))) {
-        needed.add(sql.span().first());
-      }
-    }
-  }
-
-  private boolean isOwn(Statement statement) {
-    return program.span().contains(statement.span())
-        && program.contained().stream().noneMatch(inner -> inner.span().contains(statement.span()));
   }
 
   public Program program() {

@@ -45,7 +45,7 @@ final class Whenevers {
     }
   }
 
-  private static String subject(Statement.Sql setting) {
+  static String subject(Statement.Sql setting) {
     return setting.language() + " " + Objects.requireNonNull(setting.whenever()).condition();
   }
 

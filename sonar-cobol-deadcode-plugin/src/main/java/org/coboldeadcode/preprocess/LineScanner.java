@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LineScanner {
   private static final int FLAGS = Pattern.CASE_INSENSITIVE;
   private static final Pattern OPTIONS =
-      Pattern.compile("(?:\\d{6}|.{6} )?\\s*((?:CBL|PROCESS)\\s+[^.\\s].*)", FLAGS);
+      Pattern.compile("(?:\\d{6}|.{6} )?\\s*((?:CBL|PROCESS)\\s+(?!SECTION\\b)[^.\\s].*)", FLAGS);
   private static final Pattern LISTING =
       Pattern.compile(
           "(?:(?:EJECT|SKIP[123]|TITLE\\s+[NG]?(?:'.*'|\".*\"))\\s*\\.?|\\*(?:CBL|CONTROL)\\s.*)\\s*(?:\\*>.*)?",

@@ -22,7 +22,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     int free = 0;
     int overflowing = 0;
     int identified = 0;
-    boolean overhang = false;
+    int either = 0;
     for (int n = 1; n <= last; n++) {
       String line = text.line(n);
       Margins margins = Margins.of(line, SourceFormat.FIXED, columns);
@@ -39,7 +39,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
         switch (overhang(line, margins, n < last && isContinued(text, n, columns))) {
           case CODE -> overflowing++;
           case IDENTIFICATION -> identified++;
-          case EITHER -> overhang = true;
+          case EITHER -> either++;
           case COMMENT -> {}
         }
       }
@@ -50,8 +50,10 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     if (overflowing > identified) {
       return new FormatGuess(SourceFormat.VARIABLE, false, fixed > 0, false);
     }
+    // A line of code may end in column 80 by chance, but many do not.
+    boolean stamped = identified > Math.max(2, either);
     return new FormatGuess(
-        SourceFormat.FIXED, identified == 0 && overhang, fixed > 0, identified > 0);
+        SourceFormat.FIXED, !stamped && identified + either > 0, fixed > 0, stamped);
   }
 
   /**

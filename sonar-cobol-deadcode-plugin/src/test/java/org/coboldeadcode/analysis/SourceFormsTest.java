@@ -111,4 +111,21 @@ class SourceFormsTest {
         SPARE. EXIT. *> Noncompliant
         """);
   }
+
+  @Test
+  void codeThatEndsInColumnEightyIsNoIdentification() {
+    String call = "%-73sPERFORM".formatted("           DISPLAY 'A'") + "\n               SPARE";
+
+    assertThat(
+            fingerprints(
+                "PAY.cbl", PROGRAM.replace("           PERFORM USED", call + " PERFORM USED")))
+        .hasSize(1);
+  }
+
+  @Test
+  void copybookMayStartWithASectionNamedProcess() {
+    new CheckVerifier(folder, "unreachable")
+        .copybook("WORK", "PROCESS SECTION. EXIT.")
+        .verifyProcedures("MAIN SECTION. PERFORM PROCESS GOBACK.\nCOPY WORK.");
+  }
 }

@@ -64,4 +64,19 @@ class WheneverFlowTest {
         OTHERS. [DECLARE IDLE CURSOR FOR SELECT 1]. *> Noncompliant
         """);
   }
+
+  @Test
+  void paragraphThatRestoresWhatItFoundGoesWhole() {
+    verify(
+        """
+        MAIN. PERFORM POST PERFORM SAVE GOBACK.
+        PURGE. [WHENEVER SQLERROR GO TO FAULT] *> Noncompliant +1
+            [ROLLBACK] [WHENEVER SQLERROR CONTINUE].
+        POST. [COMMIT] [WHENEVER SQLERROR GO TO FAULT].
+        UNDO. [ROLLBACK] *> Noncompliant
+            [WHENEVER SQLERROR CONTINUE].
+        SAVE. [COMMIT].
+        FAULT. EXIT.
+        """);
+  }
 }
