@@ -20,22 +20,25 @@ public final class AtomicFiles {
 
   /** Writes through a symbolic link, and keeps the mode of a file that exists. */
   public static void write(Path file, byte[] bytes) throws IOException {
-    write(file, bytes, file);
+    if (Files.isRegularFile(file)) {
+      checkWritable(file);
+    }
+    replace(file, bytes, file);
   }
 
   /** Gives the file the mode of {@code model}, if that exists. */
-  static void write(Path file, byte[] bytes, Path model) throws IOException {
+  static void replace(Path file, byte[] bytes, Path model) throws IOException {
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       // A rename would put a file in the place of a pipe or a device.
       Files.write(target, bytes);
       return;
     }
-    if (Files.exists(target)) {
-      checkWritable(target);
-    }
+
     Files.createDirectories(Objects.requireNonNull(target.getParent()));
     Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    // An interrupted run must not leave a second copy of a program for the next scan to find.
+    temporary.toFile().deleteOnExit();
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -100,7 +100,10 @@ public final class FileChange {
    * Writes the edited file atomically, with the stored file's mode. The target may be that file.
    */
   public void writeTo(Path target) throws IOException {
-    AtomicFiles.write(target, bytes(), file);
+    if (target.equals(file)) {
+      AtomicFiles.checkWritable(file);
+    }
+    AtomicFiles.replace(target, bytes(), file);
   }
 
   /** Refuses a file that is read-only or has changed. */

@@ -43,6 +43,11 @@ public final class Fixer {
             pathsOf(proven(scan).stream().filter(f -> !workspace.hasOutcomeFor(f)).toList())));
     cleanCopybooks(
         inCopybooks(includers, proven(scan)), programs.suspectCopybooks(), includers, workspace);
+    for (Finding finding : scan.findings()) {
+      if (finding.confidence() == Confidence.PROVEN && !finding.fixable()) {
+        workspace.record(unplanned(finding, workspace));
+      }
+    }
     return workspace.result(scan.diagnostics());
   }
 

@@ -143,13 +143,15 @@ final class Layout {
     return true;
   }
 
-  /** Either all lines of the statements move or none does, so that they stay aligned. */
+  /**
+   * Lines with tabs or continuations cannot move, and then none does, so that they stay aligned.
+   */
   private void outdent(TokenEdits.Outdent outdent) {
     Token first = outdent.statements().first();
     Token last = outdent.statements().last();
     Token holder = outdent.holder();
     if (!List.of(first, last, holder).stream().allMatch(editable::holds)
-        || !first.startsLine()
+        || (first.line() == holder.line() && !holder.startsLine())
         || first.offset() <= holder.offset()) {
       return;
     }
@@ -160,7 +162,14 @@ final class Layout {
     }
     for (int line = first.line(); line <= last.endLine(); line++) {
       if (!Lines.isCommentOrBlank(file, line)) {
-        outdents.merge(line, first.offset() - holder.offset(), Integer::sum);
+        int start =
+            line == first.line()
+                ? first.offset()
+                : Lines.firstCharacter(file.line(line), file.margins(line));
+        int distance = Math.min(first.offset(), start) - holder.offset();
+        if (distance > 0) {
+          outdents.merge(line, distance, Integer::sum);
+        }
       }
     }
   }

@@ -149,9 +149,10 @@ final class StatementPruner {
     }
   }
 
+  /** A CONTINUE on a debugging line would leave the branch empty in the ordinary build. */
   private int firstGapIn(List<Statement> statements) {
     for (Statement statement : statements) {
-      if (edits.leavesNothingOf(statement.span())) {
+      if (edits.leavesNothingOf(statement.span()) && !statement.span().first().isConditional()) {
         return statement.span().first().index();
       }
     }

@@ -102,6 +102,8 @@ class FixCommandTest {
     assertThat(refused.status()).isEqualTo(3);
     assertThat(refused.err()).contains("src/SAMPLE.cbl", "read-only");
     assertThat(program).hasContent(SAMPLE.before());
+    Cli.run(directory, "fix", "src", "--out-dir", "out");
+    assertThat(Cli.run(directory, "fix", "src", "--out-dir", "out").status()).isZero();
 
     Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwxr-x---"));
     assertThat(Cli.run(directory, "fix", "src", "--in-place").status()).isZero();

@@ -134,6 +134,36 @@ class FoldingTest {
                 """));
   }
 
+  @Test
+  void keepsTheContinueOfAnEmptiedBranchOffDebuggingLines() throws IOException {
+    assertFolds(
+        """
+        |     EVALUATE K
+        |         WHEN 1
+        |D            DISPLAY 'TRACE'
+        -             IF SW = 'N' DISPLAY 'NEVER' END-IF
+        +             CONTINUE
+        |         WHEN 2
+        |             DISPLAY 'TWO'
+        |     END-EVALUATE.
+        """);
+  }
+
+  @Test
+  void movesStatementsOnTheLineOfTheirWhenToTheColumnOfTheEvaluate() throws IOException {
+    assertFolds(
+        """
+        -     EVALUATE SW
+        -         WHEN 'Y' DISPLAY 'ONE'
+        +     DISPLAY 'ONE'
+        -             DISPLAY 'TWO'
+        +     DISPLAY 'TWO'
+        -         WHEN 'N' DISPLAY 'NEVER'
+        -     END-EVALUATE
+        |     GOBACK.
+        """);
+  }
+
   private void assertFolds(String procedures) throws IOException {
     new Folder(directory, "unreachable,unused")
         .assertFixes(Sample.withData("- 01  SW PIC X VALUE 'Y'.\n", procedures));

@@ -32,13 +32,19 @@ final class Form {
     }
     for (Statement statement : facts.scope().statements()) {
       for (Branch branch : statement.branches()) {
-        if (branch.statements().stream().noneMatch(Statement::isExecutable)) {
+        if (branch.statements().stream().noneMatch(inner -> isCompiledWith(branch, inner))) {
           faults.add("the branch " + Mismatch.quote(branch.head()) + " would be empty");
         }
       }
       addNameFaults(statement, facts, faults);
     }
     return faults;
+  }
+
+  private static boolean isCompiledWith(Branch branch, Statement statement) {
+    Token verb = statement.span().first();
+    return statement.isExecutable()
+        && (!verb.isConditional() || verb.variant() == branch.head().first().variant());
   }
 
   private static void addNameFaults(Statement statement, ProgramFacts facts, Set<String> faults) {
