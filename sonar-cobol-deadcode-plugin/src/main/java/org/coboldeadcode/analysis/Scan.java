@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.coboldeadcode.ast.CompilationUnit;
@@ -98,6 +101,11 @@ final class Scan {
   private final CopybookVerdicts verdicts = new CopybookVerdicts();
   private final Set<String> included = new HashSet<>();
 
+  /** The files of which not even the COPY statements are known. */
+  private final NavigableSet<String> unread = new ConcurrentSkipListSet<>();
+
+  private final Set<Path> shortOfMemory = ConcurrentHashMap.newKeySet();
+
   Scan(Analyzer analyzer, Members members, Copybooks copybooks) {
     this.analyzer = analyzer;
     this.members = members;
@@ -120,12 +128,24 @@ final class Scan {
               }
               return outcome;
             });
+    if (settings.threads() > 1) {
+      outcomes.replaceAll(outcome -> aloneIfShortOfMemory(outcome, progress));
+    }
     outcomes.forEach(outcome -> included.addAll(outcome.copybooks));
     EstateStage stage = estateOf(outcomes);
     if (followAbendRoutines(outcomes, stage.estate())) {
       stage = estateOf(outcomes);
     }
     return new Survey(merge(outcomes, stage), stage.estate());
+  }
+
+  /** The file that met the end of the heap need not be the one that filled it. */
+  private Outcome aloneIfShortOfMemory(Outcome outcome, Analyzer.Progress progress) {
+    if (!shortOfMemory.contains(outcome.path)) {
+      return outcome;
+    }
+    unread.remove(settings.nameOf(outcome.path));
+    return Workers.map(List.of(outcome.path), 1, path -> member(path, progress)).get(0);
   }
 
   private EstateStage estateOf(List<Outcome> outcomes) {
@@ -212,12 +232,19 @@ final class Scan {
       }
       return Outcome.of(file, kind, scanned.codeLines().cardinality());
     } catch (IOException e) {
-      return expected
-          ? Outcome.failed(path, lines, Members.unreadable(name, e))
-          : Outcome.skipped(path);
+      return expected ? unread(path, lines, Members.unreadable(name, e)) : Outcome.skipped(path);
     } catch (RefusedException e) {
-      return expected ? Outcome.failed(path, lines, e.diagnostic()) : Outcome.skipped(path);
+      return expected ? unread(path, lines, e.diagnostic()) : Outcome.skipped(path);
+    } catch (OutOfMemoryError e) {
+      shortOfMemory.add(path);
+      String cause = "Java ran out of memory on this file. Give it a larger heap (-Xmx).";
+      return unread(path, lines, Diagnostic.error(name, 1, cause));
     }
+  }
+
+  private Outcome unread(Path path, int lines, Diagnostic cause) {
+    unread.add(settings.nameOf(path));
+    return Outcome.failed(path, lines, cause);
   }
 
   private Outcome program(ScannedFile scanned, Analyzer.Progress progress) {
@@ -331,7 +358,7 @@ final class Scan {
     for (Finding finding : verdicts.findings()) {
       Path copybook = scannedCopybooks.get(finding.location().path());
       if (copybook != null) {
-        findings.add(doubtNamesakes(finding, copybook));
+        findings.add(doubtUnread(doubtNamesakes(finding, copybook)));
       }
     }
     stage.report(files, findings, diagnostics);
@@ -339,6 +366,13 @@ final class Scan {
     files.sort(Comparator.comparing(FileResult::path));
     findings.sort(Finding.ORDER);
     return new ScanResult(files, findings, diagnostics.stream().sorted(Diagnostic.ORDER).toList());
+  }
+
+  private Finding doubtUnread(Finding finding) {
+    return finding.confidence() == Confidence.PROVEN && !unread.isEmpty()
+        ? finding.forReview(
+            "Review this first: " + unread.first() + " could not be read, and may include it.")
+        : finding;
   }
 
   /** Which of two copybooks of one name a program gets is up to its build. */

@@ -60,6 +60,9 @@ final class Paster {
   }
 
   static Token word(Token first, Token last, String text) {
+    if (text.length() > Limits.WORD_LENGTH) {
+      throw RefusedException.tooLong(first);
+    }
     boolean number =
         Words.isDigit(text.charAt(text.length() - 1)) && text.matches("[+-]?\\d*\\.?\\d+");
     return first.through(last, number ? Kind.NUMBER : Kind.WORD, text);

@@ -126,10 +126,15 @@ public final class Preprocessor {
       word.flags |= inclusion.statement().flags & Token.DEBUGGING;
     }
     word.variant = conditionals.arm() * 2 + (word.isOnDebuggingLine() ? 1 : 0);
-    if (++wordCount > Limits.EXPANDED_WORDS) {
-      throw RefusedException.tooLarge(outermost(word));
-    }
+    count(1, word);
     return word;
+  }
+
+  private void count(int words, Token at) {
+    wordCount += words;
+    if (wordCount > Limits.EXPANDED_WORDS) {
+      throw RefusedException.tooLarge(outermost(at));
+    }
   }
 
   private static Token outermost(Token word) {
@@ -226,7 +231,10 @@ public final class Preprocessor {
       throw new RefusedException(
           statement, "COPY statements are nested more than " + Limits.COPY_DEPTH + " deep.");
     }
-    return replacing.apply(expand(copybook, inclusion), doubts);
+    List<Token> copied = expand(copybook, inclusion);
+    List<Token> replaced = replacing.apply(copied, doubts);
+    count(Math.max(0, replaced.size() - copied.size()), statement);
+    return replaced;
   }
 
   private static String route(Token statement) {

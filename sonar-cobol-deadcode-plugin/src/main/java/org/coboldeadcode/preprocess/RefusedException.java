@@ -25,6 +25,11 @@ public final class RefusedException extends RuntimeException {
         "The program has more than " + Limits.EXPANDED_WORDS + " words after COPY and REPLACE.");
   }
 
+  static RefusedException tooLong(Token word) {
+    return new RefusedException(
+        word, "The word or literal is longer than " + Limits.WORD_LENGTH + " characters.");
+  }
+
   public Diagnostic diagnostic() {
     return Diagnostic.error(path, line, String.valueOf(getMessage()));
   }

@@ -65,6 +65,9 @@ final class WordScanner {
       first = tokens.remove(tokens.size() - 1);
       before = first.text() + before;
     }
+    if (before.length() > Limits.WORD_LENGTH) {
+      throw RefusedException.tooLong(first);
+    }
     continued = first;
     return scan(lineNumber, before, quoted ? from + 1 : from, to, first.flags);
   }

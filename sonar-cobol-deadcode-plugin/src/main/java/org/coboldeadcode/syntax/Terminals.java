@@ -23,6 +23,7 @@ final class Terminals {
   private final Terminal[] terminals;
   private final BitSet subscripts = new BitSet(0);
   private int depth;
+  private int operandParts;
   private int at;
   private int phraseEnd;
   private String verb = "";
@@ -53,9 +54,27 @@ final class Terminals {
                     token, token.parts().isEmpty() ? CobolParser.INVALID : CobolParser.EXEC, false);
             default -> new Terminal(token, CobolParser.INVALID, false);
           };
+      countOperandParts();
     }
     terminals[at] = new Terminal(tokens.get(at - 1), CobolParser.EOF, false);
     return terminals;
+  }
+
+  /** What follows an ampersand, ALL or LENGTH OF is nested in the operand, as if in brackets. */
+  private void countOperandParts() {
+    int type = terminals[at].type();
+    if (type == CobolParser.AMPERSAND
+        || type == CobolParser.ALL_LITERAL
+        || type == CobolParser.REGISTER_OF) {
+      operandParts++;
+    } else if (type != CobolParser.QUALIFIER
+        && (at == 0 || terminals[at - 1].type() != CobolParser.AMPERSAND)) {
+      operandParts = 0;
+    }
+    if (operandParts > Limits.OPERAND_PARTS) {
+      throw new RefusedException(
+          tokens.get(at), "The operand joins more than " + Limits.OPERAND_PARTS + " parts.");
+    }
   }
 
   private Terminal word(Token token) {

@@ -13,6 +13,7 @@ import org.coboldeadcode.ast.ProcedureDivision;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.preprocess.Limits;
 import org.coboldeadcode.preprocess.ProgramText;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.Token;
@@ -30,6 +31,7 @@ public final class UnitParser {
     final Program program;
     final List<Draft> contained = new ArrayList<>();
     Token last;
+    int depth;
 
     Draft(Program program) {
       this.program = program;
@@ -115,6 +117,11 @@ public final class UnitParser {
     }
     List<Draft> inside = outermost.subList(outermost.indexOf(ended) + 1, outermost.size());
     ended.contained.addAll(inside);
+    inside.forEach(draft -> ended.depth = Math.max(ended.depth, draft.depth + 1));
+    if (ended.depth > Limits.PROGRAM_NESTING) {
+      throw new RefusedException(
+          end, "Programs are nested more than " + Limits.PROGRAM_NESTING + " deep.");
+    }
     inside.clear();
     ended.last = reader.last();
   }

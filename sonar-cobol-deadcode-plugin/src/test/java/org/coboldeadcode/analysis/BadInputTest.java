@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.coboldeadcode.checks.CheckVerifier;
+import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.preprocess.Limits;
+import org.coboldeadcode.source.SourceReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +40,24 @@ class BadInputTest {
         arguments(
             "    COMPUTE A =\n" + "    (\n".repeat(Limits.BRACKET_NESTING + 1) + "    1.",
             "Brackets are nested"),
+        arguments(
+            "    DISPLAY 'A'\n" + "    & 'B'\n".repeat(Limits.OPERAND_PARTS + 1) + ".",
+            "joins more than"),
+        arguments(
+            "    DISPLAY\n" + "    LENGTH OF\n".repeat(Limits.OPERAND_PARTS + 1) + "A.",
+            "joins more than"),
+        arguments(
+            "PROGRAM-ID. IN-IT.\n".repeat(Limits.PROGRAM_NESTING + 2)
+                + "END PROGRAM IN-IT.\n".repeat(Limits.PROGRAM_NESTING + 2),
+            "Programs are nested"),
+        arguments(
+            "    DISPLAY 'A\n" + "-    'B\n".repeat(Limits.WORD_LENGTH / 50), "literal is longer"),
+        arguments(
+            "    REPLACE ==Q== BY ==\n"
+                + "    A A A A A A A A A A\n".repeat(200)
+                + "    ==. DISPLAY\n"
+                + "    Q\n".repeat(1000),
+            "words after COPY and REPLACE"),
         arguments("    EXEC SQL COMMIT.", "no END-EXEC"),
         arguments("    GO TO NOWHERE.", "NOWHERE"),
         arguments("    REPLACE ==A== BY", "ends inside"),
@@ -65,10 +89,58 @@ class BadInputTest {
     assertOnlyGoodIsAnalysed("binary data");
   }
 
+  @Test
+  void refusesMoreLinesThanMemoryCouldHold() {
+    Estates.write(folder, "BAD.cbl", Estates.program("BAD", GOOD) + "\n".repeat(Limits.LINES));
+
+    assertOnlyGoodIsAnalysed("more than 1000000 lines");
+  }
+
+  @Test
+  void fileThatCouldNotBeReadMayIncludeAnyCopybook() {
+    Estates.write(folder, "TOOLS.cpy", Estates.fixed("TOOL. DISPLAY 'TOOL'."));
+    String start = "PROCEDURE DIVISION.\nMAIN. ";
+    Estates.write(folder, "A.cbl", Estates.program("A", start + "GOBACK.\nCOPY TOOLS."));
+    assertThat(confidenceIn("TOOLS.cpy")).containsExactly(Confidence.PROVEN);
+
+    String longComment = "*".repeat(Limits.LINE_LENGTH);
+    Estates.write(
+        folder, "B.cbl", Estates.program("B", start + "EXIT.\nCOPY TOOLS.\n" + longComment));
+
+    assertThat(confidenceIn("TOOLS.cpy")).containsExactly(Confidence.REVIEW);
+  }
+
+  private Stream<Confidence> confidenceIn(String path) {
+    return Estates.scan(folder, "unreachable").findings().stream()
+        .filter(finding -> finding.location().path().equals(path))
+        .map(Finding::confidence);
+  }
+
+  @Test
+  void fileThatRanOutOfMemoryBesideOthersIsTriedAlone() {
+    Estates.write(folder, "BAD.cbl", Estates.program("BAD", GOOD));
+    Estates.write(folder, "GOOD.cbl", Estates.program("GOOD", GOOD));
+    AtomicBoolean crowded = new AtomicBoolean(true);
+    SourceReader reader =
+        path -> {
+          if (path.endsWith("BAD.cbl") || crowded.getAndSet(false)) {
+            throw new OutOfMemoryError();
+          }
+          return Files.readAllBytes(path);
+        };
+    Settings settings = Settings.of(folder, Map.of(Property.THREADS.key(), "2")::get);
+
+    assertOnlyGoodIsAnalysed(
+        new Analyzer(settings).withReader(reader).scan(List.of(folder), Analyzer.Progress.NONE),
+        "out of memory");
+  }
+
   private void assertOnlyGoodIsAnalysed(String cause) {
     Estates.write(folder, "GOOD.cbl", Estates.program("GOOD", GOOD));
-    ScanResult result = Estates.scan(folder, "unreachable");
+    assertOnlyGoodIsAnalysed(Estates.scan(folder, "unreachable"), cause);
+  }
 
+  private static void assertOnlyGoodIsAnalysed(ScanResult result, String cause) {
     assertThat(result.diagnostics())
         .filteredOn(Diagnostic::isError)
         .singleElement()
