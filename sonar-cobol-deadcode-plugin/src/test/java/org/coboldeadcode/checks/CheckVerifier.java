@@ -65,6 +65,11 @@ public final class CheckVerifier {
     return program("SAMPLE", "PROCEDURE DIVISION.\n" + text).verify();
   }
 
+  /** Verifies one program that starts with the entries of its WORKING-STORAGE SECTION. */
+  public ScanResult verifyStorage(String text, String... properties) {
+    return program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + text).verify(properties);
+  }
+
   /** Scans, and expects no error and exactly the marked findings. */
   public ScanResult verify(String... properties) {
     ScanResult result = Estates.scan(folder, rules, properties);

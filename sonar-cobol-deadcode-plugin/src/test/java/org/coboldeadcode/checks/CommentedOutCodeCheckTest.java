@@ -1,7 +1,6 @@
 package org.coboldeadcode.checks;
 
 import java.nio.file.Path;
-import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -10,8 +9,9 @@ class CommentedOutCodeCheckTest {
 
   @Test
   void reportsStatementsAndEntries() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  FEE PIC 9.
         *01  OLD-FEE PIC 9(3)V99. *> Noncompliant
         PROCEDURE DIVISION.
@@ -30,8 +30,9 @@ class CommentedOutCodeCheckTest {
 
   @Test
   void leavesProseAndTitles() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         PROCEDURE DIVISION.
         *    READ THE NEXT ACCOUNT-RECORD
             DISPLAY 1.
@@ -62,12 +63,6 @@ class CommentedOutCodeCheckTest {
                 GOBACK.
             """)
         .verify();
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

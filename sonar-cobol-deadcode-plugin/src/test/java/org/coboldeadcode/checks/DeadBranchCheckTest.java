@@ -1,7 +1,6 @@
 package org.coboldeadcode.checks;
 
 import java.nio.file.Path;
-import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +12,9 @@ class DeadBranchCheckTest {
 
   @Test
   void reportsTheBranchAndWhatOnlyItReaches() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SW PIC X VALUE 'N'.
             88  SW-ON VALUE 'Y'.
         PROCEDURE DIVISION.
@@ -32,8 +32,9 @@ class DeadBranchCheckTest {
 
   @Test
   void keepsTheValuesOfEachPerformApart() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SW PIC X VALUE 'N'.
             88  SW-ON VALUE 'Y'.
         PROCEDURE DIVISION.
@@ -55,8 +56,9 @@ class DeadBranchCheckTest {
 
   @Test
   void decidesEvaluate() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  KIND PIC 9 VALUE 2.
         01  TYPED PIC X.
         PROCEDURE DIVISION.
@@ -74,8 +76,9 @@ class DeadBranchCheckTest {
 
   @Test
   void namesTheValueBehindCodeThatATestNeverLeadsTo() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  WAY PIC 9 VALUE 2.
         01  NONE PIC 9 VALUE 0.
         PROCEDURE DIVISION.
@@ -93,8 +96,9 @@ class DeadBranchCheckTest {
 
   @Test
   void knowsWhatInitializeSkips() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  FLAGS.
             05  NAMED-FLAG PIC X VALUE 'Y'.
             05  FILLER PIC X VALUE 'Y'.
@@ -111,8 +115,9 @@ class DeadBranchCheckTest {
 
   @Test
   void tellsFieldsApartUnderAnOverlayOnlyIfCompilersAgree() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  PLAIN.
             05  PLAIN-A PIC XX.
             05  PLAIN-B PIC X VALUE 'N'.
@@ -149,8 +154,9 @@ class DeadBranchCheckTest {
         "MOVE 'Y' TO SW\nD    MOVE 'N' TO SW"
       })
   void seesEveryWayToChangeASwitch(String change) {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SWITCHES.
             05  NEIGHBOUR PIC X.
             05  SW PIC X VALUE 'N'.
@@ -166,7 +172,7 @@ class DeadBranchCheckTest {
             IF SW = 'Y' DISPLAY 'A'.
             STOP RUN.
         """
-            .formatted(change));
+                .formatted(change));
   }
 
   @ParameterizedTest
@@ -196,8 +202,9 @@ class DeadBranchCheckTest {
   void decidesOnlyWhatAllCompilersAgreeOn(
       String picture, String value, String test, Boolean holds) {
     String mark = " *> Noncompliant";
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  ITEM PIC %s.
         PROCEDURE DIVISION.
             MOVE %s TO ITEM
@@ -208,18 +215,19 @@ class DeadBranchCheckTest {
             END-IF
             STOP RUN.
         """
-            .formatted(
-                picture,
-                value,
-                test,
-                holds != null && !holds ? mark : "",
-                holds != null && holds ? mark : ""));
+                .formatted(
+                    picture,
+                    value,
+                    test,
+                    holds != null && !holds ? mark : "",
+                    holds != null && holds ? mark : ""));
   }
 
   @Test
   void allowsForTheNextCall() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SW PIC X VALUE 'N'.
             88  SW-ON VALUE 'Y'.
         01  UNSET PIC X.
@@ -233,8 +241,9 @@ class DeadBranchCheckTest {
 
   @Test
   void allowsForACallBackIntoTheProgram() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SW PIC X VALUE 'N'.
             88  SW-ON VALUE 'Y'.
         PROCEDURE DIVISION.
@@ -250,8 +259,9 @@ class DeadBranchCheckTest {
 
   @Test
   void allowsForAnAbendAtAnyMoment() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SW PIC X VALUE 'N'.
             88  SW-ON VALUE 'Y'.
         PROCEDURE DIVISION.
@@ -297,8 +307,9 @@ class DeadBranchCheckTest {
 
   @Test
   void leavesDeclarationsThatCompilersReadDifferently() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  REPLY PIC X VALUE 'Y'.
             88  CONFIRMED VALUE 'YES'.
         01  BASE PIC X VALUE 'N'.
@@ -312,8 +323,9 @@ class DeadBranchCheckTest {
 
   @Test
   void allowsForWhatAScreenAccepts() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  AMOUNT PIC 9 VALUE 0.
         SCREEN SECTION.
         01  PROMPT-SCREEN.
@@ -327,8 +339,9 @@ class DeadBranchCheckTest {
 
   @Test
   void followsValuesFromItemToItemAndFromGroups() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  REPLY PIC X(3) VALUE 'NO'.
         01  SAVED PIC X.
         01  FLAGS VALUE SPACES.
@@ -347,12 +360,6 @@ class DeadBranchCheckTest {
             IF TALLY-NO NOT = 0 DISPLAY 'E'.
             STOP RUN.
         """);
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

@@ -1,7 +1,6 @@
 package org.coboldeadcode.checks;
 
 import java.nio.file.Path;
-import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +11,9 @@ class DeadStoreCheckTest {
 
   @Test
   void reportsValuesOverwrittenOnEveryPath() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  FEE PIC 9.
         01  HEADING-LINE.
             05  HEADING-A PIC X.
@@ -45,8 +45,9 @@ class DeadStoreCheckTest {
         "\nD    MOVE 2 TO FEE"
       })
   void keepsAValueThatMayBeRead(String next) {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  BOTH.
             05  FEE PIC 99.
             05  RATE PIC 9.
@@ -58,13 +59,14 @@ class DeadStoreCheckTest {
         SHOW.
             DISPLAY FEE.
         """
-            .formatted(next));
+                .formatted(next));
   }
 
   @Test
   void keepsWhatAnAbendLabelCanSee() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  PHASE PIC 9.
         PROCEDURE DIVISION.
             EXEC CICS HANDLE ABEND LABEL(FAILED) END-EXEC
@@ -75,12 +77,6 @@ class DeadStoreCheckTest {
         FAILED.
             DISPLAY PHASE.
         """);
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

@@ -1,7 +1,6 @@
 package org.coboldeadcode.checks;
 
 import java.nio.file.Path;
-import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -10,8 +9,9 @@ class UnusedConditionNameCheckTest {
 
   @Test
   void reportsNamesOfItemsInUse() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  ACCOUNT.
             05  STATE PIC X.
                 88  IS-OPEN VALUE 'O'.
@@ -50,12 +50,6 @@ class UnusedConditionNameCheckTest {
         PROCEDURE DIVISION. SET IS-SHUT TO TRUE.
         """)
         .verify();
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

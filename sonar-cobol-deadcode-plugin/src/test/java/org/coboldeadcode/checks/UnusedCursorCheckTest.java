@@ -1,7 +1,6 @@
 package org.coboldeadcode.checks;
 
 import java.nio.file.Path;
-import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -10,8 +9,9 @@ class UnusedCursorCheckTest {
 
   @Test
   void reportsCursorsThatNoLiveSqlNames() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  DEPOT PIC 9.
         01  CUT-OFF PIC 9. *> Noncompliant
             EXEC SQL DECLARE OPENED CURSOR WITH RETURN FOR
@@ -25,12 +25,6 @@ class UnusedCursorCheckTest {
         PURGE-OLD.
             EXEC SQL OPEN OLD END-EXEC.
         """);
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

@@ -12,8 +12,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void reportsTheLargestThingThatCanGo() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         77  SPARE PIC 9. *> Noncompliant {{SPARE}}
         01  OLD-ADDRESS. *> Noncompliant +2
             05  STREET PIC X(20).
@@ -32,8 +33,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void keepsFieldsThatHoldALayout() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SHOWN.
             05  SHOWN-A PIC X.
         01  MEASURED.
@@ -67,8 +69,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void followsWhatEntriesName() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         78  WIDTH VALUE 4.
         78  OLD-WIDTH VALUE 6. *> Noncompliant
         01  CODE-T TYPEDEF PIC X(WIDTH).
@@ -85,8 +88,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void ignoresDeadCodeButNotOtherBuilds() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  WORK PIC 9. *> Noncompliant {{No statement that can run}}
         01  TRACED PIC 9.
         01  SHARED PIC 9 EXTERNAL.
@@ -101,8 +105,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void leavesEyecatchersForReview() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  N PIC 9.
         01  MARK PIC X(20) VALUE 'WS STARTS HERE'. *> Noncompliant review {{eyecatcher}}
         01  TITLE-TEXT PIC X(20) VALUE 'DAILY TOTALS'. *> Noncompliant
@@ -113,8 +118,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void knowsWhatCicsAndSqlUseWithoutNaming() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SQLCA PIC X(136).
         01  ORDERI PIC X(40).
         01  ORDERO PIC X(40). *> Noncompliant
@@ -135,8 +141,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void seesGlobalNamesFromContainedPrograms() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  RATE PIC 9 GLOBAL.
         01  HIDDEN PIC 9 GLOBAL. *> Noncompliant
         PROCEDURE DIVISION.
@@ -153,8 +160,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void keepsARecordAroundAConstantInUse() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  OLD.
             05  OLD-A PIC X.
         78  LIMIT-NO VALUE 3.
@@ -166,8 +174,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void doubtsAllWhenADataCopybookIsMissing() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SPARE PIC 9. *> Noncompliant review {{PARTS was not found}}
         01  CONTINUED.
             05  PREFIX PIC X.
@@ -179,8 +188,9 @@ class UnusedDataItemCheckTest {
 
   @Test
   void reportsNothingWhenProceduresAreMissing() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SPARE PIC 9.
         PROCEDURE DIVISION.
             COPY STEPS.
@@ -190,8 +200,9 @@ class UnusedDataItemCheckTest {
   @Test
   void warnsOfNamesAndPicturesThatLeaveStorageUnknown() {
     ScanResult result =
-        verify(
-            """
+        verifier()
+            .verifyStorage(
+                """
         01  ODD PIC X(WIDTH).
         01  BILL-TO.
             05  TOWN PIC X.
@@ -209,12 +220,6 @@ class UnusedDataItemCheckTest {
             text -> assertThat(text).startsWith("3 The PICTURE of ODD is not understood"),
             text -> assertThat(text).startsWith("10 CITY is not declared"),
             text -> assertThat(text).startsWith("10 TOWN is ambiguous"));
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

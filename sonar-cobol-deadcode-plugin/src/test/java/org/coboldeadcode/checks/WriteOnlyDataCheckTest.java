@@ -1,7 +1,6 @@
 package org.coboldeadcode.checks;
 
 import java.nio.file.Path;
-import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -10,8 +9,9 @@ class WriteOnlyDataCheckTest {
 
   @Test
   void reportsWhatIsOnlySetOrCounted() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  TAPES PIC 9 VALUE 0. *> Noncompliant {{TAPES}}
         01  TOTALS. *> Noncompliant
             05  TOTAL-A PIC 9.
@@ -32,8 +32,9 @@ class WriteOnlyDataCheckTest {
 
   @Test
   void seesReadsThroughGroupsOverlaysAndCalls() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  SHOWN.
             05  SHOWN-A PIC X.
         01  SHIFTED PIC XX.
@@ -60,12 +61,6 @@ class WriteOnlyDataCheckTest {
             CALL 'OTHER' USING PASSED-A
             GOBACK.
         """);
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {

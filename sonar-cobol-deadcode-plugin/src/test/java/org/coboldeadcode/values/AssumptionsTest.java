@@ -14,8 +14,9 @@ class AssumptionsTest {
 
   @Test
   void retiresASwitchAndSaysSoInEachFinding() {
-    verify(
-        """
+    verifier()
+        .verifyStorage(
+            """
         01  OLD-RATE PIC 9. *> Noncompliant {{rests on the assumption NEW-RATES=Y}}
         LINKAGE SECTION.
         01  NEW-RATES PIC X.
@@ -30,15 +31,16 @@ class AssumptionsTest {
         OLD. *> Noncompliant +1 {{rests on the assumption NEW-RATES=Y}}
             DISPLAY OLD-RATE.
         """,
-        Property.ASSUME.key(),
-        "new-rates=Y");
+            Property.ASSUME.key(),
+            "new-rates=Y");
   }
 
   @Test
   void saysNothingOfAssumptionsInOtherFindings() {
     ScanResult result =
-        verify(
-            """
+        verifier()
+            .verifyStorage(
+                """
         01  SPARE PIC 9. *> Noncompliant
         01  RATES PIC X.
             88  NEW-RATES VALUE 'N'.
@@ -47,8 +49,8 @@ class AssumptionsTest {
             ACCEPT RATES
             IF OLD-RATES OR NOT NEW-RATES DISPLAY 'OLD'. *> Noncompliant
         """,
-            Property.ASSUME.key(),
-            "NEW-RATES=TRUE");
+                Property.ASSUME.key(),
+                "NEW-RATES=TRUE");
 
     assertThat(result.findings())
         .map(finding -> finding.hint().contains("assumption"))
@@ -58,8 +60,9 @@ class AssumptionsTest {
   @Test
   void warnsOfAssumptionsThatFitNothing() {
     ScanResult result =
-        verify(
-            """
+        verifier()
+            .verifyStorage(
+                """
         01  SW PIC X.
             88  SW-ON VALUE 'Y'.
         01  LEVEL-NO PIC 9.
@@ -67,8 +70,8 @@ class AssumptionsTest {
             ACCEPT SW
             IF SW-ON OR LEVEL-NO = 1 DISPLAY 'A'.
         """,
-            Property.ASSUME.key(),
-            "SW=YES,SW-ON=Y,LEVEL-NO=12,TYPO=1");
+                Property.ASSUME.key(),
+                "SW=YES,SW-ON=Y,LEVEL-NO=12,TYPO=1");
 
     assertThat(result.diagnostics())
         .map(warning -> warning.line() + " " + warning.message())
@@ -77,12 +80,6 @@ class AssumptionsTest {
             "3 The assumption SW=YES is not used here: the value does not fit the item's PICTURE.",
             "4 The assumption SW-ON=Y is not used here: a condition name is TRUE or FALSE.",
             "5 The assumption LEVEL-NO=12 is not used here: the value does not fit the item's PICTURE.");
-  }
-
-  private ScanResult verify(String storageAndProcedures, String... properties) {
-    return verifier()
-        .program("SAMPLE", "DATA DIVISION. WORKING-STORAGE SECTION.\n" + storageAndProcedures)
-        .verify(properties);
   }
 
   private CheckVerifier verifier() {
