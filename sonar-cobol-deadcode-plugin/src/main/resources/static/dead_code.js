@@ -16,7 +16,7 @@
 
   const sonar = /** @type {SonarWindow} */ (/** @type {unknown} */ (window));
   const OVERVIEW_SCHEMA = 1;
-  const CHART = { width: 560, height: 170, left: 56, right: 12, top: 12, bottom: 26 };
+  const CHART = { width: 690, height: 150, left: 56, right: 12, top: 12, bottom: 26 };
   /** The server may run under a context path. */
   const server = location.origin + location.pathname.slice(0, location.pathname.indexOf("/project/extension/"));
 
@@ -148,10 +148,11 @@
     ];
     const confirm = link(links(project, data)({}), "Confirm the issues");
     const then = " that should go. Then run this in a working copy, with a user token in SONAR_TOKEN:";
+    const words = command.flatMap((word) => [" ", element("span", "", quoted(word))]).slice(1);
     return panel(
       "Get verified patches",
       element("p", "cdc-note", confirm, then),
-      element("pre", "cdc-command", `${command.map(quoted).join(" ")}\ngit apply patches/*.patch`),
+      element("pre", "cdc-command", ...words, "\ngit apply patches/*.patch"),
     );
   }
 
@@ -166,7 +167,8 @@
     }
     render(page, data, links(project, data));
     const patches = data.rules.length > 0 ? [exportCommand(project, data)] : [];
-    page.append(element("div", "cdc-columns", trend(project, points), ...patches));
+    // Above the files that were not analysed, whose list may be long.
+    page.querySelector(".cdc-overview > :last-child")?.before(element("div", "cdc-columns", trend(project, points), ...patches));
   }
 
   sonar.registerExtension("coboldeadcode/dead_code", ({ el, component, branchLike }) => {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A SonarQube server and its scanner, unpacked from Maven Central into a folder of their own. */
@@ -113,17 +114,28 @@ record Installation(Path folder) {
       command.addAll(List.of("setpriv", "--reuid", NOBODY, "--regid", NOBODY, "--clear-groups"));
     }
     command.addAll(List.of(Processes.java(), "-Xmx64m", "-jar", application().toString()));
-    return new ProcessBuilder(command)
-        .directory(home().toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(logs().resolve("console.log").toFile())
-        .start()
-        .toHandle();
+    ProcessHandle process =
+        new ProcessBuilder(command)
+            .directory(home().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(logs().resolve("console.log").toFile())
+            .start()
+            .toHandle();
+    Files.writeString(pidFile(), Long.toString(process.pid()), UTF_8);
+    return process;
   }
 
-  /** A process number may have been given to another program since it was noted. */
-  boolean isRunBy(ProcessHandle process) {
-    return process.info().commandLine().orElse("").contains(home().toString());
+  /** The running server. Its number may have been given to another program since it was noted. */
+  Optional<ProcessHandle> process() throws IOException {
+    if (!Files.exists(pidFile())) {
+      return Optional.empty();
+    }
+    return ProcessHandle.of(Long.parseLong(Files.readString(pidFile(), UTF_8)))
+        .filter(process -> process.info().commandLine().orElse("").contains(home().toString()));
+  }
+
+  private Path pidFile() {
+    return folder.resolve("server.pid");
   }
 
   private Path application() throws IOException {

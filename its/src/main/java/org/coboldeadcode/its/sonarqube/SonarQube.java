@@ -23,12 +23,10 @@ final class SonarQube {
 
   private final Installation installation;
   private final WebApi api;
-  private long pid;
 
-  private SonarQube(Installation installation, WebApi api, long pid) {
+  private SonarQube(Installation installation, WebApi api) {
     this.installation = installation;
     this.api = api;
-    this.pid = pid;
   }
 
   /** Starts a new server with no analyzer but this plug-in. */
@@ -36,7 +34,7 @@ final class SonarQube {
     Installation installation = Installation.unpack();
     installation.install(plugin);
     WebApi first = new WebApi(installation.configure(), FIRST_PASSWORD, "");
-    long pid = launch(installation, first);
+    launch(installation, first);
 
     String token = first.post("user_tokens/generate", "name", "demo").get("token").getAsString();
     WebApi api =
@@ -52,7 +50,7 @@ final class SonarQube {
     // Until then an administrator's browser shows nothing but a warning about plug-ins.
     api.post("settings/set", "key", "sonar.plugins.risk.consent", "value", "ACCEPTED");
     dismissTours(api);
-    return new SonarQube(installation, api, pid);
+    return new SonarQube(installation, api);
   }
 
   /** They cover the pages, and each version has its own. */
@@ -76,7 +74,7 @@ final class SonarQube {
         .findFirst();
   }
 
-  private static long launch(Installation installation, WebApi api)
+  private static void launch(Installation installation, WebApi api)
       throws IOException, InterruptedException {
     ProcessHandle process = installation.launch();
     try {
@@ -88,7 +86,6 @@ final class SonarQube {
     if (!process.isAlive()) {
       throw new IOException("SonarQube did not start. Its logs are in " + installation.logs());
     }
-    return process.pid();
   }
 
   private static boolean isUp(WebApi api) throws InterruptedException {
@@ -108,8 +105,7 @@ final class SonarQube {
         new WebApi(
             saved.getProperty("sonar.host.url"),
             saved.getProperty("demo.password"),
-            saved.getProperty("sonar.token")),
-        Long.parseLong(saved.getProperty("demo.pid")));
+            saved.getProperty("sonar.token")));
   }
 
   /** Writes plain {@code key=value} lines: {@link Properties} would escape the address's colons. */
@@ -122,7 +118,6 @@ final class SonarQube {
       out.write("sonar.projectKey=" + projectKey + "\n");
       out.write("demo.password=" + api.password() + "\n");
       out.write("demo.folder=" + installation.folder() + "\n");
-      out.write("demo.pid=" + pid + "\n");
     }
   }
 
@@ -130,8 +125,8 @@ final class SonarQube {
     return api;
   }
 
-  boolean isRunning() {
-    return process().isPresent();
+  boolean isRunning() throws IOException {
+    return installation.process().isPresent();
   }
 
   /** Restarts the server with this plug-in, unless it has exactly this one. Its data stays. */
@@ -139,7 +134,7 @@ final class SonarQube {
     if (!installation.has(plugin)) {
       halt();
       installation.install(plugin);
-      pid = launch(installation, api);
+      launch(installation, api);
     }
   }
 
@@ -195,12 +190,8 @@ final class SonarQube {
   }
 
   private void halt() throws IOException, InterruptedException {
-    process().ifPresent(ProcessHandle::destroy);
+    installation.process().ifPresent(ProcessHandle::destroy);
     Processes.await("SonarQube to stop", () -> !isRunning());
-  }
-
-  private Optional<ProcessHandle> process() {
-    return ProcessHandle.of(pid).filter(installation::isRunBy);
   }
 
   private static Properties read(Path file) throws IOException {
