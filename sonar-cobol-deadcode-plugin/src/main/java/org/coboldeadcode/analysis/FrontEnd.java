@@ -22,13 +22,14 @@ import org.coboldeadcode.syntax.UnitParser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * From a member to its syntax tree. The layout of a file is a guess unless the user gave it, so a
+ * From one member to its syntax tree. The layout of a file is a guess unless the user gave it, so a
  * reading with errors makes way for one with none.
  */
 final class FrontEnd {
   private static final int NARROW_TAB = 4;
 
   private final CopybookLibrary copybooks;
+  private final Set<List<String>> tried = new HashSet<>();
 
   FrontEnd(CopybookLibrary copybooks) {
     this.copybooks = copybooks;
@@ -36,9 +37,12 @@ final class FrontEnd {
 
   CompilationUnit parse(ScannedFile scanned) {
     SourceFile file = scanned.file();
-    CompilationUnit unit = parse(scanned, Builds.ALL);
+    CompilationUnit unit = parse(Preprocessor.run(scanned, copybooks, Builds.ALL));
     if (!unit.hasErrors()) {
       return cutsCodeLines(unit.text()) ? settleMargin(unit) : unit;
+    }
+    if (unit.text().diagnostics().stream().noneMatch(Diagnostic::isError)) {
+      tried.add(textsOf(unit.text()));
     }
     for (SourceFile other : otherReadings(file)) {
       CompilationUnit attempt = attempt(other, Builds.ALL);
@@ -101,6 +105,7 @@ final class FrontEnd {
     SourceOptions options =
         new SourceOptions(
             SourceFormat.VARIABLE, file.options().encoding(), file.options().tabWidth());
+    tried.add(textsOf(fixed.text()));
     CompilationUnit variable = attempt(file.readAs(options), Builds.ALL);
     if (variable == null) {
       return fixed;
@@ -109,7 +114,7 @@ final class FrontEnd {
     if (surplus < 0) {
       return variable;
     }
-    return surplus > 0 || textsOf(variable).equals(textsOf(fixed))
+    return surplus > 0
         ? fixed
         : doubted(
             fixed,
@@ -140,13 +145,22 @@ final class FrontEnd {
     return words.size();
   }
 
-  private static List<String> textsOf(CompilationUnit unit) {
-    return unit.text().tokens().stream().map(Token::text).toList();
+  private static List<String> textsOf(ProgramText text) {
+    return text.tokens().stream().map(Token::text).toList();
   }
 
   private @Nullable CompilationUnit attempt(SourceFile file, Builds builds) {
     try {
-      CompilationUnit unit = parse(ScannedFile.of(file), builds);
+      ScannedFile scanned = ScannedFile.of(file);
+      if (!scanned.diagnostics().isEmpty()) {
+        return null;
+      }
+      ProgramText text = Preprocessor.run(scanned, copybooks, builds);
+      // Another layout often gives the same words, and then the same errors.
+      if (text.diagnostics().stream().anyMatch(Diagnostic::isError) || !tried.add(textsOf(text))) {
+        return null;
+      }
+      CompilationUnit unit = parse(text);
       return unit.hasErrors()
               || unit.programs().stream().allMatch(program -> program.procedures().header() == null)
           ? null
@@ -156,8 +170,8 @@ final class FrontEnd {
     }
   }
 
-  private CompilationUnit parse(ScannedFile scanned, Builds builds) {
-    CompilationUnit unit = UnitParser.parse(Preprocessor.run(scanned, copybooks, builds));
+  private static CompilationUnit parse(ProgramText text) {
+    CompilationUnit unit = UnitParser.parse(text);
     List<Diagnostic> diagnostics = new ArrayList<>(unit.diagnostics());
     unit.allPrograms().forEach(program -> diagnostics.addAll(new Procedures(program).errors()));
     return new CompilationUnit(unit.text(), unit.programs(), diagnostics);
