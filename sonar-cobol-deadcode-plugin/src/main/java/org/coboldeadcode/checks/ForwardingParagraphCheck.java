@@ -83,7 +83,7 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
     if (targets.size() != 1
         || targets.get(0).name() == paragraph.name()
         || context.facts().liveCode().isAbendRoutine(targets.get(0))
-        || !mentions.stream().allMatch(mention -> isOwnJump(mention, paragraph, procedures))) {
+        || !mentions.stream().allMatch(mention -> isOwnJump(mention, paragraph, context))) {
       return;
     }
     Redirection fix = new Redirection(context.facts());
@@ -96,10 +96,13 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
 
   /** A paragraph that a copybook names is a hook, which each program fills in its own way. */
   private static boolean isOwnJump(
-      Procedures.Mention mention, Procedure paragraph, Procedures procedures) {
+      Procedures.Mention mention, Procedure paragraph, CheckContext context) {
+    Procedures procedures = context.flow().procedures();
+    Procedure home = procedures.at(mention.name().name());
     return mention.statement() instanceof Statement.GoTo
         && mention.name().name().inclusion() == paragraph.name().inclusion()
-        && procedures.resolve(mention.name()).size() == 1;
+        && procedures.resolve(mention.name()).size() == 1
+        && (home == null || !context.facts().liveCode().isAltered(home));
   }
 
   private static @Nullable Statement onlyStatement(List<Statement> statements) {

@@ -31,20 +31,18 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
   }
 
   @Override
-  public void visit(Procedure.Paragraph paragraph, CheckContext context) {
-    if (!context.facts().unreachable().isRegion(paragraph)) {
-      super.visit(paragraph, context);
-    }
-  }
-
-  @Override
   public void visit(Statement statement, CheckContext context) {
-    if (statement instanceof Statement.Sql sql) {
+    if (statement instanceof Statement.Sql sql && !isInDeadProcedure(sql, context)) {
       checkWhenever(sql, sql, context);
     } else if (statement instanceof Statement.Cics command && context.flow().isLive(command)) {
       checkHandle(command, context);
     }
     super.visit(statement, context);
+  }
+
+  private static boolean isInDeadProcedure(Statement statement, CheckContext context) {
+    Procedure procedure = context.flow().procedures().at(statement.span().first());
+    return procedure != null && context.facts().unreachable().isRegion(procedure);
   }
 
   private static void checkWhenever(Statement.Sql setting, Node node, CheckContext context) {

@@ -44,12 +44,13 @@ final class Falls {
   /** Once adrift, control falls on and on. Only the first fall is the fault. */
   private void follow(Trail trail, @Nullable PerformRange under) {
     BitSet adrift = new BitSet();
-    for (Edge edge : trail.edges()) {
+    for (int i = 0; i < trail.edges().size(); i++) {
+      Edge edge = trail.edges().get(i);
       boolean stray = !adrift.get(edge.from()) && isStray(edge, under);
       if (stray) {
         byTarget.computeIfAbsent(edge.to(), target -> fall(edge, trail, under));
       }
-      if ((stray || adrift.get(edge.from())) && trail.isFirstArrival(edge)) {
+      if ((stray || adrift.get(edge.from())) && trail.isFirstArrival(i)) {
         adrift.set(edge.to());
       }
     }

@@ -1,5 +1,7 @@
 package org.coboldeadcode.flow;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +48,7 @@ public final class Flow {
   private final @Nullable String doubt;
   private final Set<Edge> ruledOut;
   private final Solver solver;
+  private final List<@Nullable List<Edge>> successors;
   private final ReturnPoints returnPoints;
   private final Handlers handlers;
   private final Set<Token> needed = new HashSet<>();
@@ -74,6 +77,7 @@ public final class Flow {
       handlers.apply();
       graph.alters.stream().filter(this::isLive).forEach(this::alter);
     } while (!solver.isSettled());
+    successors = new ArrayList<>(Collections.nCopies(size(), null));
     needed.addAll(SqlDeclarations.neededBy(this, whenevers));
   }
 
@@ -268,7 +272,12 @@ public final class Flow {
 
   /** The steps that control can take from a point; none from a dead one. */
   public List<Edge> successors(int point) {
-    return solver.successors(point);
+    List<Edge> known = successors.get(point);
+    if (known == null) {
+      known = solver.successors(point);
+      successors.set(point, known);
+    }
+    return known;
   }
 
   /** Every range that some statement performs, live or not. */

@@ -1,13 +1,9 @@
 package org.coboldeadcode.flow;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.coboldeadcode.ast.Cause;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
@@ -18,7 +14,7 @@ import org.coboldeadcode.ast.Statement;
  */
 final class Trail {
   private final Flow flow;
-  private final Map<Integer, Edge> arrivals = new HashMap<>();
+  private final BitSet firstArrivals = new BitSet();
   private final BitSet reached = new BitSet();
   private final List<Edge> edges = new ArrayList<>();
   private final List<Integer> calls = new ArrayList<>();
@@ -26,32 +22,29 @@ final class Trail {
   /** Goes no further than {@code end}, which is -1 when no range is active. */
   Trail(Flow flow, List<Integer> starts, int end) {
     this.flow = flow;
-    Deque<Integer> open = new ArrayDeque<>(starts);
     starts.forEach(reached::set);
-    while (!open.isEmpty()) {
-      int point = open.remove();
-      for (Edge edge : point == end ? List.<Edge>of() : stepsFrom(point)) {
-        if (edge.kind() != Edge.Kind.RETURN) {
-          edges.add(edge);
-          if (!reached.get(edge.to())) {
-            reached.set(edge.to());
-            arrivals.put(edge.to(), edge);
-            open.add(edge.to());
-          }
-        }
+    starts.forEach(start -> leave(start, end));
+    for (int i = 0; i < edges.size(); i++) {
+      int point = edges.get(i).to();
+      if (!reached.get(point)) {
+        reached.set(point);
+        firstArrivals.set(i);
+        leave(point, end);
       }
     }
   }
 
-  private List<Edge> stepsFrom(int point) {
-    PerformRange range = flow.rangeAt(point).orElse(null);
-    if (range == null) {
-      return flow.successors(point);
+  private void leave(int point, int end) {
+    for (Edge edge : point == end ? List.<Edge>of() : flow.successors(point)) {
+      if (edge.kind() == Edge.Kind.PERFORM) {
+        calls.add(point);
+        if (flow.returns(flow.rangeAt(point).orElseThrow())) {
+          edges.add(new Edge(point, flow.resumePointOf(point), Edge.Kind.NEXT));
+        }
+      } else if (edge.kind() != Edge.Kind.RETURN) {
+        edges.add(edge);
+      }
     }
-    calls.add(point);
-    return flow.returns(range)
-        ? List.of(new Edge(point, flow.resumePointOf(point), Edge.Kind.NEXT))
-        : List.of();
   }
 
   boolean reaches(int point) {
@@ -68,15 +61,20 @@ final class Trail {
     return calls;
   }
 
-  boolean isFirstArrival(Edge edge) {
-    return edge.equals(arrivals.get(edge.to()));
+  /** Whether the edge at this index of {@link #edges} is the first that leads to its point. */
+  boolean isFirstArrival(int index) {
+    return firstArrivals.get(index);
   }
 
   /** The steps of a shortest way to a point that it reaches. */
   List<Edge> pathTo(int point) {
     List<Edge> path = new ArrayList<>();
-    for (Edge edge = arrivals.get(point); edge != null; edge = arrivals.get(edge.from())) {
-      path.add(edge);
+    int at = point;
+    for (int i = edges.size() - 1; i >= 0; i--) {
+      if (firstArrivals.get(i) && edges.get(i).to() == at) {
+        path.add(edges.get(i));
+        at = edges.get(i).from();
+      }
     }
     Collections.reverse(path);
     return path;

@@ -144,6 +144,23 @@ class RedundantCodeTest {
   }
 
   @Test
+  void removesACopyThatItselfHoldsIdleCode() throws IOException {
+    new Folder(folder, "DuplicateParagraph")
+        .assertFixes(
+            Sample.procedures(
+                """
+        | M.
+        |     PERFORM A
+        -     PERFORM B
+        +     PERFORM A
+        |     GOBACK.
+        | A.  PERFORM STUB DISPLAY K.
+        - B.  PERFORM STUB DISPLAY K.
+        | STUB. EXIT.
+        """));
+  }
+
+  @Test
   void dropsAShadowedWhenAndStacksTheRest() throws IOException {
     new Folder(folder, "DuplicateWhen")
         .assertFixes(

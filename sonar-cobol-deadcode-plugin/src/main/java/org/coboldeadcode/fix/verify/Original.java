@@ -10,6 +10,7 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.fix.verify.Point.Kind;
 import org.coboldeadcode.fix.verify.Point.Range;
+import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -92,8 +93,18 @@ final class Original {
         || !cut.test(point.node.span().first())) {
       return Walk.pastNothing(point);
     }
+    if (point.statement != null && goesWithItsRange(point.statement)) {
+      return point;
+    }
     Point past = inert.past(point);
     return past != null ? past : performsNothing(point) ? point.next() : point;
+  }
+
+  /** A performed range that goes whole has a twin, in which all of it still runs, idle or not. */
+  private boolean goesWithItsRange(Statement statement) {
+    Flow flow = facts.flow();
+    return flow.rangeNumbersAt(flow.pointOf(statement))
+        .allMatch(number -> number > 0 && cut.test(flow.ranges().get(number - 1).first().name()));
   }
 
   private boolean performsNothing(Point point) {
