@@ -13,6 +13,10 @@ import org.coboldeadcode.estate.Use.Strength;
  * the procedure that names the utility is often not in sight.
  */
 final class ControlCards {
+  /** Most text files are data or prose, which no pattern need be tried on. */
+  private static final List<String> KEYWORDS =
+      Names.in("RUN CALL ISPSTART MODS PGMNAME PROCEDURE FUNCTION APPLICID INCLUDE ENTRY ALIAS");
+
   private static final int LINES = Pattern.MULTILINE | Pattern.UNIX_LINES;
   private static final Pattern SORT_EXITS = Pattern.compile("^\\S* +MODS +", LINES);
   private static final Pattern SORT_EXIT = Pattern.compile("\\bE\\d\\d=\\(([^,) ]+)");
@@ -57,7 +61,7 @@ final class ControlCards {
       CsdReader.read(cards, readings);
     } else if (cards.stream().anyMatch(MacroReader::isKnownMacro)) {
       MacroReader.read(cards, readings);
-    } else {
+    } else if (cards.stream().anyMatch(ControlCards::hasKeyword)) {
       TsoCommands.read(cards, user, false);
       ControlCards reader = new ControlCards(cards, readings);
       reader.readSortExits(user);
@@ -66,6 +70,15 @@ final class ControlCards {
       reader.readProcesses();
       reader.readBinder(module);
     }
+  }
+
+  private static boolean hasKeyword(Card card) {
+    for (String keyword : KEYWORDS) {
+      if (card.text().contains(keyword)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void readSortExits(Component user) {

@@ -121,9 +121,11 @@ public final class Estate {
         || !(isNamed(program.component()) || program.entries().stream().anyMatch(this::isNamed));
   }
 
+  /** Whether another member names it. A main program may hand out its own entries as callbacks. */
   private boolean isNamed(Component component) {
     for (Link link : linksTo(component)) {
-      if (link.use().strength() != Strength.MENTION && link.user().kind() != Kind.ENTRY) {
+      if (link.use().strength() != Strength.MENTION
+          && !link.user().path().equals(component.path())) {
         return true;
       }
     }

@@ -57,7 +57,9 @@ final class OtherLanguages {
 
   private static boolean isSection(Card card) {
     String text = card.text();
-    return !text.startsWith(" ") && SECTION.matcher(text).matches();
+    return !text.startsWith(" ")
+        && (text.contains("SECT") || text.contains("START") || text.contains("ENT"))
+        && SECTION.matcher(text).matches();
   }
 
   static void readAssembler(String name, List<Card> cards, Readings readings) {

@@ -22,6 +22,9 @@ final class TsoCommands {
    */
   static void read(List<Card> cards, Component user, boolean certain) {
     for (Card command : join(cards)) {
+      if (!certain && command.text().indexOf('(') < 0) {
+        continue;
+      }
       Matcher run = RUN.matcher(command.text());
       Matcher call = CALL.matcher(command.text());
       if (run.find()) {
@@ -43,7 +46,8 @@ final class TsoCommands {
     int first = 0;
     boolean tight = false;
     for (int at = 0; at < cards.size(); at++) {
-      String line = COMMENT.matcher(cards.get(at).text()).replaceAll("").stripTrailing();
+      String line = cards.get(at).text();
+      line = line.contains("/*") ? COMMENT.matcher(line).replaceAll("").stripTrailing() : line;
       line = tight ? line.stripLeading() : line;
       tight = line.endsWith("+");
       boolean continued = tight || line.endsWith("-");

@@ -45,6 +45,7 @@ public final class Summarizer {
   private final Component component;
   private final List<Component> entries = new ArrayList<>();
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private final Set<String> ownNames = new HashSet<>();
   private final BitSet deadTokens = new BitSet();
 
   private Summarizer(Scope scope, Flow flow) {
@@ -131,6 +132,7 @@ public final class Summarizer {
     if (statement instanceof Statement.EntryPoint entry) {
       String name = entry.name().strip().toUpperCase(Locale.ROOT);
       Start start = name.equals(IMS_ENTRY) ? Start.ALWAYS : Start.NEVER;
+      ownNames.add(name);
       entries.add(new Component(Kind.ENTRY, name, locate(entry.span()), start));
     } else if (statement instanceof Statement.Cics) {
       traits.add(Trait.USES_CICS);
@@ -202,7 +204,7 @@ public final class Summarizer {
   /** Notes the literals that spell a name, and gives all of them as cards if one opens JCL. */
   private List<Card> readLiterals() {
     List<Token> literals = new ArrayList<>();
-    Set<String> mentioned = new HashSet<>();
+    Set<String> mentioned = new HashSet<>(ownNames);
     boolean holdsJcl = false;
     for (Token token : unit.tokens(program.span())) {
       if (token.kind() == Token.Kind.LITERAL && !deadTokens.get(token.index())) {

@@ -125,6 +125,7 @@ class EstateRulesTest {
   void saysOnceThatEntryPointsAreUnknown() {
     program("MAIN", "", "GOBACK. GONE. CALL 'OLD'.");
     program("OTHER", "", "GOBACK.");
+    subprogram("WINDOW", "CALL 'REPAINT' GOBACK. ENTRY 'REPAINT'. GOBACK.");
     subprogram("LIBRARY", "GOBACK. ENTRY 'MORE'. GOBACK.");
     subprogram("OLD", "GOBACK.");
     assertThat(unused()).containsExactly("OLD");
@@ -165,6 +166,7 @@ class EstateRulesTest {
     Finding finding = finding();
     assertThat(finding.rule().key() + " " + finding.name()).isEqualTo("UnusedEntry SPARE");
     assertThat(finding.program()).isEqualTo("DATES");
+    assertThat(finding.related()).isEmpty();
     assertThat(finding.fixable()).isFalse();
   }
 
