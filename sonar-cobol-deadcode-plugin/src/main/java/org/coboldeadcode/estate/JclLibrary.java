@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.estate.Component.Start;
 
 /** All the JCL of the estate: its jobs, and the procedures and INCLUDE groups that they draw on. */
@@ -16,6 +17,9 @@ final class JclLibrary {
   private final Map<Component, List<JclStatement>> members = new LinkedHashMap<>();
   private final Map<String, List<Component>> byName = new HashMap<>();
   private final Set<Component> called = new HashSet<>();
+
+  /** Where the JCL starts that one submission has led to, since a procedure may submit itself. */
+  private final Set<Location> submitted = new HashSet<>();
 
   JclLibrary(Readings readings, CardLibrary cardMembers) {
     this.readings = readings;
@@ -54,6 +58,18 @@ final class JclLibrary {
 
   /** Reads JCL that a program or a job submits. It may be only part of a job, so no one is told. */
   void submit(List<Card> cards, Component submitter) {
+    boolean outermost = submitted.isEmpty();
+    if (submitted.add(cards.get(0).location())) {
+      follow(cards, submitter);
+    } else {
+      cards.forEach(card -> card.mayStart(submitter, "submitted JCL"));
+    }
+    if (outermost) {
+      submitted.clear();
+    }
+  }
+
+  private void follow(List<Card> cards, Component submitter) {
     List<JclStatement> statements =
         JclParser.parse(cards, (card, cause) -> card.mayStart(submitter, "submitted JCL"));
     stepReader.read(new JobExpander(this, new Readings(), submitter).expand(statements), submitter);

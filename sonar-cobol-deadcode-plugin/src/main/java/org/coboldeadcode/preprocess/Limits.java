@@ -11,6 +11,7 @@ public final class Limits {
   public static final int EXPANDED_WORDS = 1_500_000;
   public static final int STATEMENT_NESTING = 2_000;
   public static final int BRACKET_NESTING = 200;
+  public static final int PROGRAMS = 1_000;
   public static final int PROGRAM_NESTING = 100;
   public static final int OPERAND_PARTS = 2_000;
 

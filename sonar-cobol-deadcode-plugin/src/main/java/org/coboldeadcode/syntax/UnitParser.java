@@ -76,11 +76,15 @@ public final class UnitParser {
   }
 
   CompilationUnit unit() {
+    int programs = 0;
     while (!reader.atEnd()) {
       if (reader.atEndMarker()) {
         endMarker();
       } else if (reader.sees(Kind.MISSING_COPY, 0) || reader.sees(Kind.PERIOD, 0)) {
         reader.next();
+      } else if (++programs > Limits.PROGRAMS) {
+        throw new RefusedException(
+            reader.peek(), "The file holds more than " + Limits.PROGRAMS + " programs.");
       } else {
         Draft draft = new Draft(program());
         outermost.add(draft);

@@ -58,6 +58,7 @@ class BadInputTest {
                 + "    ==. DISPLAY\n"
                 + "    Q\n".repeat(1000),
             "words after COPY and REPLACE"),
+        arguments("PROGRAM-ID. NEXT-ONE.\n".repeat(Limits.PROGRAMS), "more than 1000 programs"),
         arguments("    EXEC SQL COMMIT.", "no END-EXEC"),
         arguments("    GO TO NOWHERE.", "NOWHERE"),
         arguments("    REPLACE ==A== BY", "ends inside"),

@@ -129,6 +129,24 @@ class JclTest {
   }
 
   @Test
+  void followsAProcedureThatSubmitsItselfOnce() {
+    String procedure =
+        """
+        //AGAIN PROC
+        //RUN EXEC PGM=PAY
+        //NEXT EXEC PGM=IEBGENER
+        //SYSUT2 DD SYSOUT=(A,INTRDR)
+        //SYSUT1 DD DATA
+        //LATER JOB
+        //FIRST EXEC PGM=TAX
+        //SECOND EXEC AGAIN
+        /*
+        """;
+    assertThat(SmallEstate.started("AGAIN", procedure, "J", JOB + "//S EXEC AGAIN"))
+        .containsExactly("PAY", "TAX");
+  }
+
+  @Test
   void survivesCycles() {
     SmallEstate estate =
         new SmallEstate(
