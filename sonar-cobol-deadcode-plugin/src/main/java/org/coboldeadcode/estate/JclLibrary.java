@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.estate.Component.Start;
+import org.coboldeadcode.findings.Location;
 
 /** All the JCL of the estate: its jobs, and the procedures and INCLUDE groups that they draw on. */
 final class JclLibrary {
