@@ -200,6 +200,7 @@
     if (!packed) return panel(path, note(absence(path)));
     /** @type {[depth: number, label: string, remark: string, path: string, line: number, dead: boolean][]} */
     const rows = JSON.parse((await unpack(packed))[0]);
+    /** @type {HTMLElement[]} */
     const parents = [element("div", "hierarchy")];
     rows.forEach(([depth, label, remark, file, line, dead], i) => {
       const name = sources.has(file) ? link(href({ path: file, line }), label) : label;
