@@ -148,7 +148,8 @@ final class FixCommand implements Callable<Integer> {
     String amount =
         Plain.count(lines, "line") + " in " + Plain.count(result.changes().size(), "file");
     if (result.changes().isEmpty()) {
-      terminal.say(Style.STRONG, "Nothing to " + mode.key + ".", "No file was changed.");
+      String label = result.hasErrors() ? "See the errors above." : "Nothing to " + mode.key + ".";
+      terminal.say(Style.STRONG, label, "No file was changed.");
     } else if (output.isInPlace()) {
       terminal.say(Style.STRONG, mode.done, amount + ".");
     } else {
