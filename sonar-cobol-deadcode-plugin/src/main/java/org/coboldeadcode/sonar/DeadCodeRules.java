@@ -3,7 +3,6 @@ package org.coboldeadcode.sonar;
 import static org.coboldeadcode.findings.Rule.REPOSITORY;
 
 import java.util.List;
-import java.util.Objects;
 import org.coboldeadcode.checks.CheckList;
 import org.sonar.api.SonarRuntime;
 import org.sonar.api.server.rule.RulesDefinition;
@@ -21,11 +20,8 @@ public final class DeadCodeRules implements RulesDefinition {
   public void define(Context context) {
     NewRepository repository =
         context.createRepository(REPOSITORY, CobolLanguage.KEY).setName(CobolDeadCodePlugin.NAME);
-    RuleMetadataLoader loader = new RuleMetadataLoader(RuleDescription.FOLDER, runtime);
-    for (var rule : CheckList.rules()) {
-      loader.addRulesByRuleKey(repository, List.of(rule.key()));
-      new RuleDescription(rule).explainExport(Objects.requireNonNull(repository.rule(rule.key())));
-    }
+    List<String> keys = CheckList.rules().stream().map(rule -> rule.key()).toList();
+    new RuleMetadataLoader(RuleMetadata.FOLDER, runtime).addRulesByRuleKey(repository, keys);
     repository.done();
   }
 }

@@ -16,7 +16,7 @@ import org.sonar.api.rule.RuleKey;
 final class Issues {
   private final SensorContext context;
   private final Map<String, IndexedFile> files;
-  private final Map<Rule, RuleDescription> descriptions = new HashMap<>();
+  private final Map<Rule, RuleMetadata> metadata = new HashMap<>();
 
   Issues(SensorContext context, Map<String, IndexedFile> files) {
     this.context = context;
@@ -38,7 +38,7 @@ final class Issues {
         issue.addLocation(locate(issue, related.location(), related.message()));
       }
     }
-    if (descriptions.computeIfAbsent(finding.rule(), RuleDescription::new).costGrowsWithLines()) {
+    if (metadata.computeIfAbsent(finding.rule(), RuleMetadata::of).costGrowsWithLines()) {
       issue.gap((double) Math.max(1, finding.codeLines().size()));
     }
     issue.setQuickFixAvailable(finding.fixable()).save();

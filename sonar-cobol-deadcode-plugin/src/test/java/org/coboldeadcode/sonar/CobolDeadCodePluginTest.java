@@ -3,6 +3,7 @@ package org.coboldeadcode.sonar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,8 +85,14 @@ class CobolDeadCodePluginTest {
         .map(RulesDefinition.Rule::key)
         .hasSameElementsAs(CheckList.rules().stream().map(Rule::key).toList());
     assertThat(repository.rules()).allMatch(rule -> rule.debtRemediationFunction() != null);
-    assertThat(repository.rule("UnreachableParagraph").htmlDescription())
-        .contains("cobol-deadcode export");
+    for (Rule rule : CheckList.rules()) {
+      boolean hasFix =
+          RuleMetadata.of(rule).json().get("quickfix") instanceof JsonPrimitive fix
+              && fix.getAsString().matches("covered|partial");
+      assertThat(repository.rule(rule.key()).htmlDescription().contains("cobol-deadcode export"))
+          .as("whether %s shows the export command", rule.key())
+          .isEqualTo(hasFix);
+    }
   }
 
   @Test

@@ -11,11 +11,20 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium. Looking for an element waits until it is there. */
 final class Browser implements AutoCloseable {
+  /**
+   * Requests of SonarQube's own pages that always fail here: a project's DevOps binding, and a news
+   * service, since the browser resolves no host.
+   */
+  private static final List<String> NOT_OURS =
+      List.of("/api/alm_settings/get_binding", "getbeamer.com");
+
   private final ChromeDriver driver;
 
   /** The programs are where Debian puts them, unless CHROMIUM and CHROMEDRIVER say otherwise. */
@@ -67,6 +76,14 @@ final class Browser implements AutoCloseable {
         By.xpath("//body//*[not(self::script)][text()[contains(., '" + text + "')]]"));
   }
 
+  /** Turns the mouse wheel over an element, as far as the page goes. */
+  void scrollDown(String selector) {
+    new Actions(driver)
+        .scrollFromOrigin(ScrollOrigin.fromElement(find(selector)), 0, 10_000)
+        .pause(Duration.ofSeconds(1))
+        .perform();
+  }
+
   void follow(String linkText) {
     driver.findElement(By.linkText(linkText)).click();
   }
@@ -76,8 +93,7 @@ final class Browser implements AutoCloseable {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .filter(entry -> entry.getLevel().equals(Level.SEVERE))
         .map(LogEntry::getMessage)
-        // SonarQube itself asks this of every project, and gets 404 for one that is not bound.
-        .filter(message -> !message.contains("/api/alm_settings/get_binding"))
+        .filter(message -> NOT_OURS.stream().noneMatch(message::contains))
         .toList();
   }
 

@@ -37,6 +37,7 @@ class PageIT {
     open(server, "page");
     assertThat(browser.find(".cdc-card strong").getText()).isEqualTo("4");
     assertThat(browser.find(".cdc-treemap").getText()).contains("PAYROLL");
+    browser.scrollDown(".cdc-card");
     assertThat(browser.find(".cdc-trend").isDisplayed()).isTrue();
     assertThat(browser.find(".cdc-page").getText())
         .contains("2 dead lines fewer", MARKUP_IN_A_NAME + ":4", "NOWHERE")
