@@ -74,8 +74,8 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
           });
     }
     for (Token token : context.facts().unit().tokens(routine.span())) {
-      words.add(meanings.getOrDefault(token, token.text()));
-      token.parts().forEach(part -> words.add(part.text()));
+      words.add(meanings.getOrDefault(token, token.identity()));
+      token.parts().forEach(part -> words.add(part.identity()));
     }
     return new Wording(routine.range().first().name().inclusion(), words);
   }

@@ -188,9 +188,9 @@ final class LiveCode {
   List<String> wordsOf(Span span) {
     List<String> words = new ArrayList<>();
     for (Token token : unit.tokens(span)) {
-      words.add(token.text());
+      words.add(token.identity());
       for (Token part : token.parts()) {
-        words.add(part.text());
+        words.add(part.identity());
       }
     }
     return words;

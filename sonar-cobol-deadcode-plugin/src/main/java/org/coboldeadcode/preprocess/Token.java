@@ -42,6 +42,8 @@ public final class Token {
   static final int DEBUGGING = 8;
   static final int REPLACED = 16;
 
+  private static final char UNDECODED = 0xFFFD;
+
   private final Kind kind;
   private final String text;
   private final SourceFile file;
@@ -130,6 +132,14 @@ public final class Token {
   /** The text after continuation and replacement. All but literals are in upper case. */
   public String text() {
     return text;
+  }
+
+  /**
+   * Equal for two tokens of a program only if the compiler reads the same. Bytes that could not be
+   * decoded all look alike, so a token that holds one equals no other.
+   */
+  public String identity() {
+    return text.indexOf(UNDECODED) < 0 ? text : text + index;
   }
 
   /** Whether it is this word or symbol, given in upper case. */

@@ -92,7 +92,7 @@ record Decision(Statement statement, List<Outcome> outcomes) {
   static String wordsOf(Branch.When when, CompilationUnit unit) {
     StringBuilder words = new StringBuilder();
     for (Token word : unit.tokens(when.span())) {
-      words.append(word.is("FUNCTION") ? word.index() : word.text()).append('\n');
+      words.append(word.is("FUNCTION") ? word.index() : word.identity()).append('\n');
     }
     return words.toString();
   }

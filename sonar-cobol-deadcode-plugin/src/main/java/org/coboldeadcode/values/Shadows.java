@@ -110,7 +110,8 @@ public final class Shadows {
     boolean same = these.size() == those.size();
     for (int i = 0; same && i < these.size(); i++) {
       same =
-          these.get(i).is(those.get(i).text()) && these.get(i).variant() == those.get(i).variant();
+          these.get(i).identity().equals(those.get(i).identity())
+              && these.get(i).variant() == those.get(i).variant();
     }
     return same;
   }

@@ -1,6 +1,12 @@
 package org.coboldeadcode.checks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.coboldeadcode.analysis.Estates;
+import org.coboldeadcode.analysis.Property;
+import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +62,25 @@ class DuplicateParagraphCheckTest {
         E.  EXEC SQL COMMIT END-EXEC.
         Z.  GOBACK.
         """);
+  }
+
+  @Test
+  void tellsApartLiteralsWhoseBytesCannotBeDecoded() {
+    String text =
+        """
+        PROCEDURE DIVISION.
+        M.  PERFORM A PERFORM B GOBACK.
+        A.  EVALUATE K WHEN 'é' DISPLAY 'é' WHEN 'è' DISPLAY 'è'.
+        B.  EVALUATE K WHEN 'è' DISPLAY 'é' WHEN 'é' DISPLAY 'è'.
+        """;
+    Estates.write(
+        folder,
+        "SAMPLE.cbl",
+        Estates.program("SAMPLE", text).getBytes(StandardCharsets.ISO_8859_1));
+    ScanResult result =
+        Estates.scan(folder, "redundant,DeadBranch", Property.ENCODING.key(), "UTF-8");
+    assertThat(result.hasErrors()).isFalse();
+    assertThat(result.findings()).isEmpty();
   }
 
   @Test
