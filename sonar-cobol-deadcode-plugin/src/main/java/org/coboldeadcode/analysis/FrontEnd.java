@@ -8,6 +8,7 @@ import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.flow.Procedures;
 import org.coboldeadcode.preprocess.CopybookLibrary;
+import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.Preprocessor;
 import org.coboldeadcode.preprocess.Preprocessor.Builds;
 import org.coboldeadcode.preprocess.ProgramText;
@@ -123,6 +124,12 @@ final class FrontEnd {
 
   /** Most text past the margin is prose in a comment-entry, which no reading cares about. */
   private static boolean cutsCodeLines(ProgramText text) {
+    if (!text.file().hasDoubtfulMargin()
+        && text.inclusions().stream()
+            .map(Inclusion::copybook)
+            .noneMatch(copybook -> copybook != null && copybook.hasDoubtfulMargin())) {
+      return false;
+    }
     for (Token token : text.tokens()) {
       SourceFile file = token.file();
       if (token.startsLine()

@@ -24,9 +24,11 @@ final class InactiveDebuggingLineCheck extends LeftoverCheck {
 
   private static boolean isDebugging(SourceFile file, int line) {
     Margins margins = file.margins(line);
+    if (margins.isDebugging() || margins.isComment() || file.line(line).indexOf('>') < 0) {
+      return margins.isDebugging();
+    }
     String text = file.line(line).substring(margins.start(), margins.end()).stripLeading();
-    return margins.isDebugging()
-        || (!margins.isComment() && text.regionMatches(true, 0, ">>D ", 0, 4));
+    return text.regionMatches(true, 0, ">>D ", 0, 4);
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class OtherMembers {
   private static final Set<String> FOREIGN =
       Set.copyOf(
           Names.in(
-              "MD RST ADOC HTML HTM CSS JS TS JAVA C H CPP CS GO PY PL SH BAT PS1 CSV SARIF PATCH"
+              "MD RST ADOC HTML HTM CSS JS TS JAVA C H CPP CS GO PY PL SH BAT PS1 CSV TSV SARIF PATCH"
                   + " DIFF LOG LST SVG DOT TEX TEXI RTF"));
 
   private static final Set<String> BINDINGS =

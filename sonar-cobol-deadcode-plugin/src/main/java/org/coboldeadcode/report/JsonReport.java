@@ -21,9 +21,10 @@ public final class JsonReport {
   }
 
   public static void write(ScanResult result, Writer out) throws IOException {
-    JsonWriter json = new JsonWriter(out);
-    json.setIndent("  ");
-    new JsonReport(json).write(result);
+    try (JsonWriter json = new JsonWriter(new PieceWriter(out))) {
+      json.setIndent("  ");
+      new JsonReport(json).write(result);
+    }
     out.write('\n');
   }
 
