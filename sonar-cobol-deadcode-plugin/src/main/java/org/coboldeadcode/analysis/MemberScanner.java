@@ -31,6 +31,7 @@ final class MemberScanner {
   private final NavigableSet<String> unread = new ConcurrentSkipListSet<>();
 
   private final Set<Path> shortOfMemory = ConcurrentHashMap.newKeySet();
+  private final HeapShares heap = new HeapShares(Runtime.getRuntime().maxMemory());
 
   MemberScanner(
       Analyzer analyzer,
@@ -59,6 +60,10 @@ final class MemberScanner {
   }
 
   Outcome member(Path path, Analyzer.Progress progress) {
+    return heap.withRoomFor(path.toFile().length(), () -> scan(path, progress));
+  }
+
+  private Outcome scan(Path path, Analyzer.Progress progress) {
     String name = settings.nameOf(path);
     boolean expected = Classifier.hasCobolSuffix(path);
     int lines = 0;
