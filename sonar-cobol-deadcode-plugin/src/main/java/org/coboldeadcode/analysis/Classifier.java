@@ -1,14 +1,19 @@
 package org.coboldeadcode.analysis;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.preprocess.Token.Kind;
 import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Tells programs and copybooks from other files, by content first and suffix second. */
@@ -38,6 +43,7 @@ final class Classifier {
           "OPEN");
   private static final int SAMPLE = 2048;
   private static final int OPENING_WORDS = 8;
+  private static final int OPENING_BYTES = 400 * 80;
 
   private Classifier() {}
 
@@ -82,6 +88,17 @@ final class Classifier {
         && !file.line(n).startsWith("///");
   }
 
+  /** Judges a file that is past a limit by its first lines alone. */
+  static boolean opensLikeProgram(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      SourceFile opening =
+          new SourceFile(path, "", in.readNBytes(OPENING_BYTES), SourceOptions.AUTO);
+      return !isBinary(opening) && kindOf(ScannedFile.of(opening)) == MemberKind.PROGRAM;
+    } catch (IOException | RefusedException unreadable) {
+      return false;
+    }
+  }
+
   /** The kind of a COBOL member, or null for anything else. */
   static @Nullable MemberKind kindOf(ScannedFile file) {
     List<Token> words = file.words();
@@ -124,7 +141,7 @@ final class Classifier {
   }
 
   /** Micro Focus lets a program do without its IDENTIFICATION DIVISION. */
-  private static boolean holdsProgram(List<Token> words) {
+  static boolean holdsProgram(List<Token> words) {
     for (int at = 0; at < words.size(); at++) {
       if (startsProgram(words, at)
           || (at > 0 && words.get(at).is("PROCEDURE") && text(words, at + 1).equals("DIVISION"))) {

@@ -95,16 +95,26 @@ final class MemberScanner {
                 scanned.words().get(0).line(),
                 "The file holds no COBOL: it has no PROGRAM-ID, and does not read as a copybook."));
       }
+      if (kind == null && Classifier.holdsProgram(scanned.words())) {
+        // A site's own preamble may hide a program, and what that includes is in use.
+        verdicts.addUnknownUse(name, copybooksNamedBy(scanned));
+      }
       return Outcome.of(file, kind, scanned.codeLines().cardinality());
     } catch (IOException e) {
       return expected ? unread(path, lines, Members.unreadable(name, e)) : Outcome.skipped(path);
     } catch (RefusedException e) {
-      return expected ? unread(path, lines, e.diagnostic()) : Outcome.skipped(path);
+      return expected || Classifier.opensLikeProgram(path)
+          ? unread(path, lines, e.diagnostic())
+          : Outcome.skipped(path);
     } catch (OutOfMemoryError e) {
       shortOfMemory.add(path);
       String cause = "Java ran out of memory on this file. Give it a larger heap (-Xmx).";
       return unread(path, lines, Diagnostic.error(name, 1, cause));
     }
+  }
+
+  private List<String> copybooksNamedBy(ScannedFile scanned) {
+    return copybooks.namedBy(scanned).stream().map(settings::nameOf).toList();
   }
 
   private Outcome unread(Path path, int lines, Diagnostic cause) {
@@ -127,7 +137,7 @@ final class MemberScanner {
           Diagnostic.error(
               file.name(), 1, "The analysis failed on this file (" + e + "). Please report it.");
     }
-    List<String> named = copybooks.namedBy(scanned).stream().map(settings::nameOf).toList();
+    List<String> named = copybooksNamedBy(scanned);
     verdicts.addUnknownUse(file.name(), named);
     return Outcome.failed(
         file.path(),

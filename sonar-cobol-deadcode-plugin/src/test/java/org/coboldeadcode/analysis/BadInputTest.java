@@ -176,4 +176,13 @@ class BadInputTest {
     assertThatThrownBy(() -> Estates.scan(folder.resolve("gone"), "unreachable"))
         .hasMessageContaining("no file or folder");
   }
+
+  @Test
+  void programWithNoSuffixIsRefusedAloud() {
+    Estates.write(folder, "BAD", Estates.program("BAD", GOOD) + "\n".repeat(Limits.LINES));
+
+    assertThat(Estates.scan(folder, "unreachable").diagnostics())
+        .singleElement()
+        .satisfies(error -> assertThat(error.message()).contains("lines"));
+  }
 }

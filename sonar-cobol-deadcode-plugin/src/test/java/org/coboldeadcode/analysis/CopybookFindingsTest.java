@@ -100,4 +100,13 @@ class CopybookFindingsTest {
         .flatMap(FileResult::copybooks)
         .containsExactly(expected);
   }
+
+  @Test
+  void programBehindAnUnknownPreambleStillCountsAsAnIncluder() {
+    verifier()
+        .copybook("ROUTINES", ROUTINES)
+        .program("A", performing("DAILY"))
+        .file("B", Estates.fixed("BASIS PAYROLL") + Estates.program("B", performing("YEARLY")))
+        .verify();
+  }
 }
