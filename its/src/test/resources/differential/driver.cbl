@@ -17,13 +17,14 @@
        01  CHILD               BINARY-LONG.
        PROCEDURE DIVISION.
            SET ENVIRONMENT 'COB_TRACE_FORMAT' TO '%F%L %S'
-           SET ENVIRONMENT 'COB_SET_TRACE' TO 'Y'
            OPEN INPUT RUNS
            PERFORM FOREVER
                READ RUNS AT END EXIT PERFORM END-READ
                DISPLAY '#'
                CALL 'fork' RETURNING CHILD
                IF CHILD = 0
+      *            A TRACE OF THE PARENT WOULD MIX WITH THE CHILD'S.
+                   SET ENVIRONMENT 'COB_SET_TRACE' TO 'Y'
                    CALL 'alarm' USING BY VALUE 5
                    MOVE RUN-TAPE TO INPUT-LEFT
                    CALL RUN-CALL (1)

@@ -12,15 +12,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** See docs/testing.md. */
 class DifferentialIT {
+  @TempDir Path folder;
+
   @Test
-  void noLiveCodeIsReportedAndNoEditChangesWhatAProgramPrints(@TempDir Path folder)
-      throws IOException, InterruptedException {
+  void defaultRulesSpareLiveCodeAndKeepBehaviour() throws IOException, InterruptedException {
+    tryRules("");
+  }
+
+  @Test
+  void optionalRulesSpareLiveCodeAndKeepBehaviour() throws IOException, InterruptedException {
+    tryRules("unreachable,unused,ineffective,redundant");
+  }
+
+  private void tryRules(String rules) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = Path.of(System.getProperty("cli.jar")).toAbsolutePath().toString();
     Differential differential =
-        new Differential(
-            new Product(List.of(java, "-jar", jar), System.getProperty("differential.rules", "")),
-            folder);
+        new Differential(new Product(List.of(java, "-jar", jar), rules), folder);
 
     List<Fault> faults =
         differential.run(

@@ -118,6 +118,8 @@ final class Page {
   private void breakAt(String word, int indent, Chance chance) {
     if (word.length() > 3 && word.matches("[\\w-]+") && fits(word) && chance.percent(40)) {
       append(word.substring(0, 2), indent);
+      // GnuCOBOL traces the statements of a continuation line as if they stood on this one.
+      last().owners++;
       continueOn('-', indent);
       append(word.substring(2), indent);
     } else {
