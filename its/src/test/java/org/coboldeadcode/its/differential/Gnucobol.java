@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coboldeadcode.its.differential.Listing.Place;
 import org.coboldeadcode.its.differential.Returns.Meaning;
 
@@ -134,14 +135,13 @@ final class Gnucobol {
   }
 
   /**
-   * Leaves out GOBACK and the exit after it, to which GnuCOBOL gives the line of the word that
-   * follows.
+   * Leaves out GOBACK, exits and labels, to which GnuCOBOL can give the line of another statement.
    */
   private static Set<Place> tracedLines(String trace) {
     return trace
         .lines()
         .distinct()
-        .filter(line -> !line.contains("GOBACK") && !line.contains("Exit:"))
+        .filter(line -> Stream.of("GOBACK", "Exit:", "Paragraph:").noneMatch(line::contains))
         .map(TRACED_LINE::matcher)
         .filter(Matcher::find)
         .map(place -> new Place(place.group(1), Integer.parseInt(place.group(2))))
