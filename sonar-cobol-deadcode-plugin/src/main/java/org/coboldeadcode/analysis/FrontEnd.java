@@ -153,7 +153,9 @@ final class FrontEnd {
   }
 
   private static List<String> textsOf(ProgramText text) {
-    return text.tokens().stream().map(Token::text).toList();
+    return text.tokens().stream()
+        .map(token -> token.parts().isEmpty() ? token.text() : token.parts().toString())
+        .toList();
   }
 
   private @Nullable CompilationUnit attempt(SourceFile file, Builds builds) {
