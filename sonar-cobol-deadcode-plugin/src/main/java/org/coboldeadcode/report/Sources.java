@@ -16,7 +16,16 @@ final class Sources {
   private List<String> lines = List.of();
 
   Sources(Settings settings) {
-    analyzer = new Analyzer(settings);
+    this(new Analyzer(settings));
+  }
+
+  private Sources(Analyzer analyzer) {
+    this.analyzer = analyzer;
+  }
+
+  /** A reader of the same files, for another thread. */
+  Sources fork() {
+    return new Sources(analyzer);
   }
 
   /** The lines of a file, or none if it cannot be read: a report is still of use without them. */

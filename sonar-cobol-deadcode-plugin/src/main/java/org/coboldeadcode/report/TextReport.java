@@ -5,8 +5,12 @@ import static org.coboldeadcode.report.Plain.number;
 import static org.coboldeadcode.report.Plain.place;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import org.coboldeadcode.analysis.Workers;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Finding;
@@ -18,6 +22,8 @@ final class TextReport {
   private static final int EXCERPT_LINES = 3;
   private static final int EXCERPT_WIDTH = 120;
   private static final int MOST_CAUSES = 3;
+  private static final int PAGE_FINDINGS = 500;
+  private static final int PAGES_PER_THREAD = 16;
   private static final int MOST_UNANALYZED = 20;
 
   private final Report report;
@@ -25,23 +31,57 @@ final class TextReport {
   private final Sources sources;
 
   TextReport(Report report, Writer out) {
+    this(report, out, new Sources(report.settings()));
+  }
+
+  private TextReport(Report report, Writer out, Sources sources) {
     this.report = report;
     this.out = out;
-    this.sources = new Sources(report.settings());
+    this.sources = sources;
   }
 
   void write() throws IOException {
-    for (Finding finding : report.result().findings()) {
-      writeFinding(finding);
-      writeExcerpt(finding);
-      writeCauses(finding.related());
-      line("");
-    }
+    writeFindings(report.result().findings());
     Overview overview = Overview.of(report.result());
     writeRules(overview.rules());
     Overview.Totals totals = overview.totals();
     writeTotals(totals);
     writeUnanalyzed(overview.unanalyzed(MOST_UNANALYZED), totals.unanalyzed());
+  }
+
+  /** Excerpts need each file read again, so pages are worded on all threads, a few at a time. */
+  private void writeFindings(List<Finding> findings) throws IOException {
+    int threads = report.settings().threads();
+    for (List<List<Finding>> pages :
+        slices(slices(findings, PAGE_FINDINGS), threads * PAGES_PER_THREAD)) {
+      for (String page : Workers.map(pages, threads, this::page)) {
+        out.write(page);
+      }
+    }
+  }
+
+  private static <T> List<List<T>> slices(List<T> items, int size) {
+    List<List<T>> slices = new ArrayList<>();
+    for (int start = 0; start < items.size(); start += size) {
+      slices.add(items.subList(start, Math.min(items.size(), start + size)));
+    }
+    return slices;
+  }
+
+  private String page(List<Finding> findings) {
+    StringWriter text = new StringWriter();
+    TextReport page = new TextReport(report, text, sources.fork());
+    try {
+      for (Finding finding : findings) {
+        page.writeFinding(finding);
+        page.writeExcerpt(finding);
+        page.writeCauses(finding.related());
+        page.line("");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   private void writeFinding(Finding finding) throws IOException {

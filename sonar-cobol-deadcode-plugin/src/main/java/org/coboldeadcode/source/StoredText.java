@@ -125,11 +125,7 @@ public final class StoredText {
     int at = start;
     hasTabs = ebcdic;
     while (at < end) {
-      // Printable ASCII ends no line, and is nearly all that a file holds.
-      if (unit == 1 && bytes[at] >= ' ' && !ebcdic) {
-        at++;
-        continue;
-      }
+      at = unit == 1 && !ebcdic ? skipPrintable(bytes, at, end - 1) : at;
       int c = unitAt(at);
       hasTabs |= c == '\t';
       int next = at + unit;
@@ -148,6 +144,15 @@ public final class StoredText {
     if (from < end) {
       addLine(from, end, end);
     }
+  }
+
+  /** Printable ASCII ends no line, and is nearly all that a file holds. */
+  private static int skipPrintable(byte[] bytes, int from, int last) {
+    int at = from;
+    while (at < last && bytes[at] >= ' ') {
+      at++;
+    }
+    return at;
   }
 
   private boolean hasLineEnd(int start, int end) {

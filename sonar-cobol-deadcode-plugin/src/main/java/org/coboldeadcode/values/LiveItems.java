@@ -83,8 +83,9 @@ final class LiveItems {
     while (!liveAfter.isEmpty()) {
       int point = liveAfter.previous();
       Bits before = liveBefore(point);
-      for (Edge edge : incoming.get(point)) {
-        liveAfter.join(edge.from(), before);
+      List<Edge> edges = incoming.get(point);
+      for (int i = 0; i < edges.size(); i++) {
+        liveAfter.join(edges.get(i).from(), before);
       }
     }
   }
