@@ -15,7 +15,7 @@ final class MarkedDeadCodeCheck extends LeftoverCheck {
   @Override
   List<Lines> find(SourceFile file, ProgramFacts facts) {
     Tag tag = new Tag(facts.settings().tag());
-    return Lines.runsIn(file, line -> file.line(line).contains(tag.word()) && tag.isOn(file, line));
+    return Lines.runsIn(file, line -> tag.isOn(file, line));
   }
 
   @Override

@@ -11,6 +11,7 @@ public record Tag(String word) {
 
   public boolean isOn(SourceFile file, int line) {
     // An editor may have trimmed the blank from a marked line that was empty.
-    return (file.line(line) + " ").startsWith(prefix(file.margins(line).format()));
+    return file.line(line).contains(word)
+        && (file.line(line) + " ").startsWith(prefix(file.margins(line).format()));
   }
 }

@@ -29,7 +29,7 @@ public final class CommentedCode {
   private static final Pattern PICTURE = Pattern.compile("(?i)\\bPIC(TURE)?\\s+\\S+");
   private static final Pattern HEADER =
       Pattern.compile("(?i)[\\p{L}\\d]+-[\\p{L}\\d-]+( +SECTION)? *\\.");
-  private static final Pattern DECORATION = Pattern.compile("([-=*#+_~/<>])\\1\\1|\\*$|:$|[?!]");
+  private static final String BORDERS = "-=*#+_~/<>";
 
   private final SourceFile file;
   private final Tag tag;
@@ -126,7 +126,8 @@ public final class CommentedCode {
 
   /** Counts the words of a line that looks like code; gives false for prose and for a border. */
   private boolean countWords(String text) {
-    String code = PICTURE.matcher(text).replaceAll("''");
+    boolean hasPicture = text.toUpperCase(Locale.ROOT).contains("PIC");
+    String code = hasPicture ? PICTURE.matcher(text).replaceAll("''") : text;
     int ownNames = 0;
     int ownPlain = 0;
     Matcher words = WORD.matcher(code);
@@ -142,12 +143,24 @@ public final class CommentedCode {
       }
     }
     boolean goesOn = opensCode(text) || ownPlain <= ownNames;
-    if (!goesOn || DECORATION.matcher(words.replaceAll("w")).find()) {
+    if (!goesOn || (isDecorated(code) && isDecorated(words.replaceAll("w")))) {
       return false;
     }
     names += ownNames;
     plainWords += ownPlain;
     return true;
+  }
+
+  /** Whether it holds a border, or punctuation that only prose has. */
+  private static boolean isDecorated(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean thrice = i > 1 && text.charAt(i - 1) == c && text.charAt(i - 2) == c;
+      if (c == '?' || c == '!' || (thrice && BORDERS.indexOf(c) >= 0)) {
+        return true;
+      }
+    }
+    return text.endsWith("*") || text.endsWith(":");
   }
 
   private boolean isName(String word) {
