@@ -1,5 +1,8 @@
 package org.coboldeadcode;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -16,6 +19,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coboldeadcode.symbols.Unused;
+import org.coboldeadcode.symbols.UnusedData;
+import org.coboldeadcode.verify.Certificate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,14 +44,15 @@ class ArchitectureTest {
           entry("syntax", "source findings preprocess ast"),
           entry("symbols", "source findings preprocess ast"),
           entry("flow", "source findings preprocess ast"),
-          entry("values", "source findings preprocess ast symbols flow"),
+          entry("verify", "source findings preprocess ast symbols"),
+          entry("values", "source findings preprocess ast symbols flow verify"),
           entry("estate", "source findings"),
           entry("summary", "source findings preprocess ast symbols flow estate"),
           entry("checks", "source findings preprocess ast symbols flow values estate syntax"),
           entry(
               "analysis",
               "source findings preprocess ast symbols flow values estate syntax summary checks"),
-          entry("fix", "source findings preprocess ast symbols flow values checks analysis"),
+          entry("fix", "source findings preprocess ast symbols flow values verify checks analysis"),
           entry("gate", "source findings analysis"),
           entry("report", "source findings preprocess analysis fix"),
           entry("export", "source findings estate checks analysis fix"),
@@ -102,6 +109,30 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  /** Of {@code symbols}, names and layouts are front end. What is unused is a verdict. */
+  @Test
+  void theVerifierAsksNoAnalysis() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("verify"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(packages("flow values checks summary estate analysis fix"))
+                .or(belongToAnyOf(UnusedData.class, Unused.class)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theAnalysesBorrowNoLogicFromTheVerifier() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("verify fix.verify"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(packages("verify")).and(not(equivalentTo(Certificate.class))))
         .check(PRODUCT);
   }
 

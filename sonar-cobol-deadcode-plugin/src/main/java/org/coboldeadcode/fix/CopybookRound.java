@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
@@ -28,7 +29,17 @@ import org.coboldeadcode.source.SourceFile;
 final class CopybookRound {
   private record Proposal(FileChange change, ByteString bytes, Cuts cuts, List<Outcome> outcomes) {}
 
-  private record Objection(String copybook, FileResult includer, String difference) {}
+  private record Objection(String copybook, FileResult includer, String difference) {
+    String reason() {
+      return "The edit does not suit " + includer.path() + ": " + difference + ".";
+    }
+  }
+
+  /** Plans some fixes to a copybook's draft, as one program includes it. */
+  @FunctionalInterface
+  private interface Proposer {
+    void propose(Draft draft, List<Candidate> candidates, Function<List<Candidate>, Plan> planner);
+  }
 
   private final Workspace workspace;
   private final Includers includers;
@@ -54,7 +65,7 @@ final class CopybookRound {
     for (FileResult includer : includers.ofAny(unplanned)) {
       if (unplanned.stream().anyMatch(copybook -> Includers.reads(includer, copybook))) {
         UnitAnalysis analysis = analyze(includer);
-        List.copyOf(unplanned).forEach(copybook -> propose(copybook, analysis));
+        List.copyOf(unplanned).forEach(copybook -> propose(copybook, analysis, this::proposeAll));
       }
     }
     settleObjections();
@@ -75,7 +86,7 @@ final class CopybookRound {
     for (Objection objection : objections) {
       if (replanned.add(objection.copybook())) {
         withdraw(objection);
-        propose(objection.copybook(), analyze(objection.includer()));
+        propose(objection.copybook(), analyze(objection.includer()), this::proposeWhatSuitsAll);
       }
     }
     while (!objections.isEmpty()) {
@@ -85,12 +96,13 @@ final class CopybookRound {
   }
 
   /** Plans the edit to a copybook, if this program has a finding in it to plan from. */
-  private void propose(String copybook, UnitAnalysis analysis) {
+  private void propose(String copybook, UnitAnalysis analysis, Proposer proposer) {
     fileOf(copybook, analysis)
-        .ifPresent(file -> workspace.attempt(copybook, () -> propose(file, analysis)));
+        .ifPresent(file -> workspace.attempt(copybook, () -> propose(file, analysis, proposer)));
   }
 
-  private void propose(SourceFile file, UnitAnalysis analysis) throws IOException {
+  private void propose(SourceFile file, UnitAnalysis analysis, Proposer proposer)
+      throws IOException {
     Draft draft = workspace.draftOf(file);
     List<Candidate> candidates = new ArrayList<>(Candidate.in(draft, analysis, selection));
     candidates.removeIf(candidate -> candidate.stage() != stage);
@@ -99,21 +111,23 @@ final class CopybookRound {
       Inclusion expansion = candidates.get(0).expansion();
       candidates.removeIf(candidate -> candidate.expansion() != expansion);
       Editable editable = new Editable(analysis.unit(), file, expansion);
-      propose(
-          file.name(),
+      proposer.propose(
           draft,
-          new Plan(
-              analysis, editable, stage.batches(analysis, candidates).get(0), workspace.options()));
+          stage.batches(analysis, candidates).get(0),
+          some -> new Plan(analysis, editable, some, workspace.options()));
     }
   }
 
-  private void propose(String copybook, Draft draft, Plan plan) {
+  private void proposeAll(
+      Draft draft, List<Candidate> candidates, Function<List<Candidate>, Plan> planner) {
+    Plan plan = planner.apply(candidates);
     Draft next = draft.then(plan.lines());
     byte[] bytes = next.bytes();
     if (Arrays.equals(bytes, draft.bytes())) {
       plan.outcomes().forEach(outcome -> workspace.record(outcome.unedited()));
       return;
     }
+    String copybook = draft.stored().name();
     List<String> programs =
         includers.ofAny(List.of(copybook)).stream().map(FileResult::path).toList();
     proposals.put(
@@ -125,6 +139,32 @@ final class CopybookRound {
             plan.outcomes()));
   }
 
+  /** One edit that an includer objects to does not hold back the others. */
+  private void proposeWhatSuitsAll(
+      Draft draft, List<Candidate> candidates, Function<List<Candidate>, Plan> planner) {
+    String copybook = draft.stored().name();
+    List<Candidate> passed = new ArrayList<>();
+    Halving.search(
+        candidates,
+        some -> {
+          proposeAll(draft, some, planner);
+          Optional<Objection> objection =
+              verify(List.of(copybook)).stream()
+                  .filter(any -> any.copybook().equals(copybook))
+                  .findFirst();
+          proposals.remove(copybook);
+          if (objection.isEmpty()) {
+            passed.clear();
+            passed.addAll(some);
+          }
+          return objection.map(Objection::reason).orElse(null);
+        },
+        (candidate, reason) -> workspace.record(candidate.outcome(Status.DECLINED, reason)));
+    if (!passed.isEmpty()) {
+      proposeAll(draft, passed, planner);
+    }
+  }
+
   private static Optional<SourceFile> fileOf(String name, UnitAnalysis analysis) {
     return Includers.filesOf(analysis).stream()
         .filter(file -> file.name().equals(name))
@@ -134,15 +174,9 @@ final class CopybookRound {
   private void withdraw(Objection objection) {
     Proposal proposal = proposals.remove(objection.copybook());
     if (proposal != null) {
-      String reason =
-          "The edit does not suit "
-              + objection.includer().path()
-              + ": "
-              + objection.difference()
-              + ".";
       proposal
           .outcomes()
-          .forEach(outcome -> workspace.record(outcome.with(Status.DECLINED, reason)));
+          .forEach(outcome -> workspace.record(outcome.with(Status.DECLINED, objection.reason())));
     }
   }
 

@@ -1,11 +1,12 @@
 package org.coboldeadcode.fix;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.coboldeadcode.analysis.UnitAnalysis;
-import org.coboldeadcode.fix.Outcome.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one program's own file, round after round, until a round finds nothing more to do. */
@@ -55,7 +56,7 @@ final class ProgramRounds {
     for (Stage stage : Stage.values()) {
       List<Candidate> candidates = all.stream().filter(c -> c.stage() == stage).toList();
       for (List<Candidate> batch : stage.batches(analysis, candidates)) {
-        Trial trial = stage == Stage.DEAD_CODE ? allOf(batch) : mostOf(batch);
+        Trial trial = mostOf(batch, stage);
         if (trial != null && adopt(trial)) {
           return true;
         }
@@ -77,37 +78,20 @@ final class ProgramRounds {
     return true;
   }
 
-  private Trial allOf(List<Candidate> candidates) {
-    Trial trial = Trial.of(workspace, analysis, draft, candidates);
-    String refusal = trial.refusal();
-    if (refusal != null) {
-      candidates.forEach(candidate -> workspace.record(candidate.outcome(Status.FAILED, refusal)));
-      throw new UnsafeEditException(refusal);
-    }
-    return trial;
-  }
-
   /** The largest trial that halving finds, or null when the verifier refuses every candidate. */
-  private @Nullable Trial mostOf(List<Candidate> candidates) {
-    return extend(new ArrayList<>(), candidates, null);
-  }
-
-  private @Nullable Trial extend(
-      List<Candidate> accepted, List<Candidate> more, @Nullable Trial best) {
-    List<Candidate> together = new ArrayList<>(accepted);
-    together.addAll(more);
-    Trial trial = Trial.of(workspace, analysis, draft, together);
-    String refusal = trial.refusal();
-    if (refusal == null) {
-      accepted.addAll(more);
-      return trial;
-    }
-    if (more.size() == 1) {
-      declined.add(more.get(0).outcome(Status.DECLINED, refusal));
-      return best;
-    }
-    int half = more.size() / 2;
-    Trial first = extend(accepted, more.subList(0, half), best);
-    return extend(accepted, more.subList(half, more.size()), first);
+  private @Nullable Trial mostOf(List<Candidate> candidates, Stage stage) {
+    Deque<Trial> passed = new ArrayDeque<>(1);
+    Halving.search(
+        candidates,
+        some -> {
+          Trial trial = Trial.of(workspace, analysis, draft, some);
+          if (trial.refusal() == null) {
+            passed.clear();
+            passed.add(trial);
+          }
+          return trial.refusal();
+        },
+        (candidate, refusal) -> declined.add(candidate.outcome(stage.whenRefused(), refusal)));
+    return passed.peek();
   }
 }

@@ -32,6 +32,11 @@ enum Stage {
         : Verifier.difference(before, after, cut);
   }
 
+  /** A refusal to remove dead code means that a verdict or the plan is wrong, so it is an error. */
+  Outcome.Status whenRefused() {
+    return this == DEAD_CODE ? Outcome.Status.FAILED : Outcome.Status.DECLINED;
+  }
+
   /** The sets of candidates that one round may try, in turn. */
   List<List<Candidate>> batches(UnitAnalysis analysis, List<Candidate> candidates) {
     if (candidates.isEmpty()) {

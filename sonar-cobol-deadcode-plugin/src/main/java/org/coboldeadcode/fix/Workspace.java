@@ -185,6 +185,16 @@ final class Workspace {
             .filter(FileChange::changesBytes)
             .sorted(Comparator.comparing(FileChange::path))
             .toList();
-    return new FixResult(sorted, outcomes(), diagnostics).without(new HashMap<>(failures));
+    List<Outcome> all = outcomes();
+    List<Diagnostic> withRefusals = new ArrayList<>(diagnostics);
+    for (Outcome outcome : all) {
+      if (outcome.status() == Outcome.Status.FAILED) {
+        String path = outcome.finding().location().path();
+        withRefusals.add(
+            Diagnostic.error(
+                path, outcome.startLine(), outcome.reason() + " This code is left as it was."));
+      }
+    }
+    return new FixResult(sorted, all, withRefusals).without(new HashMap<>(failures));
   }
 }

@@ -15,6 +15,7 @@ import org.coboldeadcode.flow.Edge;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
+import org.coboldeadcode.verify.Certificate;
 import org.jspecify.annotations.Nullable;
 
 /** What constant values say about the tests of one program, and the flow that is left. */
@@ -97,6 +98,11 @@ public final class Values {
   /** The flow without the code that values rule out. */
   public Flow flow() {
     return flow;
+  }
+
+  /** What the verifier needs in order to check the verdicts for itself. */
+  public Certificate certificate() {
+    return new ValueCertificate(plain, cells, propagation, assumptions);
   }
 
   /** The steps of the plain flow that no run takes. */

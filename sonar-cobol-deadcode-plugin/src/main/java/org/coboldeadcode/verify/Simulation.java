@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
-import org.coboldeadcode.fix.verify.Point.Range;
 import org.coboldeadcode.preprocess.Token;
 
 /**
@@ -22,15 +21,14 @@ import org.coboldeadcode.preprocess.Token;
  * steps, so the result holds whichever way a compiler returns from a PERFORM.
  */
 final class Simulation {
-  /** One version of a program. */
-  record Side(CompilationUnit unit, ProgramFacts facts, Graph graph) {}
-
   private record Pair(Point before, Point after) {}
 
   private record Stretch(Point from, Walk before, Walk after) {}
 
-  private final Side before;
-  private final Side after;
+  private final Reach reach;
+  private final StepGraph before;
+  private final StepGraph after;
+  private final Inert inert;
   private final Original original;
   private final Set<Pair> seen = new HashSet<>();
   private final Deque<Pair> pending = new ArrayDeque<>();
@@ -39,16 +37,18 @@ final class Simulation {
   /** For the end of each performed range, the end that stands for it in the edited program. */
   private final Map<Point, Point> returns = new HashMap<>();
 
-  Simulation(Side before, Side after, Predicate<Token> cut) {
-    this.before = before;
+  Simulation(Runs runs, StepGraph after, Predicate<Token> cut) {
+    reach = runs.reach();
+    before = runs.graph();
     this.after = after;
-    original = new Original(before.facts(), before.graph(), new Inert(before.facts()), cut);
+    inert = new Inert(runs, cut);
+    original = new Original(reach, inert, cut);
   }
 
   void run() {
-    follow(before.graph().start(), before.graph().start(), after.graph().start());
     startEntries();
     startDeclaratives();
+    startObscurelyNamed();
     while (!pending.isEmpty()) {
       compare(pending.remove());
     }
@@ -56,8 +56,8 @@ final class Simulation {
   }
 
   private void startEntries() {
-    List<Point> these = before.graph().entries();
-    List<Point> those = after.graph().entries();
+    List<Point> these = before.entries();
+    List<Point> those = after.entries();
     if (these.size() != those.size()) {
       throw new Mismatch("the ENTRY statements would not be the same");
     }
@@ -67,52 +67,84 @@ final class Simulation {
   }
 
   private void startDeclaratives() {
-    for (Procedure section : before.facts().program().procedures().declaratives()) {
-      if (before.facts().flow().isLive(section)) {
-        Procedure same =
-            after.facts().program().procedures().declaratives().stream()
-                .filter(other -> other.name().is(section.name().text()))
-                .filter(other -> Words.areSame(use(section, before), use(other, after)))
-                .findFirst()
-                .orElseThrow(
-                    () -> new Mismatch("the USE procedure " + section.name() + " would be lost"));
-        perform(before.graph().header(section), new Range(section, section), new Range(same, same));
-      }
+    for (Procedure section : before.scope().program().procedures().declaratives()) {
+      Procedure same =
+          after.scope().program().procedures().declaratives().stream()
+              .filter(other -> other.name().is(section.name().text()))
+              .filter(other -> StepWords.areSame(use(section, before), use(other, after)))
+              .findFirst()
+              .orElseThrow(
+                  () -> new Mismatch("the USE procedure " + section.name() + " would be lost"));
+      perform(
+          before.header(section), before.performed(section, section), after.performed(same, same));
     }
   }
 
-  private static List<Token> use(Procedure section, Side side) {
+  private static List<Token> use(Procedure section, StepGraph graph) {
     return section.sentences().stream()
         .flatMap(sentence -> sentence.statements().stream())
         .filter(Statement.Use.class::isInstance)
-        .flatMap(use -> side.unit().tokens(use.span()).stream())
+        .flatMap(use -> unitOf(graph).tokens(use.span()).stream())
         .toList();
+  }
+
+  private void startObscurelyNamed() {
+    for (Point header : before.anyTime().successors) {
+      Procedure named = (Procedure) header.node;
+      List<Procedure> these = before.names().named(named.name().text());
+      List<Procedure> those = after.names().named(named.name().text());
+      if (these.size() != those.size()) {
+        throw new Mismatch(named.name() + " would be lost, and text that is not followed names it");
+      }
+      for (int i = 0; i < these.size(); i++) {
+        follow(header, before.header(these.get(i)), after.header(those.get(i)));
+      }
+    }
   }
 
   private void compare(Pair pair) {
     Point one = pair.before();
     Point other = pair.after();
-    if (!one.context.equals(other.context)
-        || one.successors.size() != other.successors.size()
-        || one.ranges.size() != other.ranges.size()) {
-      throw new Mismatch(name(one) + " would have other targets, or another WHENEVER over it");
+    if (!one.context.equals(other.context) || one.routines.size() != other.routines.size()) {
+      throw otherTargets(one);
     }
-    for (int i = 0; i < one.ranges.size(); i++) {
-      Range range = other.ranges.get(i);
-      perform(one, original.forwarded(one, one.ranges.get(i), range.first()), range);
+    for (int i = 0; i < one.routines.size(); i++) {
+      Performed edited = other.routines.get(i);
+      perform(one, original.forwarded(one, one.routines.get(i), edited.name()), edited);
     }
-    for (int i = 0; i < one.successors.size(); i++) {
-      follow(one, one.successors.get(i), other.successors.get(i));
+    followAll(one, one.successors, other.successors);
+    followAll(one, one.byways, other.byways);
+    if (!one.labels.isEmpty() || !other.labels.isEmpty()) {
+      followAll(one, labelled(one, inert.omittedFrom(one)), labelled(other, List.of()));
     }
   }
 
-  private void perform(Point performer, Range range, Range edited) {
-    Point end = after.graph().end(edited.last());
-    Point known = returns.putIfAbsent(before.graph().end(range.last()), end);
-    if (known != null && known != end) {
+  private static List<Point> labelled(Point point, List<ExecOption> omitted) {
+    return point.labels.stream()
+        .filter(label -> omitted.stream().noneMatch(option -> label.name().equals(option.label())))
+        .map(Point.Label::header)
+        .toList();
+  }
+
+  private void followAll(Point from, List<Point> these, List<Point> those) {
+    if (these.size() != those.size()) {
+      throw otherTargets(from);
+    }
+    for (int i = 0; i < these.size(); i++) {
+      follow(from, these.get(i), those.get(i));
+    }
+  }
+
+  private static Mismatch otherTargets(Point point) {
+    return new Mismatch(name(point) + " would have other targets, or another WHENEVER over it");
+  }
+
+  private void perform(Point performer, Performed routine, Performed edited) {
+    Point known = returns.putIfAbsent(routine.end(), edited.end());
+    if (known != null && known != edited.end()) {
       throw new Mismatch(name(performer) + " would return from another procedure");
     }
-    follow(performer, before.graph().header(range.first()), after.graph().header(edited.first()));
+    follow(performer, routine.start(), edited.start());
   }
 
   private void follow(Point from, Point successor, Point editedSuccessor) {
@@ -143,7 +175,9 @@ final class Simulation {
   private boolean doTheSame(Point one, Point other) {
     return one.kind == other.kind
         && one.node.getClass() == other.node.getClass()
-        && Words.areSame(Words.of(one, before.unit()), Words.of(other, after.unit()));
+        && StepWords.areSame(
+            StepWords.of(one, inert.omittedFrom(one), unitOf(before)),
+            StepWords.of(other, List.of(), unitOf(after)));
   }
 
   private void compareReturns() {
@@ -151,7 +185,7 @@ final class Simulation {
     returns.forEach(
         (end, edited) -> {
           Point twin = origins.put(edited, end);
-          if (twin != null && (fallsThrough(twin) || fallsThrough(end))) {
+          if (twin != null && (reach.fallsThrough(twin) || reach.fallsThrough(end))) {
             throw new Mismatch("two performed ranges would share the end of " + name(edited));
           }
         });
@@ -177,8 +211,8 @@ final class Simulation {
     }
   }
 
-  private boolean fallsThrough(Point end) {
-    return before.facts().flow().fallsThrough((Procedure) end.node);
+  private static CompilationUnit unitOf(StepGraph graph) {
+    return graph.scope().symbols().unit();
   }
 
   private static String name(Point point) {

@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import org.coboldeadcode.ast.Span;
 

@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +17,6 @@ import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.preprocess.Token;
 
 /** What a compiler demands of all code, live or not, though this tool's parser lets it pass. */
@@ -27,16 +26,26 @@ final class Form {
 
   private Form() {}
 
+  static void demandNoNewFault(StepGraph original, StepGraph edited) {
+    Set<String> faults = faults(edited);
+    if (!faults.isEmpty()) {
+      faults.removeAll(faults(original));
+    }
+    if (!faults.isEmpty()) {
+      throw new Mismatch(faults.iterator().next());
+    }
+  }
+
   /** The faults of a program, each as a clause that says what an edit would have done. */
-  static Set<String> faults(ProgramFacts facts) {
+  private static Set<String> faults(StepGraph graph) {
     Set<String> faults = new TreeSet<>();
-    for (Procedure procedure : facts.program().procedures().all()) {
+    for (Procedure procedure : graph.scope().program().procedures().all()) {
       List<Sentence> sentences = procedure.sentences();
       if (!sentences.isEmpty() && sentences.get(sentences.size() - 1).period() == null) {
         faults.add(procedure.name() + " would not end with a period");
       }
     }
-    for (Statement statement : facts.scope().statements()) {
+    for (Statement statement : graph.scope().statements()) {
       for (Branch branch : statement.branches()) {
         if (branch.statements().stream().noneMatch(inner -> isCompiledWith(branch, inner))) {
           faults.add("the branch " + Mismatch.quote(branch.head()) + " would be empty");
@@ -49,7 +58,7 @@ final class Form {
                 + Mismatch.quote(statement.branches().get(0).head())
                 + " would hold no statement");
       }
-      addNameFaults(statement, facts, faults);
+      addNameFaults(statement, graph, faults);
     }
     return faults;
   }
@@ -60,10 +69,10 @@ final class Form {
         && (!verb.isConditional() || verb.variant() == branch.head().first().variant());
   }
 
-  private static void addNameFaults(Statement statement, ProgramFacts facts, Set<String> faults) {
+  private static void addNameFaults(Statement statement, StepGraph graph, Set<String> faults) {
     List<ProcedureName> names = statement.procedureNames();
     for (int i = 0; i < names.size(); i++) {
-      List<Procedure> targets = facts.plainFlow().procedures().resolve(names.get(i));
+      List<Procedure> targets = graph.names().resolve(names.get(i));
       if (targets.isEmpty()) {
         faults.add(names.get(i).name() + " would be named but not defined");
       } else if (statement instanceof Statement.Alter
@@ -80,7 +89,7 @@ final class Form {
   static boolean haveSameFrame(CompilationUnit before, CompilationUnit after) {
     List<Program> edited = after.allPrograms();
     return before.allPrograms().size() == edited.size()
-        && Words.areSame(frame(before, edited), frame(after, edited));
+        && StepWords.areSame(frame(before, edited), frame(after, edited));
   }
 
   /** The first words of the headers that a program with these entries can do without. */

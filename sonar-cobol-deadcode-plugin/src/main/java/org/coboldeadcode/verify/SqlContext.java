@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,13 +13,13 @@ import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.preprocess.Token;
 
 /** What the SQL declarations above each executable SQL statement of a file mean for it. */
-final class Whenevers {
+final class SqlContext {
   private final Map<String, Statement.Sql> inForce = new TreeMap<>();
   private final IdentityHashMap<Statement, List<Statement.Sql>> governors = new IdentityHashMap<>();
   private final Map<String, String> declarations = new HashMap<>();
   private final Map<String, String> usedCursors = new HashMap<>();
 
-  Whenevers(CompilationUnit unit) {
+  SqlContext(CompilationUnit unit) {
     for (Program program : unit.allPrograms()) {
       for (Entry entry : program.entries()) {
         if (entry instanceof Entry.Embedded embedded) {

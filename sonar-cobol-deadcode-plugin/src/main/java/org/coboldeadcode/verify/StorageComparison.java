@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,13 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.symbols.DataFile;
 import org.coboldeadcode.symbols.DataItem;
@@ -29,42 +28,50 @@ import org.jspecify.annotations.Nullable;
  * under every compiler, with no need to know any compiler's sizes.
  */
 final class StorageComparison {
-  private final UnitAnalysis before;
-  private final UnitAnalysis after;
+  private final CompilationUnit before;
+  private final List<Reach> programs;
+  private final CompilationUnit after;
+  private final List<Scope> editedPrograms;
   private final Predicate<Token> cut;
   private final IdentityHashMap<Entry, Entry> survivors = new IdentityHashMap<>();
   private final Set<DataItem> usedWhole = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<DataItem> renamed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Storage> exposed = new HashSet<>();
 
-  StorageComparison(UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut) {
+  StorageComparison(
+      CompilationUnit before,
+      List<Reach> programs,
+      CompilationUnit after,
+      List<Scope> editedPrograms,
+      Predicate<Token> cut) {
     this.before = before;
+    this.programs = programs;
     this.after = after;
+    this.editedPrograms = editedPrograms;
     this.cut = cut;
   }
 
   void run() {
     boolean anyGone = false;
-    for (int i = 0; i < before.programs().size(); i++) {
-      anyGone |= pairEntries(before.programs().get(i), after.programs().get(i));
+    for (int i = 0; i < programs.size(); i++) {
+      anyGone |= pairEntries(programs.get(i).graph().scope(), editedPrograms.get(i));
     }
     if (anyGone) {
-      before.programs().forEach(this::observe);
-      for (int i = 0; i < before.programs().size(); i++) {
-        compare(before.programs().get(i).scope(), after.programs().get(i).scope());
+      programs.forEach(this::observe);
+      for (int i = 0; i < programs.size(); i++) {
+        compare(programs.get(i).graph().scope(), editedPrograms.get(i));
       }
     }
   }
 
-  private boolean pairEntries(ProgramFacts original, ProgramFacts edited) {
+  private boolean pairEntries(Scope original, Scope edited) {
     List<Entry> all = original.program().entries();
     List<Entry> staying = all.stream().filter(entry -> !cut.test(entry.span().first())).toList();
     List<Entry> found = edited.program().entries();
     for (int i = 0; i < staying.size(); i++) {
       Entry entry = staying.get(i);
       if (i == found.size()
-          || !Words.areSame(
-              before.unit().tokens(entry.span()), after.unit().tokens(found.get(i).span()))) {
+          || !StepWords.areSame(before.tokens(entry.span()), after.tokens(found.get(i).span()))) {
         throw new Mismatch("the entry " + opening(entry) + " would be changed or lost");
       }
       survivors.put(entry, found.get(i));
@@ -82,21 +89,23 @@ final class StorageComparison {
   }
 
   private String opening(Entry entry) {
-    List<Token> words = before.unit().tokens(entry.span());
+    List<Token> words = before.tokens(entry.span());
     return "\"" + words.get(0) + " " + words.get(Math.min(1, words.size() - 1)) + "\"";
   }
 
-  private void observe(ProgramFacts facts) {
-    Scope scope = facts.scope();
+  private void observe(Reach reach) {
+    Scope scope = reach.graph().scope();
     observe(scope.standingUses(), true);
-    for (Entry entry : facts.program().entries()) {
+    for (Entry entry : scope.program().entries()) {
       if (survivors.containsKey(entry)) {
         observe(scope.uses(entry), true);
       }
     }
     for (Statement statement : scope.statements()) {
       if (!cut.test(statement.span().first())) {
-        observe(scope.uses(statement), !statement.isExecutable() || facts.flow().isLive(statement));
+        observe(
+            scope.uses(statement),
+            !statement.isExecutable() || reach.has(reach.graph().pointOf(statement)));
       }
     }
   }

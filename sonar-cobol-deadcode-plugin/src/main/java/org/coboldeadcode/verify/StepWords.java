@@ -1,9 +1,10 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.Span;
@@ -11,10 +12,11 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 
 /** The words that say what a point does, apart from where control goes next. */
-final class Words {
-  private Words() {}
+final class StepWords {
+  private StepWords() {}
 
-  static List<Token> of(Point point, CompilationUnit unit) {
+  /** {@code omitted} are options of an EXEC block that do not count. */
+  static List<Token> of(Point point, List<ExecOption> omitted, CompilationUnit unit) {
     Statement statement = point.statement;
     if (statement == null) {
       return List.of();
@@ -25,7 +27,7 @@ final class Words {
       return words;
     }
     if (statement instanceof Statement.Cics) {
-      return without(point.omitted, statement.span().first().parts());
+      return without(omitted, statement.span().first().parts());
     }
     if (statement instanceof Statement.GoTo goTo) {
       Expression selector = goTo.dependingOn();
@@ -59,9 +61,10 @@ final class Words {
     return true;
   }
 
-  private static List<Token> without(List<Span> omitted, List<Token> parts) {
+  private static List<Token> without(List<ExecOption> omitted, List<Token> parts) {
     List<Token> words = new ArrayList<>(parts);
-    for (Span span : omitted) {
+    for (ExecOption option : omitted) {
+      Span span = option.span();
       words.subList(words.indexOf(span.first()), words.indexOf(span.last()) + 1).clear();
     }
     return words;

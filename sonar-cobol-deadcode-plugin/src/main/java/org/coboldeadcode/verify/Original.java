@@ -1,17 +1,13 @@
-package org.coboldeadcode.fix.verify;
+package org.coboldeadcode.verify;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.Loop;
-import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
-import org.coboldeadcode.fix.verify.Point.Kind;
-import org.coboldeadcode.fix.verify.Point.Range;
-import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.verify.Point.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * out only where it can show that the code did nothing.
  */
 final class Original {
-  private final ProgramFacts facts;
-  private final Graph graph;
+  private final Reach reach;
   private final Predicate<Token> cut;
   private final Inert inert;
   private final Set<Point> entered = new HashSet<>();
@@ -28,9 +23,8 @@ final class Original {
   private final Set<Point> emptyEnds = new HashSet<>();
   private final Set<Point> crossedEnds = new HashSet<>();
 
-  Original(ProgramFacts facts, Graph graph, Inert inert, Predicate<Token> cut) {
-    this.facts = facts;
-    this.graph = graph;
+  Original(Reach reach, Inert inert, Predicate<Token> cut) {
+    this.reach = reach;
     this.inert = inert;
     this.cut = cut;
   }
@@ -55,65 +49,53 @@ final class Original {
   }
 
   /** The range that the PERFORM comes to when its paragraphs only forward to the one named. */
-  Range forwarded(Point perform, Range range, Procedure target) {
+  Performed forwarded(Point perform, Performed range, Token target) {
     if (!(perform.node instanceof Statement.Perform statement)
         || !cut.test(statement.range().from().name())) {
       return range;
     }
     Set<Point> bypassed = new HashSet<>();
-    Range current = range;
-    while (!current.first().name().is(target.name().text())) {
-      Point end = graph.end(current.last());
-      Point inner = walkTo(graph.header(current.first()), end);
+    Performed current = range;
+    while (!current.name().is(target.text())) {
+      Point end = current.end();
+      Point inner = walkTo(current.start(), end);
       if (inner == null
           || !performsOnce(inner)
           || !bypassed.add(end)
           || walkTo(inner.next(), end) != end) {
         return range;
       }
-      current = inner.ranges.get(0);
+      current = inner.routines.get(0);
     }
     bypassedEnds.addAll(bypassed);
     return current;
   }
 
   private @Nullable Point onward(Point point) {
-    if (point.node instanceof Procedure procedure) {
-      boolean passes =
-          point.kind == Kind.END
-              ? facts.flow().fallsThrough(procedure)
-              : facts.flow().isLive(procedure);
-      return passes ? point.next() : null;
-    }
-    if (point.statement != null && !facts.flow().isLive(point.statement)) {
+    if (!reach.has(point) || (point.kind == Kind.END && !reach.fallsThrough(point))) {
       return null;
     }
     if (point.kind == Kind.PASS
+        || point.kind == Kind.END
         || point.kind == Kind.FINISH
         || !cut.test(point.node.span().first())) {
       return Walk.pastNothing(point);
     }
-    if (point.statement != null && goesWithItsRange(point.statement)) {
+    // A performed range that goes whole has a twin, in which all of it still runs, idle or not.
+    if (reach.runsOnlyIn(point, routine -> cut.test(routine.name()))) {
       return point;
     }
     Point past = inert.past(point);
     return past != null ? past : performsNothing(point) ? point.next() : point;
   }
 
-  /** A performed range that goes whole has a twin, in which all of it still runs, idle or not. */
-  private boolean goesWithItsRange(Statement statement) {
-    Flow flow = facts.flow();
-    return flow.rangeNumbersAt(flow.pointOf(statement))
-        .allMatch(number -> number > 0 && cut.test(flow.ranges().get(number - 1).first().name()));
-  }
-
   private boolean performsNothing(Point point) {
     if (!performsOnce(point) || !entered.add(point)) {
       return false;
     }
-    Range range = point.ranges.get(0);
-    Point end = graph.end(range.last());
-    boolean empty = walkTo(graph.header(range.first()), end) == end;
+    Performed range = point.routines.get(0);
+    Point end = range.end();
+    boolean empty = walkTo(range.start(), end) == end;
     entered.remove(point);
     if (empty) {
       emptyEnds.add(end);
@@ -132,6 +114,6 @@ final class Original {
   private static boolean performsOnce(Point point) {
     return point.node instanceof Statement.Perform perform
         && perform.loop().kind() == Loop.Kind.ONCE
-        && point.ranges.size() == 1;
+        && point.routines.size() == 1;
   }
 }

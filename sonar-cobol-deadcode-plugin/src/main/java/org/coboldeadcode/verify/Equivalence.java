@@ -1,0 +1,113 @@
+package org.coboldeadcode.verify;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.symbols.Scope;
+
+/** Compares an edited file, read anew, with its original. It knows nothing of the planner. */
+public final class Equivalence {
+  /**
+   * One program of the original, with what the verifier is told about it.
+   *
+   * @param noReturn the called programs that are taken never to come back
+   */
+  public record Subject(Scope scope, Certificate certificate, Set<String> noReturn) {}
+
+  private Equivalence() {}
+
+  /**
+   * A clause that says how the edited file would behave differently, or nothing when it cannot.
+   *
+   * @param programs those of the original, in the order of {@link CompilationUnit#allPrograms}
+   * @param edited the same for the edited file; none if it has errors
+   * @param cut which tokens of the original stand in text that the edit took out or replaced
+   */
+  public static Optional<String> difference(
+      CompilationUnit before,
+      List<Subject> programs,
+      CompilationUnit after,
+      List<Scope> edited,
+      Predicate<Token> cut) {
+    try {
+      compareText(before, after);
+      SqlContext sqlBefore = new SqlContext(before);
+      SqlContext sqlAfter = new SqlContext(after);
+      if (!sqlBefore.usedCursors().entrySet().containsAll(sqlAfter.usedCursors().entrySet())) {
+        throw new Mismatch("a cursor that is used would lose its declaration");
+      }
+      List<Reach> reaches = new ArrayList<>();
+      for (int i = 0; i < programs.size(); i++) {
+        Subject program = programs.get(i);
+        Set<String> altered = alteredParagraphs(program.scope());
+        StepGraph original = new StepGraph(program.scope(), sqlBefore, altered, program.noReturn());
+        StepGraph changed = new StepGraph(edited.get(i), sqlAfter, altered, program.noReturn());
+        Form.demandNoNewFault(original, changed);
+        Runs runs = Runs.of(original, program.certificate());
+        new Simulation(runs, changed, cut).run();
+        reaches.add(runs.reach());
+      }
+      new StorageComparison(before, reaches, after, edited, cut).run();
+      return Optional.empty();
+    } catch (Mismatch mismatch) {
+      return Optional.ofNullable(mismatch.getMessage());
+    }
+  }
+
+  /** As {@link #difference}, for an edit that only takes out lines which no build compiles. */
+  public static Optional<String> differenceInCode(CompilationUnit before, CompilationUnit after) {
+    if (after.hasErrors()) {
+      return Optional.of("the edited text is not understood");
+    }
+    return StepWords.areSame(compiled(before), compiled(after))
+            && StepWords.areSame(before.text().directives(), after.text().directives())
+        ? Optional.empty()
+        : Optional.of("code that is compiled would be changed");
+  }
+
+  private static List<Token> compiled(CompilationUnit unit) {
+    List<Token> tokens = unit.text().tokens();
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i).is("MODE") && tokens.get(i - 1).is("DEBUGGING")) {
+        return tokens;
+      }
+    }
+    return tokens.stream().filter(token -> !token.isOnDebuggingLine()).toList();
+  }
+
+  private static void compareText(CompilationUnit before, CompilationUnit after) {
+    for (Diagnostic diagnostic : after.diagnostics()) {
+      if (diagnostic.isError()) {
+        throw new Mismatch("the edited text is not understood (" + diagnostic.message() + ")");
+      }
+    }
+    if (!Form.haveSameFrame(before, after)) {
+      throw new Mismatch("the divisions of the program would not be the same");
+    }
+    if (!StepWords.areSame(before.text().directives(), after.text().directives())
+        || !before.text().dormantWords().equals(after.text().dormantWords())) {
+      throw new Mismatch("a directive, or text that another build compiles, would be changed");
+    }
+  }
+
+  private static Set<String> alteredParagraphs(Scope scope) {
+    Set<String> altered = new HashSet<>();
+    for (Statement statement : scope.statements()) {
+      if (statement instanceof Statement.Alter) {
+        List<ProcedureName> names = statement.procedureNames();
+        for (int i = 0; i < names.size(); i += 2) {
+          altered.add(names.get(i).name().text());
+        }
+      }
+    }
+    return altered;
+  }
+}

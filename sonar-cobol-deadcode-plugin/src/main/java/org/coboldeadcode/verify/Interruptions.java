@@ -1,0 +1,57 @@
+package org.coboldeadcode.verify;
+
+import java.util.Locale;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Symbols;
+
+/** Whether other code of a program can run between two of its statements, and then resume them. */
+final class Interruptions {
+  private Interruptions() {}
+
+  static boolean arePossible(StepGraph graph) {
+    Point anyTime = graph.anyTime();
+    Scope scope = graph.scope();
+    return !anyTime.successors.isEmpty()
+        || !anyTime.routines.isEmpty()
+        || scope.statements().stream().anyMatch(Interruptions::isResumePoint)
+        || (isRecursive(graph)
+            && (scope.isConfigured("FUNCTION")
+                || scope.statements().stream().anyMatch(Interruptions::callsOut)));
+  }
+
+  /** A handler of Language Environment can resume the program after an abend. */
+  static boolean hasConditionHandler(CompilationUnit unit) {
+    return unit.text().tokens().stream()
+        .anyMatch(
+            token ->
+                token.kind() == Token.Kind.LITERAL
+                    && token.text().toUpperCase(Locale.ROOT).startsWith("CEEHDLR", 1));
+  }
+
+  /** To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive. */
+  private static boolean isRecursive(StepGraph graph) {
+    Program program = graph.scope().program();
+    Symbols symbols = graph.scope().symbols();
+    Span procedures = program.procedures().header();
+    return program.isFunction()
+        || graph.entries().size() > 1
+        || symbols.hasWord(program.header(), "RECURSIVE")
+        || (procedures != null
+            && symbols.hasWord(program.header().through(procedures), "LOCAL-STORAGE"));
+  }
+
+  private static boolean isResumePoint(Statement statement) {
+    return statement instanceof Statement.Call call
+        ? "CEE3SRP".equals(call.literalTarget())
+        : statement.verb().equals("SERVICE") && statement.span().last().is("LABEL");
+  }
+
+  private static boolean callsOut(Statement statement) {
+    return statement instanceof Statement.Call || statement.verb().equals("INVOKE");
+  }
+}
