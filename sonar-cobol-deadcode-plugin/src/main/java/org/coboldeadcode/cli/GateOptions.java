@@ -2,13 +2,16 @@ package org.coboldeadcode.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.Confidence;
+import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.gate.Baseline;
+import org.coboldeadcode.gate.BaselineComparison;
 import org.coboldeadcode.gate.Revision;
 import org.coboldeadcode.report.Plain;
 import org.coboldeadcode.report.Style;
@@ -80,13 +83,31 @@ final class GateOptions {
         }
       }
     }
+    ScanResult reported = result;
+    if (baseline != null && comparedWith() != null) {
+      reported =
+          baselineFile == null
+              ? new ScanResult(result.files(), baseline.added(result), result.diagnostics())
+              : whatIsNew(
+                  BaselineComparison.withFile(
+                      baseline, terminal.resolve(baselineFile), result, settings, paths),
+                  result);
+    }
     if (newBaselineFile != null) {
-      String text = Baseline.of(result).format();
+      String text = Baseline.of(result, settings).format();
       terminal.writeFile(newBaselineFile, out -> out.write(text));
     }
-    return baseline == null || comparedWith() == null
-        ? result
-        : new ScanResult(result.files(), baseline.added(result), result.diagnostics());
+    return reported;
+  }
+
+  private ScanResult whatIsNew(BaselineComparison comparison, ScanResult result) {
+    List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
+    if (diagnostics.addAll(comparison.foundByUpgrade())) {
+      diagnostics.add(
+          Diagnostic.warning("", 0, BaselineComparison.adviceOn(String.valueOf(baselineFile))));
+      diagnostics.sort(Diagnostic.ORDER);
+    }
+    return new ScanResult(result.files(), comparison.added(), diagnostics);
   }
 
   /** What the reported findings are new to, or null if all are reported. */

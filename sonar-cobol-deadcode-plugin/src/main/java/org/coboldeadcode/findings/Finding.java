@@ -14,6 +14,7 @@ import java.util.List;
  * @param codeLines the lines of its file that hold its code, ascending
  * @param content a hash for each statement, header or entry inside it, in order. A hash depends on
  *     the words alone, so it tells whether a region holds code that another did not.
+ * @param missedByFirstRelease see {@link #asMissedByFirstRelease}
  */
 public record Finding(
     Rule rule,
@@ -27,12 +28,43 @@ public record Finding(
     boolean fixable,
     String fingerprint,
     List<Integer> codeLines,
-    List<String> content) {
+    List<String> content,
+    boolean missedByFirstRelease) {
   public static final Comparator<Finding> ORDER =
       (one, other) -> {
         int order = one.location.compareTo(other.location);
         return order != 0 ? order : one.rule.key().compareTo(other.rule.key());
       };
+
+  /** A finding that release 1.0.0 makes too. */
+  public Finding(
+      Rule rule,
+      Location location,
+      String program,
+      String name,
+      String message,
+      String hint,
+      List<Related> related,
+      Confidence confidence,
+      boolean fixable,
+      String fingerprint,
+      List<Integer> codeLines,
+      List<String> content) {
+    this(
+        rule,
+        location,
+        program,
+        name,
+        message,
+        hint,
+        related,
+        confidence,
+        fixable,
+        fingerprint,
+        codeLines,
+        content,
+        false);
+  }
 
   /** Whether its lines count as dead lines. */
   public boolean isDeadCode() {
@@ -41,15 +73,24 @@ public record Finding(
 
   /** The same finding, no longer proven. {@code doubt} is a sentence that says why. */
   public Finding forReview(String doubt) {
-    return with(hint + " " + doubt, related, Confidence.REVIEW);
+    return with(hint + " " + doubt, related, Confidence.REVIEW, missedByFirstRelease);
   }
 
   /** The same finding, explained differently. */
   public Finding withReasons(String newHint, List<Related> places) {
-    return with(newHint, places, confidence);
+    return with(newHint, places, confidence, missedByFirstRelease);
   }
 
-  private Finding with(String newHint, List<Related> places, Confidence newConfidence) {
+  /**
+   * The same finding, known to rest on reasoning or syntax that release 1.0.0 lacked. No baseline
+   * of that release can hold it, so it fails no gate that compares with one.
+   */
+  public Finding asMissedByFirstRelease() {
+    return with(hint, related, confidence, true);
+  }
+
+  private Finding with(
+      String newHint, List<Related> places, Confidence newConfidence, boolean missed) {
     return new Finding(
         rule,
         location,
@@ -62,6 +103,7 @@ public record Finding(
         fixable,
         fingerprint,
         codeLines,
-        content);
+        content,
+        missed);
   }
 }

@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.ScanResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dead code that a team has accepted. A finding is new when it holds a statement, header or
@@ -29,11 +32,22 @@ public final class Baseline {
   /** Clean files are listed too, so that one is never taken for another that was renamed. */
   private final Map<String, List<Region>> files;
 
-  private Baseline(Map<String, List<Region>> files) {
+  private final @Nullable Provenance provenance;
+
+  Baseline(Map<String, List<Region>> files, @Nullable Provenance provenance) {
     this.files = files;
+    this.provenance = provenance;
   }
 
-  /** Accepts all the dead code of a scan. */
+  /**
+   * Accepts all the dead code of a scan, and records the analysis and the source that gave it. A
+   * baseline that is stored needs these to outlast an upgrade: see {@link BaselineComparison}.
+   */
+  public static Baseline of(ScanResult result, Settings settings) throws IOException {
+    return of(result).from(Provenance.of(result, settings));
+  }
+
+  /** Accepts all the dead code of a scan, for a comparison by the same analysis. */
   public static Baseline of(ScanResult result) {
     Map<String, List<Region>> files = new TreeMap<>();
     for (FileResult file : result.files()) {
@@ -43,7 +57,7 @@ public final class Baseline {
     }
     deadCodeByFile(result)
         .forEach((path, findings) -> files.put(path, findings.stream().map(Region::of).toList()));
-    return new Baseline(files);
+    return new Baseline(files, null);
   }
 
   /**
@@ -53,7 +67,7 @@ public final class Baseline {
    * @throws UsageException when it is damaged, or in a newer format
    */
   public static Baseline parse(String text, String origin) {
-    return new Baseline(BaselineFormat.parse(text, origin));
+    return BaselineFormat.parse(text, origin);
   }
 
   /**
@@ -71,7 +85,7 @@ public final class Baseline {
   }
 
   public String format() {
-    return BaselineFormat.format(files);
+    return BaselineFormat.format(files, provenance);
   }
 
   /** The findings that are new dead code, in the order of reports. */
@@ -95,8 +109,56 @@ public final class Baseline {
 
     Map<String, List<Region>> next = of(result).files;
     Renames renames = new Renames(files, next);
-    next.replaceAll((path, regions) -> unsettled.contains(path) ? regions(renames, path) : regions);
-    return new Baseline(next);
+    Map<String, List<Finding>> doubted = byFile(result, Baseline::isDoubtedDeadCode);
+    next.replaceAll(
+        (path, regions) ->
+            unsettled.contains(path)
+                ? regions(renames, path)
+                : withAccepted(
+                    regions, doubted.getOrDefault(path, List.of()), regions(renames, path)));
+    return new Baseline(next, null);
+  }
+
+  /** This baseline, and these findings of the scan as well. */
+  public Baseline accepting(List<Finding> findings, ScanResult result) {
+    Renames renames = new Renames(files, of(result).files);
+    Map<String, List<Region>> more = new TreeMap<>();
+    files.forEach((path, regions) -> more.put(path, new ArrayList<>(regions)));
+    for (Finding finding : findings) {
+      String path = renames.formerPath(onOneLine(finding.location().path()));
+      more.computeIfAbsent(path, key -> new ArrayList<>()).add(Region.of(finding));
+    }
+    return new Baseline(more, provenance);
+  }
+
+  Baseline from(Provenance origin) {
+    return new Baseline(files, origin);
+  }
+
+  @Nullable Provenance provenance() {
+    return provenance;
+  }
+
+  boolean lists(String path) {
+    return files.containsKey(onOneLine(path));
+  }
+
+  /** Accepted code that is now only for review was not cleaned up, and may be proven again. */
+  private static List<Region> withAccepted(
+      List<Region> proven, List<Finding> doubted, List<Region> accepted) {
+    Allowance allowance = new Allowance(accepted);
+    proven.forEach(allowance::take);
+    List<Region> regions = new ArrayList<>(proven);
+    for (Finding finding : doubted) {
+      if (allowance.take(Region.of(finding))) {
+        regions.add(Region.of(finding));
+      }
+    }
+    return regions;
+  }
+
+  private static boolean isDoubtedDeadCode(Finding finding) {
+    return finding.rule().family().isDeadCode() && !finding.isDeadCode();
   }
 
   private List<Region> regions(Renames renames, String path) {
@@ -141,9 +203,13 @@ public final class Baseline {
   }
 
   private static Map<String, List<Finding>> deadCodeByFile(ScanResult result) {
+    return byFile(result, Finding::isDeadCode);
+  }
+
+  private static Map<String, List<Finding>> byFile(ScanResult result, Predicate<Finding> wanted) {
     Map<String, List<Finding>> byFile = new HashMap<>();
     for (Finding finding : result.findings()) {
-      if (finding.isDeadCode()) {
+      if (wanted.test(finding)) {
         String path = onOneLine(finding.location().path());
         byFile.computeIfAbsent(path, key -> new ArrayList<>()).add(finding);
       }

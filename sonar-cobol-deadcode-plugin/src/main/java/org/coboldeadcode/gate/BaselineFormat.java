@@ -8,8 +8,15 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.gate.Provenance.MemberState;
+import org.jspecify.annotations.Nullable;
 
-/** A baseline as text: a line for each file and for each region, so that a diff reads well. */
+/**
+ * A baseline as text: a line for each file and for each region, so that a diff reads well. Notes on
+ * its {@link Provenance} follow. They begin with "file *", so that release 1.0.0, which a server or
+ * another pipeline may still run, takes them for files without dead code. Notes have a version of
+ * their own, and those of a later version are passed over.
+ */
 final class BaselineFormat {
   private static final int VERSION = 1;
   private static final String TITLE = "cobol-deadcode baseline ";
@@ -17,6 +24,12 @@ final class BaselineFormat {
   private static final String END = "end";
   private static final Pattern HEADER = Pattern.compile("\uFEFF?" + TITLE + "(\\d{1,9})");
   private static final Pattern REGION = Pattern.compile("dead (.*) ([\\w,-]+)", Pattern.DOTALL);
+
+  private static final String NOTE = FILE + "* ";
+  private static final String ANALYSIS_NOTE = NOTE + "1 analysis ";
+  private static final String SOURCE_NOTE = NOTE + "1 source ";
+  private static final Pattern SOURCE =
+      Pattern.compile(Pattern.quote(SOURCE_NOTE) + "(\\S+) (\\d{1,9}) (.+)", Pattern.DOTALL);
 
   private BaselineFormat() {}
 
@@ -30,7 +43,7 @@ final class BaselineFormat {
     return new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
-  static String format(Map<String, List<Region>> files) {
+  static String format(Map<String, List<Region>> files, @Nullable Provenance provenance) {
     StringBuilder text = new StringBuilder(TITLE + VERSION + "\n");
     files.forEach(
         (path, regions) -> {
@@ -40,10 +53,25 @@ final class BaselineFormat {
             text.append(String.join(",", region.content())).append('\n');
           }
         });
+    if (provenance != null) {
+      text.append(ANALYSIS_NOTE).append(provenance.engine()).append('\n');
+      provenance
+          .members()
+          .forEach(
+              (path, member) ->
+                  text.append(
+                      SOURCE_NOTE
+                          + member.digest()
+                          + " "
+                          + member.includers()
+                          + " "
+                          + path
+                          + "\n"));
+    }
     return text.append(END).append('\n').toString();
   }
 
-  static Map<String, List<Region>> parse(String text, String origin) {
+  static Baseline parse(String text, String origin) {
     List<String> lines = text.stripTrailing().lines().map(String::strip).toList();
     checkHeader(lines.isEmpty() ? "" : lines.get(0), origin);
     Map<String, List<Region>> files = new TreeMap<>();
@@ -51,7 +79,9 @@ final class BaselineFormat {
     for (int i = 1; i < lines.size() - 1; i++) {
       String line = lines.get(i);
       Matcher region = REGION.matcher(line);
-      if (line.startsWith(FILE)) {
+      if (line.startsWith(NOTE)) {
+        regions = null;
+      } else if (line.startsWith(FILE)) {
         regions = files.computeIfAbsent(line.substring(FILE.length()), path -> new ArrayList<>());
       } else if (regions != null && region.matches()) {
         regions.add(new Region(region.group(1), List.of(region.group(2).split(",", -1))));
@@ -64,7 +94,22 @@ final class BaselineFormat {
     if (!lines.get(lines.size() - 1).equals(END)) {
       throw damaged(origin, lines.size(), "its last line is not \"end\", so it may be cut short");
     }
-    return files;
+    return new Baseline(files, provenanceIn(lines));
+  }
+
+  private static @Nullable Provenance provenanceIn(List<String> lines) {
+    String engine = null;
+    Map<String, MemberState> members = new TreeMap<>();
+    for (String line : lines) {
+      Matcher source = SOURCE.matcher(line);
+      if (source.matches()) {
+        members.put(
+            source.group(3), new MemberState(source.group(1), Integer.parseInt(source.group(2))));
+      } else if (line.startsWith(ANALYSIS_NOTE)) {
+        engine = line.substring(ANALYSIS_NOTE.length());
+      }
+    }
+    return engine == null ? null : new Provenance(engine, members);
   }
 
   private static void checkHeader(String line, String origin) {

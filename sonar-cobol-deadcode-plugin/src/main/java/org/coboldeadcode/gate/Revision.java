@@ -21,6 +21,7 @@ public final class Revision implements AutoCloseable {
   private final List<Path> paths = new ArrayList<>();
   private final Path scratch;
   private final Path top;
+  private final Git git;
   private final Checkout checkout;
 
   private Revision(String name, List<Path> scanned, Path scratch) throws IOException {
@@ -29,7 +30,7 @@ public final class Revision implements AutoCloseable {
       paths.add(path.toRealPath());
     }
     top = workingCopyOf(paths, scratch);
-    Git git = new Git(top, scratch);
+    git = new Git(top, scratch);
     checkout = new Checkout(git, commitOf(name, git), scratch);
   }
 
@@ -70,6 +71,26 @@ public final class Revision implements AutoCloseable {
     } catch (UsageException noCobolYet) {
       return Baseline.of(new ScanResult(List.of(), List.of(), List.of()));
     }
+  }
+
+  /**
+   * The commit that gave a file the text that it has now, then its first parent if it has one.
+   * Empty if the text is not committed, or a shallow clone has cut that commit's past off.
+   */
+  List<String> commitAndParentThatWrote(Path file) throws IOException {
+    String name = file.toString();
+    Git.Answer log = git.ask("rev-list", "-1", "HEAD", "--", name);
+    if (!log.succeeded()
+        || log.out().isBlank()
+        || !git.ask("diff", "--quiet", "--no-ext-diff", "--", name).succeeded()) {
+      return List.of();
+    }
+    String commit = log.out().strip();
+    Git.Answer parent = git.ask("rev-parse", "--verify", commit + "^");
+    if (parent.succeeded()) {
+      return List.of(commit, parent.out().strip());
+    }
+    return isShallow(git) ? List.of() : List.of(commit);
   }
 
   /** A scanned path that did not exist may be the new name of files that have gone since. */
@@ -134,13 +155,16 @@ public final class Revision implements AutoCloseable {
     if (commit.succeeded()) {
       return commit.out().strip();
     }
-    boolean shallow = git.ask("rev-parse", "--is-shallow-repository").out().strip().equals("true");
     throw new UsageException(
         "--since: unknown revision \""
             + name
-            + (shallow
+            + (isShallow(git)
                 ? "\" in this shallow clone. Fetch the history with git fetch --unshallow."
                 : "\". Check its spelling, or fetch it with git fetch."));
+  }
+
+  private static boolean isShallow(Git git) throws IOException {
+    return git.ask("rev-parse", "--is-shallow-repository").out().strip().equals("true");
   }
 
   /** A program's copybooks may lie beside it. */

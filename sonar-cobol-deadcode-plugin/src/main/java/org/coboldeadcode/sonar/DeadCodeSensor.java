@@ -2,7 +2,6 @@ package org.coboldeadcode.sonar;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Property;
 import org.coboldeadcode.analysis.Settings;
@@ -117,10 +115,6 @@ public final class DeadCodeSensor implements ProjectSensor {
     if (FILTERS.stream().allMatch(key -> config.getStringArray(key).length == 0)) {
       return List.of();
     }
-    Path base = context.fileSystem().baseDir().toPath();
-    String[] sources = config.getStringArray("sonar.sources");
-    return sources.length == 0
-        ? List.of(base)
-        : Stream.of(sources).map(base::resolve).filter(Files::exists).toList();
+    return SonarProperties.sources(context);
   }
 }

@@ -4,21 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.gate.Baseline;
+import org.coboldeadcode.gate.BaselineComparison;
+import org.coboldeadcode.report.Plain;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.sonar.api.batch.fs.InputFile;
 import org.sonar.api.batch.sensor.SensorContext;
 
 /**
@@ -32,14 +37,17 @@ final class NewDeadCode {
   private static final Logger LOG = LoggerFactory.getLogger(NewDeadCode.class);
 
   private final SensorContext context;
-  private final Set<Rule> rules;
+  private final Settings settings;
+  private final Map<String, InputFile> inputs;
   private final Warnings warnings;
   private final boolean acceptNew;
   private final Optional<String> baselineFile;
 
-  NewDeadCode(SensorContext context, Set<Rule> rules, Warnings warnings) {
-    this.rules = rules;
+  NewDeadCode(
+      SensorContext context, Settings settings, Map<String, InputFile> inputs, Warnings warnings) {
     this.context = context;
+    this.settings = settings;
+    this.inputs = inputs;
     this.warnings = warnings;
     acceptNew = context.config().getBoolean(SonarProperties.ACCEPT_NEW).orElse(false);
     baselineFile = context.config().get(SonarProperties.BASELINE);
@@ -48,26 +56,53 @@ final class NewDeadCode {
   /** How much is new in each file. Leaves the baseline for the next analysis in the cache. */
   Map<String, Integer> count(ScanResult result) throws IOException {
     Map<String, Integer> counts = new HashMap<>();
-    Baseline baseline = baselineFile.isPresent() ? fromFile(baselineFile.get()) : fromCache(result);
-    for (Finding finding : baseline.added(result)) {
+    BaselineComparison comparison =
+        baselineFile.isPresent() ? withFile(baselineFile.get(), result) : withCache(result);
+    for (Finding finding : comparison.added()) {
       String path = finding.location().path();
       counts.merge(path, 1, Integer::sum);
       // The issue list cannot show what is new in this sense, so the warnings do.
       warnings.addItem(
           "New dead code", path + ":" + finding.location().startLine() + ": " + finding.message());
     }
+    warnOfUpgrade(comparison.foundByUpgrade());
     // Otherwise breaking a program would hide its new dead code, and turn the gate green.
-    for (String path : newlyUnanalyzed(result)) {
+    Set<String> broken = newlyUnanalyzed(result, comparison);
+    for (String path : broken) {
       counts.merge(path, 1, Integer::sum);
       warnings.addItem("Counted as new dead code, as it cannot be analysed in full", path);
     }
-    writeCache(BASELINE_KEY, baseline.carriedForward(result).format());
-    writeCache(RULES_KEY, rules.stream().map(Rule::key).collect(Collectors.joining("\n")));
+    writeCache(BASELINE_KEY, comparison.carriedForward(broken).format());
+    writeCache(
+        RULES_KEY, settings.rules().stream().map(Rule::key).collect(Collectors.joining("\n")));
     return counts;
   }
 
-  private Baseline fromFile(String name) throws IOException {
-    return Baseline.read(context.fileSystem().baseDir().toPath().resolve(name), name);
+  private void warnOfUpgrade(List<Diagnostic> found) {
+    for (Diagnostic each : found) {
+      warnings.addItem(
+          "Found since an upgrade", Plain.place(each.path(), each.line()) + ": " + each.message());
+    }
+    if (!found.isEmpty()) {
+      baselineFile.map(BaselineComparison::adviceOn).ifPresent(warnings::add);
+    }
+  }
+
+  private BaselineComparison withFile(String name, ScanResult result) throws IOException {
+    Path file = settings.baseDirectory().resolve(name);
+    return BaselineComparison.withFile(
+        Baseline.read(file, name), file, result, settings, SonarProperties.sources(context));
+  }
+
+  private BaselineComparison withCache(ScanResult result) throws IOException {
+    return BaselineComparison.withLastAnalysis(
+        fromCache(result), result, settings, this::isAsLastAnalyzed);
+  }
+
+  /** The scanner compares each file with the analysis whose cache it hands over. */
+  private boolean isAsLastAnalyzed(String path) {
+    InputFile input = inputs.get(path);
+    return input != null && input.status() == InputFile.Status.SAME;
   }
 
   private Baseline fromCache(ScanResult result) throws IOException {
@@ -89,16 +124,15 @@ final class NewDeadCode {
   /** What a newly activated rule finds was dead before, and must not fail everybody's gate. */
   private Baseline acceptingNewRules(Baseline baseline, ScanResult result) throws IOException {
     Set<String> known = readCache(RULES_KEY).orElse("").lines().collect(Collectors.toSet());
-    Set<Finding> stillNew = new HashSet<>(baseline.added(result));
-    if (!stillNew.removeIf(finding -> !known.contains(finding.rule().key()))) {
-      return baseline;
-    }
-    List<Finding> accepted =
-        result.findings().stream().filter(finding -> !stillNew.contains(finding)).toList();
-    return Baseline.of(new ScanResult(result.files(), accepted, result.diagnostics()));
+    return baseline.accepting(
+        baseline.added(result).stream()
+            .filter(finding -> !known.contains(finding.rule().key()))
+            .toList(),
+        result);
   }
 
-  private Set<String> newlyUnanalyzed(ScanResult result) throws IOException {
+  private Set<String> newlyUnanalyzed(ScanResult result, BaselineComparison comparison)
+      throws IOException {
     Set<String> unanalyzed =
         result.files().stream()
             .filter(file -> file.status() != FileResult.Status.ANALYZED)
@@ -107,7 +141,9 @@ final class NewDeadCode {
     Set<String> accepted = new TreeSet<>(unanalyzed);
     Optional<String> cached = readCache(UNANALYZED_KEY);
     if (cached.isPresent() || (baselineFile.isPresent() && !acceptNew)) {
-      accepted.retainAll(cached.orElse("").lines().collect(Collectors.toSet()));
+      Set<String> known = cached.orElse("").lines().collect(Collectors.toSet());
+      accepted.removeIf(
+          path -> !known.contains(path) && !comparison.onlyTheAnalysisChangedFor(path));
     }
     writeCache(UNANALYZED_KEY, String.join("\n", accepted));
     unanalyzed.removeAll(accepted);

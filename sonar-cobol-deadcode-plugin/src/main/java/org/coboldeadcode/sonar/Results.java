@@ -33,7 +33,7 @@ record Results(SensorContext context, Analyzer analyzer, Warnings warnings) {
               + CobolDeadCodePlugin.NAME
               + " in this project's COBOL quality profile.");
     } else {
-      NewDeadCode newDeadCode = new NewDeadCode(context, analyzer.settings().rules(), warnings);
+      NewDeadCode newDeadCode = new NewDeadCode(context, analyzer.settings(), inputs, warnings);
       new Measures(context, files).save(result, newDeadCode.count(result));
     }
   }

@@ -1,5 +1,7 @@
 package org.coboldeadcode.sonar;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,6 +10,7 @@ import org.coboldeadcode.analysis.Property;
 import org.coboldeadcode.gate.Baseline;
 import org.jspecify.annotations.Nullable;
 import org.sonar.api.PropertyType;
+import org.sonar.api.batch.sensor.SensorContext;
 import org.sonar.api.config.Configuration;
 import org.sonar.api.config.PropertyDefinition;
 import org.sonar.api.config.PropertyDefinition.ConfigScope;
@@ -99,6 +102,15 @@ final class SonarProperties {
     return LISTS.contains(key)
         ? String.join(",", configuration.getStringArray(key))
         : configuration.get(key).orElse(null);
+  }
+
+  /** The files and folders that the scanner was told to index. */
+  static List<Path> sources(SensorContext context) {
+    Path base = context.fileSystem().baseDir().toPath();
+    String[] sources = context.config().getStringArray("sonar.sources");
+    return sources.length == 0
+        ? List.of(base)
+        : Stream.of(sources).map(base::resolve).filter(Files::exists).toList();
   }
 
   private static PropertyDefinition.Builder define(String key, String name) {

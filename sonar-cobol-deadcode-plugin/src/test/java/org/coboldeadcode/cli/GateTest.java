@@ -1,7 +1,8 @@
 package org.coboldeadcode.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.coboldeadcode.cli.Repository.commit;
+import static org.coboldeadcode.cli.Repository.git;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -235,21 +236,5 @@ class GateTest {
     List<String> command = new ArrayList<>(List.of("scan", "--since", "HEAD", "--fail-on", "new"));
     command.addAll(List.of(arguments));
     return Cli.run(clone, command.toArray(String[]::new));
-  }
-
-  private static void commit(Path folder) throws Exception {
-    git(folder, "add", "--all");
-    git(folder, "commit", "--no-gpg-sign", "--no-verify", "--message", "Change");
-  }
-
-  private static String git(Path folder, String... arguments) throws Exception {
-    List<String> command =
-        new ArrayList<>(List.of("git", "-c", "user.name=Test", "-c", "user.email=test@invalid"));
-    command.addAll(List.of(arguments));
-    Process git =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(git.getInputStream().readAllBytes(), UTF_8);
-    assertThat(git.waitFor()).as(output).isZero();
-    return output;
   }
 }

@@ -3,9 +3,11 @@ package org.coboldeadcode.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Diagnostic;
@@ -17,6 +19,7 @@ import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -119,6 +122,47 @@ class BaselineTest {
 
     assertThat(Baseline.of(scan("A OLD=x")).carriedForward(broken).added(scan("A OLD=x")))
         .isEmpty();
+  }
+
+  @Test
+  void carryingForwardRemembersAcceptedCodeThatIsNowOnlyForReview() {
+    ScanResult proven = scan("A OLD=x NEW=y");
+    List<Finding> doubted = proven.findings().stream().map(f -> f.forReview("Unsure.")).toList();
+
+    Baseline next =
+        Baseline.of(scan("A OLD=x"))
+            .carriedForward(new ScanResult(proven.files(), doubted, List.of()));
+
+    assertThat(names(next.added(proven))).containsExactly("NEW");
+  }
+
+  @Test
+  void whatTheFirstReleaseMissesIsNotNewToItsBaseline(@TempDir Path folder) throws IOException {
+    ScanResult scan = scan("A MISSED=x KILLED=y");
+    List<Finding> findings =
+        List.of(
+            scan.findings().get(0).asMissedByFirstRelease().withReasons("Reworded.", List.of()),
+            scan.findings().get(1));
+    ScanResult today = new ScanResult(scan.files(), findings, List.of());
+    Settings settings = Settings.defaults(folder);
+
+    BaselineComparison withFirst =
+        BaselineComparison.withLastAnalysis(Baseline.of(scan("A")), today, settings, path -> false);
+    BaselineComparison withOwn =
+        BaselineComparison.withLastAnalysis(
+            Baseline.of(scan("A"), settings), today, settings, path -> false);
+
+    assertThat(names(withFirst.added())).containsExactly("KILLED");
+    assertThat(withFirst.foundByUpgrade()).singleElement().asString().contains("MISSED");
+    assertThat(names(withOwn.added())).containsExactly("MISSED", "KILLED");
+  }
+
+  @Test
+  void notesOfALaterVersionArePassedOver() {
+    String plain = Baseline.of(scan("A OLD=x")).format();
+
+    assertThat(Baseline.parse(plain.replace("end\n", "file * 2 analysis a b\nend\n"), "b").format())
+        .isEqualTo(plain);
   }
 
   private static List<String> names(List<Finding> findings) {

@@ -1,6 +1,7 @@
 package org.coboldeadcode.sonar;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sonar.api.batch.fs.InputFile.Status;
 import org.sonar.api.batch.fs.internal.TestInputFileBuilder;
 import org.sonar.api.batch.rule.internal.ActiveRulesBuilder;
 import org.sonar.api.batch.rule.internal.NewActiveRule;
@@ -26,6 +28,7 @@ final class ScannerRun {
   final List<String> warnings = new ArrayList<>();
 
   private final Path folder;
+  private final List<String> unchanged = new ArrayList<>();
   private final Cache nextCache = new Cache();
 
   ScannerRun(Path folder) {
@@ -43,6 +46,22 @@ final class ScannerRun {
     ScannerRun next = new ScannerRun(folder);
     next.context.setPreviousCache(nextCache);
     return next;
+  }
+
+  /** Gives the last analysis this entry in its cache. */
+  ScannerRun cached(String key, String text) {
+    ((Cache) context.previousCache()).write(key, text.getBytes(UTF_8));
+    return this;
+  }
+
+  String cached(String key) throws IOException {
+    return new String(context.previousCache().read(key).readAllBytes(), UTF_8);
+  }
+
+  /** Says which files the scanner finds as they were in the last analysis. */
+  ScannerRun unchanged(String... names) {
+    unchanged.addAll(List.of(names));
+    return this;
   }
 
   /** Makes these rules the quality profile. */
@@ -70,6 +89,10 @@ final class ScannerRun {
             .add(
                 TestInputFileBuilder.create("project", folder.toFile(), file.toFile())
                     .setLanguage(file.toString().endsWith(".cbl") ? "cobol" : null)
+                    .setStatus(
+                        unchanged.contains(file.getFileName().toString())
+                            ? Status.SAME
+                            : Status.CHANGED)
                     .setCharset(ISO_8859_1)
                     .setContents(Files.readString(file, ISO_8859_1))
                     .build());

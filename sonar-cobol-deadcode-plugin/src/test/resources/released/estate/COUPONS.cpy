@@ -1,0 +1,1 @@
+       01  COUPON-COUNT    PIC 99.

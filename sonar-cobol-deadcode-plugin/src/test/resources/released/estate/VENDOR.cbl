@@ -1,0 +1,11 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. VENDOR.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  FAR-FROM-THE-GAP PIC X.
+       01  REPLY            PIC X.
+       LINKAGE SECTION.
+           COPY NOTHERE.
+       PROCEDURE DIVISION.
+           ACCEPT REPLY
+           GOBACK.

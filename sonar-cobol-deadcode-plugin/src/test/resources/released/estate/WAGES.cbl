@@ -1,0 +1,35 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. WAGES.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT OLD-TAPE ASSIGN TO OLDTAPE.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  OLD-TAPE.
+       01  OLD-TAPE-RECORD PIC X(80).
+       WORKING-STORAGE SECTION.
+       01  HOURS           PIC 99.
+           88  OVERTIME    VALUE 41 THRU 99.
+       01  OLD-TOTAL       PIC 9(7).
+       01  PAY-IN-CASH     PIC X VALUE 'N'.
+           COPY RATES.
+           COPY COUPONS.
+       PROCEDURE DIVISION.
+       MAIN-LINE SECTION.
+       START-UP.
+           ACCEPT HOURS
+           PERFORM PAY-BONUS
+           IF PAY-IN-CASH = 'Y'
+               DISPLAY 'COUNT THE NOTES'
+           END-IF
+           CALL 'ROUNDUP' USING HOURLY-RATE
+           CALL 'LEAVE' USING HOURS
+           GOBACK
+           DISPLAY 'AFTER THE END'.
+       PAY-BONUS.
+           DISPLAY 'BONUS FOR ' HOURS.
+       PAY-IN-KIND.
+           DISPLAY 'COAL'.
+       YEAR-END SECTION.
+           DISPLAY 'YEAR END'.
