@@ -13,7 +13,8 @@ final class Subcommand {
           ExplainCommand.class,
           GraphCommand.class,
           InventoryCommand.class,
-          XrefCommand.class);
+          XrefCommand.class,
+          RulesCommand.class);
 
   private Subcommand() {}
 

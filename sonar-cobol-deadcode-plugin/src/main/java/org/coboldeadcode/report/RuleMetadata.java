@@ -11,9 +11,17 @@ public record RuleMetadata(JsonObject json) {
   public static final String FOLDER = "org/coboldeadcode/rules";
 
   public static RuleMetadata of(Rule rule) {
+    return new RuleMetadata(JsonParser.parseString(read(rule, ".json")).getAsJsonObject());
+  }
+
+  /** The rule's page, in HTML. */
+  static String descriptionOf(Rule rule) {
+    return read(rule, ".html");
+  }
+
+  private static String read(Rule rule, String suffix) {
     try {
-      String text = Resources.read("/" + FOLDER + "/" + rule.key() + ".json");
-      return new RuleMetadata(JsonParser.parseString(text).getAsJsonObject());
+      return Resources.read("/" + FOLDER + "/" + rule.key() + suffix);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
