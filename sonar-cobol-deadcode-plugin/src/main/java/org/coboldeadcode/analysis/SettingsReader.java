@@ -19,7 +19,7 @@ import org.coboldeadcode.source.SourceFormat;
 import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
-/** Turns property values into {@link Settings}. Lists are separated by commas. */
+/** Turns property values into {@link Settings}. Each list is a {@link CommaList}. */
 final class SettingsReader {
   private static final int MAX_TAB_WIDTH = 16;
   private static final int MAX_THREADS = 1024;
@@ -39,7 +39,7 @@ final class SettingsReader {
         base,
         copyDirectories(),
         new SourceOptions(format(), encoding(), number(Property.TAB_WIDTH, MAX_TAB_WIDTH)),
-        dialect(),
+        Dialect.named(value(Property.DIALECT)),
         rules(),
         noReturn(),
         RootLists.expand(list(Property.ROOTS), base),
@@ -81,24 +81,6 @@ final class SettingsReader {
     }
   }
 
-  /** The commercial analyzer's names are understood too, as both read this property. */
-  private @Nullable Dialect dialect() {
-    return switch (value(Property.DIALECT).toLowerCase(Locale.ROOT)) {
-      case "ibm", "ibm-enterprise-cobol", "ibm-os/vs-cobol", "ibm-cobol/ii" -> Dialect.IBM;
-      case "gnucobol", "opencobol/cobol-it" -> Dialect.GNUCOBOL;
-      case "microfocus", "microfocus-cobol" -> Dialect.MICROFOCUS;
-      case "",
-          "auto",
-          "ibm-cobol/400",
-          "ibm-ile-cobol",
-          "microfocus-acucobol-gt-cobol",
-          "bull-gcos-cobol",
-          "hp-tandem-cobol" ->
-          null;
-      default -> throw wrong(Property.DIALECT, "ibm, gnucobol or microfocus");
-    };
-  }
-
   private Set<Rule> rules() {
     List<String> names = list(Property.RULES);
     Set<Rule> rules = new LinkedHashSet<>();
@@ -106,24 +88,7 @@ final class SettingsReader {
       CheckList.rules().stream().filter(Rule::inProfile).forEach(rules::add);
     }
     for (String name : names) {
-      List<Rule> named =
-          CheckList.rules().stream()
-              .filter(
-                  rule ->
-                      name.equalsIgnoreCase(rule.key())
-                          || name.equalsIgnoreCase(rule.family().key()))
-              .toList();
-      if (named.isEmpty()) {
-        List<String> families =
-            CheckList.rules().stream().map(rule -> rule.family().key()).distinct().toList();
-        throw new UsageException(
-            "There is no rule or family \""
-                + name
-                + "\". The families are "
-                + String.join(", ", families)
-                + ".");
-      }
-      rules.addAll(named);
+      rules.addAll(RuleNames.resolve(name));
     }
     return rules;
   }
@@ -141,7 +106,7 @@ final class SettingsReader {
     for (String assumption : list(Property.ASSUME)) {
       int equals = assumption.indexOf('=');
       if (equals < 1) {
-        throw wrong(Property.ASSUME, "NAME=VALUE");
+        throw wrong(Property.ASSUME, "NAME=VALUE, with quotes around a value that holds a comma");
       }
       assumptions.put(
           assumption.substring(0, equals).strip().toUpperCase(Locale.ROOT),
@@ -171,13 +136,7 @@ final class SettingsReader {
   }
 
   private List<String> list(Property property) {
-    List<String> items = new ArrayList<>();
-    for (String item : value(property).split(",", -1)) {
-      if (!item.isBlank()) {
-        items.add(item.strip());
-      }
-    }
-    return items;
+    return CommaList.split(value(property));
   }
 
   private String value(Property property) {

@@ -75,6 +75,7 @@ public final class Main {
       commandLine.usage(terminal.err());
       return ExitStatus.USAGE;
     }
+    Backslashes.explainIn(parsed.subcommand(), terminal);
     return new RunLast().execute(parsed);
   }
 

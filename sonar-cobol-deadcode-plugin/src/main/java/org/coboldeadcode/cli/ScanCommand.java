@@ -61,7 +61,9 @@ final class ScanCommand implements Callable<Integer> {
     List<Path> paths = source.paths(given, terminal);
     Analyzer analyzer = new Analyzer(settings);
     gate.completeFrom(ProjectFile.find(terminal.directory(), given), settings);
-    ScanResult result = new Exclusions(excluded).applyTo(gate.scan(analyzer, paths, terminal));
+    ScanResult whole = gate.scan(analyzer, paths, terminal);
+    Exclusions.warningsAbout(excluded, whole).forEach(terminal::warnOnce);
+    ScanResult result = new Exclusions(excluded).applyTo(whole);
     terminal.report(result.diagnostics());
 
     Report report =

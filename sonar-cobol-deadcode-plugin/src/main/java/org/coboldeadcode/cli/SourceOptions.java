@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.coboldeadcode.analysis.Property;
 import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.analysis.SettingsWarnings;
 import org.coboldeadcode.analysis.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -116,16 +118,21 @@ final class SourceOptions {
     }
     // A list of roots may be a file, whose name is relative to where it was given.
     Path base = roots != null ? terminal.directory() : project.folder();
-    return Settings.of(base, key -> given.containsKey(key) ? given.get(key) : project.value(key))
-        .withDirectories(terminal.directory(), copyFolders(project, terminal));
+    Function<String, @Nullable String> values =
+        key -> given.containsKey(key) ? given.get(key) : project.value(key);
+    project.warnings().forEach(terminal::warnOnce);
+    Settings settings =
+        Settings.of(base, values)
+            .withDirectories(terminal.directory(), copyFolders(project, terminal));
+    SettingsWarnings.aboutValues(settings, values).forEach(terminal::warnOnce);
+    return settings;
   }
 
   /** The given files and folders as absolute paths, or else the project's sources. */
   List<Path> paths(List<Path> given, Terminal terminal) throws IOException {
-    List<Path> paths =
-        given.isEmpty()
-            ? ProjectFile.find(terminal.directory(), given).paths("sonar.sources")
-            : terminal.resolve(given);
+    ProjectFile project = ProjectFile.find(terminal.directory(), given);
+    project.warnings().forEach(terminal::warnOnce);
+    List<Path> paths = given.isEmpty() ? project.paths("sonar.sources") : terminal.resolve(given);
     if (paths.isEmpty()) {
       throw new UsageException(
           "Name the files or folders to scan, as in: cobol-deadcode " + command.name() + " src");

@@ -12,8 +12,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.report.Plain;
 import org.coboldeadcode.report.Style;
@@ -33,6 +35,7 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final String terminals;
+  private final Set<String> warned = new HashSet<>();
 
   /**
    * Makes one from its parts.
@@ -47,9 +50,10 @@ final class Terminal {
       String terminals) {
     this.directory = directory;
     this.environment = environment;
-    this.bytes = out;
-    this.out = utf8(out);
-    this.err = utf8(err);
+    boolean watched = terminals.contains("out");
+    this.bytes = watched ? new ScreenStream(out) : out;
+    this.out = new PrintWriter(watched ? new ScreenWriter(utf8(out)) : utf8(out));
+    this.err = new PrintWriter(utf8(err));
     this.terminals = "dumb".equals(environment.get("TERM")) ? "" : terminals;
   }
 
@@ -129,6 +133,13 @@ final class Terminal {
     err.flush();
   }
 
+  /** For a mistake in the settings, which a command may read more than once. */
+  void warnOnce(String message) {
+    if (warned.add(message)) {
+      say(Style.YELLOW, "warning:", message);
+    }
+  }
+
   void report(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics) {
       String place = Plain.place(diagnostic.path(), diagnostic.line());
@@ -143,7 +154,7 @@ final class Terminal {
     return terminals.contains(stream) && environment.getOrDefault("NO_COLOR", "").isEmpty();
   }
 
-  private static PrintWriter utf8(OutputStream stream) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
+  private static Writer utf8(OutputStream stream) {
+    return new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
   }
 }

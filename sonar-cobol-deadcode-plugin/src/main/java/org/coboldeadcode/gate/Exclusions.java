@@ -3,9 +3,12 @@ package org.coboldeadcode.gate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.coboldeadcode.analysis.Spelling;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.ScanResult;
@@ -16,6 +19,7 @@ import org.coboldeadcode.findings.ScanResult;
  */
 public final class Exclusions {
   private static final Pattern GLOB_PART = Pattern.compile("\\*\\*/?|\\*|\\?|[^*?]+");
+  private static final Pattern WORD = Pattern.compile("[^/\\\\.]+");
 
   private final Predicate<String> excluded;
 
@@ -40,6 +44,21 @@ public final class Exclusions {
     return new Exclusions(others::contains);
   }
 
+  /** A warning for each glob that matches nothing in the result, with the nearest that would. */
+  public static List<String> warningsAbout(List<String> globs, ScanResult result) {
+    Set<String> paths = new TreeSet<>();
+    result.files().forEach(file -> paths.add(file.path()));
+    result.diagnostics().forEach(diagnostic -> paths.add(diagnostic.path()));
+    paths.remove("");
+    return globs.stream()
+        .filter(glob -> !matchesAny(glob, paths))
+        .map(
+            glob ->
+                "--exclude %s matches no member. Did you mean %s?"
+                    .formatted(glob, nearest(glob, paths)))
+        .toList();
+  }
+
   public ScanResult applyTo(ScanResult result) {
     List<FileResult> files = result.files().stream().filter(file -> keeps(file.path())).toList();
     // The error that spoils a kept program may lie in an excluded copybook, and must still count.
@@ -60,6 +79,28 @@ public final class Exclusions {
 
   private boolean keeps(String path) {
     return path.isEmpty() || !excluded.test(path);
+  }
+
+  private static boolean matchesAny(String glob, Set<String> paths) {
+    return paths.stream().anyMatch(compile(glob).asMatchPredicate());
+  }
+
+  /** The usual mistakes are a misspelt name, and a glob that does not start at the top folder. */
+  private static String nearest(String glob, Set<String> paths) {
+    Set<String> words = new TreeSet<>();
+    paths.forEach(path -> WORD.matcher(path).results().forEach(word -> words.add(word.group())));
+    String respelt =
+        WORD.matcher(glob)
+            .replaceAll(
+                word ->
+                    Matcher.quoteReplacement(
+                        words.contains(word.group()) || word.group().matches(".*[*?].*")
+                            ? word.group()
+                            : Spelling.nearest(word.group(), words)));
+    return Stream.of("**/" + glob, respelt, "**/" + respelt)
+        .filter(candidate -> matchesAny(candidate, paths))
+        .findFirst()
+        .orElseGet(() -> Spelling.nearest(glob, paths));
   }
 
   /** The JDK's globs do not let a leading double star match no folder at all; SonarQube's do. */

@@ -68,6 +68,7 @@ public final class DeadCodeSensor implements ProjectSensor {
   private static Settings settings(SensorContext context, Warnings warnings) {
     Path base = context.fileSystem().baseDir().toPath();
     Settings settings = Settings.of(base, key -> SonarProperties.value(context.config(), key));
+    SettingsReview.warnings(context, settings).forEach(warnings::add);
     boolean narrowed = context.config().hasKey(Property.RULES.key());
     Set<Rule> rules = new LinkedHashSet<>();
     for (Rule rule : narrowed ? settings.rules() : CheckList.rules()) {

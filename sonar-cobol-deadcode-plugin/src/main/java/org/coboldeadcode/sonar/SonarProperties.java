@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coboldeadcode.analysis.CommaList;
 import org.coboldeadcode.analysis.Property;
 import org.coboldeadcode.gate.Baseline;
 import org.jspecify.annotations.Nullable;
@@ -99,9 +100,14 @@ final class SonarProperties {
 
   /** The value as the engine reads it, a list's items joined by commas. */
   static @Nullable String value(Configuration configuration, String key) {
-    return LISTS.contains(key)
-        ? String.join(",", configuration.getStringArray(key))
-        : configuration.get(key).orElse(null);
+    if (!LISTS.contains(key)) {
+      return configuration.get(key).orElse(null);
+    }
+    // The scanner cuts SIGN=',' in two. It logs a warning when asked for a whole list, though.
+    List<String> items = List.of(configuration.getStringArray(key));
+    return items.stream().anyMatch(item -> leavesOpen(item, '\'') || leavesOpen(item, '"'))
+        ? configuration.get(key).orElse(null)
+        : CommaList.join(items);
   }
 
   /** The files and folders that the scanner was told to index. */
@@ -111,6 +117,10 @@ final class SonarProperties {
     return sources.length == 0
         ? List.of(base)
         : Stream.of(sources).map(base::resolve).filter(Files::exists).toList();
+  }
+
+  private static boolean leavesOpen(String item, char quote) {
+    return item.chars().filter(each -> each == quote).count() % 2 == 1;
   }
 
   private static PropertyDefinition.Builder define(String key, String name) {

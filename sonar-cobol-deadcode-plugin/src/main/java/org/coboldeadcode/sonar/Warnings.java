@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.coboldeadcode.report.Plain;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonar.api.notifications.AnalysisWarnings;
@@ -22,13 +23,13 @@ final class Warnings {
   }
 
   void add(String warning) {
-    LOG.warn(warning);
+    LOG.warn(Plain.printable(warning));
     show(warning);
   }
 
   /** Items under one heading make one warning, when {@link #publish} is called. */
   void addItem(String heading, String item) {
-    LOG.warn("{}: {}", heading, item);
+    LOG.warn("{}: {}", heading, Plain.printable(item));
     itemsByHeading.computeIfAbsent(heading, key -> new ArrayList<>()).add(item);
   }
 

@@ -173,6 +173,38 @@ class DeadCodeSensorTest {
   }
 
   @Test
+  void settingsThatDoNothingAreWarnings() throws IOException {
+    Files.writeString(
+        folder.resolve("sonar-project.properties"),
+        "sonar.sources=src\\cobol\nsonar.coboldeadcode.tags=X");
+    run.with("sonar.coboldeadcode.noreturn", "ABEND").with("sonar.cobol.dialect", "imb").execute();
+
+    assertThat(run.context.allIssues()).hasSize(1);
+    assertThat(String.join("\n", run.warnings))
+        .contains(
+            "mean sonar.coboldeadcode.noReturn?",
+            "mean sonar.coboldeadcode.tag?",
+            "mean ibm?",
+            "a backslash");
+  }
+
+  @Test
+  void anAssumedValueMayHoldAQuotedComma() throws IOException {
+    write(
+        PROGRAM
+            .replace(
+                "000300", "       DATA DIVISION. WORKING-STORAGE SECTION. 01 GAP PIC XXX.\n000300")
+            .replace("PERFORM BONUS", "ACCEPT GAP IF GAP NOT = 'A, ' PERFORM BONUS END-IF"));
+    run.activate("DeadBranch").with("sonar.coboldeadcode.assume", "GAP='A, '").execute();
+
+    assertThat(run.context.allIssues())
+        .singleElement()
+        .extracting(issue -> issue.primaryLocation().message())
+        .asString()
+        .contains("GAP='A, '");
+  }
+
+  @Test
   void newDeadCodeStaysNewUntilItIsAccepted() throws IOException {
     assertThat(run.execute().projectMeasure(NEW)).isZero();
 
