@@ -1,0 +1,52 @@
+package org.coboldeadcode.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.coboldeadcode.findings.FileResult.Status.ANALYZED;
+import static org.coboldeadcode.findings.FileResult.Status.FAILED;
+import static org.coboldeadcode.report.ResultParts.COMMENTED;
+import static org.coboldeadcode.report.ResultParts.PARAGRAPH;
+import static org.coboldeadcode.report.ResultParts.finding;
+import static org.coboldeadcode.report.ResultParts.program;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.ScanResult;
+import org.junit.jupiter.api.Test;
+
+class OverviewTest {
+  private static final ScanResult RESULT =
+      new ScanResult(
+          List.of(program("BAD.cbl", FAILED, 0), program("PAY.cbl", ANALYZED, 100)),
+          List.of(
+              finding(PARAGRAPH, 1, 4, true),
+              finding(PARAGRAPH, 4, 6, false),
+              finding(PARAGRAPH, 10, 19, true),
+              finding(PARAGRAPH, 20, 21, true).forReview("A copybook is missing."),
+              finding(COMMENTED, 30, 59, true)),
+          List.of(Diagnostic.error("BAD.cbl", 7, "Syntax error.")));
+
+  @Test
+  void aLineIsDeadOnceAndOnlyInAProvenFindingOfDeadCode() {
+    assertThat(DeadLines.of(RESULT).dead("PAY.cbl")).isEqualTo(16);
+    assertThat(DeadLines.of(RESULT).removable("PAY.cbl")).isEqualTo(14);
+    assertThat(Overview.of(RESULT).totals())
+        .isEqualTo(new Overview.Totals(2, 100, 16, 14, 4, 1, 1));
+  }
+
+  @Test
+  void theLargestRemovalsComeFirst() {
+    JsonObject json = JsonParser.parseString(Overview.of(RESULT).toJson()).getAsJsonObject();
+
+    assertThat(json.getAsJsonArray("removals").asList())
+        .map(removal -> removal.getAsJsonObject().get("name").getAsString())
+        .containsExactly("P10", "P1");
+  }
+
+  @Test
+  void aFileThatWasNotAnalysedHasItsFirstError() {
+    assertThat(Overview.of(RESULT).unanalyzed(10))
+        .containsExactly(new Overview.Unanalyzed("BAD.cbl", 7, "failed", "Syntax error."));
+  }
+}
