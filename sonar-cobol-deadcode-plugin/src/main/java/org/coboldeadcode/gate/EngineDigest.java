@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Tells one build of the analysis from another. It is a digest of the product's own classes, not a
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * build have the same.
  */
 final class EngineDigest {
-  private static final String CLASSES = "org/coboldeadcode";
+  private static final String CLASSES = "org/coboldeadcode/";
 
   private EngineDigest() {}
 
@@ -33,23 +33,31 @@ final class EngineDigest {
   }
 
   static String of(Path jarOrFolder) throws IOException {
-    if (Files.isDirectory(jarOrFolder)) {
-      return ofClasses(jarOrFolder.resolve(CLASSES));
-    }
-    try (FileSystem jar = FileSystems.newFileSystem(jarOrFolder)) {
-      return ofClasses(jar.getPath(CLASSES));
-    }
+    Set<String> digests =
+        Files.isDirectory(jarOrFolder) ? inFolder(jarOrFolder) : inJar(jarOrFolder);
+    return Digest.of(String.join("", digests).getBytes(UTF_8));
   }
 
-  private static String ofClasses(Path folder) throws IOException {
-    List<Path> classes;
-    try (Stream<Path> files = Files.walk(folder)) {
-      classes = files.filter(file -> file.toString().endsWith(".class")).toList();
-    }
+  /** A scanner's trimmed Java may lack the zip file system, so this does without. */
+  private static Set<String> inJar(Path file) throws IOException {
     Set<String> digests = new TreeSet<>();
-    for (Path file : classes) {
-      digests.add(Digest.of(Files.readAllBytes(file)));
+    try (ZipFile jar = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().startsWith(CLASSES) && entry.getName().endsWith(".class")) {
+          digests.add(Digest.of(jar.getInputStream(entry).readAllBytes()));
+        }
+      }
     }
-    return Digest.of(String.join("", digests).getBytes(UTF_8));
+    return digests;
+  }
+
+  private static Set<String> inFolder(Path folder) throws IOException {
+    Set<String> digests = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(folder.resolve(CLASSES))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+        digests.add(Digest.of(Files.readAllBytes(file)));
+      }
+    }
+    return digests;
   }
 }
