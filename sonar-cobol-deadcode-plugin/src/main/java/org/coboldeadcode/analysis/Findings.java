@@ -146,7 +146,9 @@ final class Findings {
       hash.add(token.text());
       if (token.kind() == Token.Kind.EXEC) {
         for (Token part : token.parts()) {
-          hash.add(part.text());
+          if (part.kind() != Token.Kind.HINT) {
+            hash.add(part.text());
+          }
         }
       }
     }

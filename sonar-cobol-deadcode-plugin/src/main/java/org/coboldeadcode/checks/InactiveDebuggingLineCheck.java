@@ -2,11 +2,16 @@ package org.coboldeadcode.checks;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coboldeadcode.ast.Gap;
 import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.preprocess.Inclusion;
+import org.coboldeadcode.preprocess.ProgramText;
+import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.Lines;
 import org.coboldeadcode.source.Margins;
 import org.coboldeadcode.source.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reports debugging lines in a file that does not ask for them to be compiled. */
 final class InactiveDebuggingLineCheck extends LeftoverCheck {
@@ -47,6 +52,33 @@ final class InactiveDebuggingLineCheck extends LeftoverCheck {
                 .filter(gap -> !gap.inProcedures() && gap.span().first().index() < dataStart)
                 .map(Gap::cause)
                 .findFirst()
-                .orElse(null));
+                .orElse(null))
+        .doubt(translatedBlock(lines.first(), facts.unit().text()))
+        .doubt(
+            facts.unit().text().dormantWords().contains("END-EXEC")
+                ? "text that is switched off holds an EXEC block, which a precompiler may translate in spite of a D"
+                : null);
+  }
+
+  /** Precompilers run before the compiler, and Db2's takes a D in column 7 for a blank. */
+  private static @Nullable String translatedBlock(Token lines, ProgramText text) {
+    return Stream.of(
+            text.tokens().stream()
+                .filter(token -> token.kind() == Token.Kind.EXEC)
+                .flatMap(block -> Stream.concat(Stream.of(block), block.parts().stream())),
+            text.inclusions().stream().map(Inclusion::statement).filter(first -> first.is("EXEC")))
+        .flatMap(tokens -> tokens)
+        .filter(
+            token ->
+                token.file().path().equals(lines.file().path())
+                    && token.line() <= lines.endLine()
+                    && lines.line() <= token.endLine())
+        .findFirst()
+        .map(
+            token ->
+                "a precompiler may translate the EXEC block on line "
+                    + token.line()
+                    + " in spite of the D")
+        .orElse(null);
   }
 }

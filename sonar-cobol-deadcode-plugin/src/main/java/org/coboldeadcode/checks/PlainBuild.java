@@ -3,6 +3,7 @@ package org.coboldeadcode.checks;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Program;
@@ -12,32 +13,73 @@ import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.syntax.UnitParser;
 
 /**
- * A program as it is compiled without its debugging lines. Where those cut statements in two, the
- * flow of the whole text covers only the debugging build, and this one is asked as well.
+ * A program as it is compiled without its debugging lines, or without the text that a precompiler
+ * drops. Where such text cuts statements in two, the flow of the whole text covers only one build,
+ * and the others are asked as well.
  */
 final class PlainBuild {
+  /** With more kinds of conditional text than this, no other build is tried, and none agrees. */
+  private static final int MAX_VARIANTS = 4;
+
   private final CompilationUnit unit;
-  private final Set<Location> deadHeaders = new HashSet<>();
+  private final Set<String> noReturn;
+  private final Set<Location> liveHeaders = new HashSet<>();
+  private boolean known;
 
   PlainBuild(CompilationUnit unit, Set<String> noReturn) {
     this.unit = unit;
-    CompilationUnit plain = UnitParser.parse(unit.text().withoutDebuggingLines());
-    Set<Location> live = new HashSet<>();
-    for (Program program : plain.hasErrors() ? List.<Program>of() : plain.allPrograms()) {
-      Flow flow = Flow.of(plain, program, noReturn);
-      for (Procedure procedure : flow.procedures().all()) {
-        boolean dead = flow.doubt() == null && flow.isWhollyDead(procedure);
-        (dead ? deadHeaders : live).add(procedure.name().location());
-      }
+    this.noReturn = noReturn;
+    List<Token> conditional =
+        unit.text().tokens().stream().filter(PlainBuild::mayBeLeftOut).toList();
+    List<Integer> variants = conditional.stream().map(Token::variant).distinct().toList();
+    known = variants.size() <= MAX_VARIANTS;
+    for (int choice = 1; known && choice < 1 << variants.size(); choice++) {
+      int chosen = choice;
+      Predicate<Token> leftOut =
+          token -> mayBeLeftOut(token) && (chosen >> variants.indexOf(token.variant()) & 1) != 0;
+      // Text that does not compile is nobody's build, but one without debugging lines must exist.
+      known =
+          addLiveHeaders(leftOut)
+              || conditional.stream()
+                  .anyMatch(token -> leftOut.test(token) != token.isOnDebuggingLine());
     }
-    // A copybook that is included twice has one place for both expansions.
-    deadHeaders.removeAll(live);
   }
 
-  /** Whether the procedure has the same text in both builds, and is dead in this one too. */
+  private static boolean mayBeLeftOut(Token token) {
+    return token.isConditional() && !token.isInUndecidedArm();
+  }
+
+  /** Returns whether the build could be read. */
+  private boolean addLiveHeaders(Predicate<Token> leftOut) {
+    CompilationUnit build = UnitParser.parse(unit.text().without(leftOut));
+    if (build.hasErrors()) {
+      return false;
+    }
+    Set<Location> dead = new HashSet<>();
+    for (Program program : build.allPrograms()) {
+      Flow flow = Flow.of(build, program, noReturn);
+      boolean certain = flow.doubt() == null || flow.doubtsOnlyDebuggingLines();
+      for (Procedure procedure : flow.procedures().all()) {
+        (certain && flow.isWhollyDead(procedure) ? dead : liveHeaders)
+            .add(procedure.name().location());
+      }
+    }
+    // A header that this build does not read as one is not known to be dead in it.
+    unit.allPrograms().stream()
+        .flatMap(program -> program.procedures().all().stream())
+        .map(procedure -> procedure.name().location())
+        .filter(header -> !dead.contains(header))
+        .forEach(liveHeaders::add);
+    return true;
+  }
+
+  /** Whether the procedure has the same text in all builds, and is dead in the others too. */
   boolean agreesOn(Procedure dead) {
-    return deadHeaders.contains(dead.name().location())
-        && !unit.text().tokens().get(dead.name().index() - 1).isConditional()
+    Token before = unit.text().tokens().get(dead.name().index() - 1);
+    return known
+        && !liveHeaders.contains(dead.name().location())
+        && !before.isOnDebuggingLine()
+        && !before.isInUndecidedArm()
         && unit.tokens(dead.span()).stream().noneMatch(Token::isConditional);
   }
 }

@@ -37,6 +37,7 @@ final class Plan {
       int pinned = pins.count();
       TokenEdits tried = new Pruner(analysis.unit(), intents, pins).prune();
       new Needs(intents, tried, pins).pin(analysis.programs());
+      PrecompilerPins.pin(analysis.unit().text(), tried, pins);
       editable.pinWhatCannotBeCut(intents, tried, pins);
       if (pins.count() == pinned) {
         return tried;

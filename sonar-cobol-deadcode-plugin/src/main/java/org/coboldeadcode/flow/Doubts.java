@@ -30,10 +30,12 @@ final class Doubts {
     return about(unit, program, true);
   }
 
-  /** Whether the program has just two builds, and nothing else is in doubt. */
+  /**
+   * Whether builds differ only by debugging lines and precompilers, and nothing else is in doubt.
+   */
   static boolean onlyDebuggingLines(CompilationUnit unit, Program program) {
     return about(unit, program, false) == null
-        && unit.tokens(program.span()).stream().allMatch(token -> token.variant() <= 1);
+        && unit.tokens(program.span()).stream().noneMatch(Token::isInUndecidedArm);
   }
 
   private static @Nullable String about(CompilationUnit unit, Program program, boolean withBuilds) {
@@ -150,7 +152,11 @@ final class Doubts {
   }
 
   private void split(Token where) {
-    note("builds differ in the middle of a statement or paragraph, on line " + where.line());
+    String cause = where.precompilerDifference();
+    note(
+        "builds differ in the middle of a statement or paragraph, on line "
+            + where.line()
+            + (cause == null ? "" : ": " + cause));
   }
 
   private void note(String clause) {

@@ -135,8 +135,13 @@ final class Assembler {
     }
     Token block = exec.through(words[end], Kind.EXEC, "EXEC");
     block.parts = List.of(Arrays.copyOfRange(words, at, end));
+    block.flags |= exec.inclusion == words[end].inclusion ? 0 : Token.SPLIT;
+    // A precompiler may take the D for a blank, whatever the compiler does with other such lines.
+    int debugging = block.isOnDebuggingLine() ? Token.DEBUGGING_BLOCK_VARIANT : 0;
+    block.variant |= debugging;
     for (Token part : block.parts) {
       part.index = tokens.size();
+      part.variant |= debugging;
     }
     at = end + 1;
     add(block);

@@ -24,6 +24,10 @@ final class Cursor {
     return words.get(at - 1);
   }
 
+  List<Token> since(int position) {
+    return words.subList(position, at);
+  }
+
   Token next() {
     if (atEnd()) {
       throw new RefusedException(last(), "The file ends inside a COPY or REPLACE statement.");

@@ -52,7 +52,7 @@ public final class Highlights {
       case NUMBER -> Highlight.Type.NUMBER;
       case LITERAL, OPEN_LITERAL -> Highlight.Type.LITERAL;
       case DIRECTIVE, INCLUDE -> Highlight.Type.DIRECTIVE;
-      case NOTE -> Highlight.Type.COMMENT;
+      case NOTE, HINT -> Highlight.Type.COMMENT;
       default -> Highlight.Type.SYMBOL;
     };
   }

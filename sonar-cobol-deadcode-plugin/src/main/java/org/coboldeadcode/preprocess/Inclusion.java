@@ -6,16 +6,27 @@ import org.jspecify.annotations.Nullable;
 /** One expansion of a copybook: a COPY, an SQL INCLUDE, a ++INCLUDE or a -INC. */
 public final class Inclusion {
   private final String member;
-  private final Token statement;
+  private Token statement;
   private final @Nullable SourceFile copybook;
   int firstIndex = Integer.MAX_VALUE;
   int lastIndex = -1;
   boolean hasDirectives;
+  boolean lacksPeriod;
 
   Inclusion(String member, Token statement, @Nullable SourceFile copybook) {
     this.member = member;
     this.statement = statement;
     this.copybook = copybook;
+  }
+
+  void takePeriod(Token period) {
+    statement = statement.through(period, statement.kind(), statement.text());
+    lacksPeriod = false;
+  }
+
+  /** Whether it is an SQL INCLUDE that would take a period for its own, if one came next. */
+  public boolean lacksPeriod() {
+    return lacksPeriod;
   }
 
   /** The member's name as the statement gives it, without quotes. */

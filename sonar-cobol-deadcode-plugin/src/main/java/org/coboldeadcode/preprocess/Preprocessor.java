@@ -40,7 +40,9 @@ public final class Preprocessor {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<String> missing = new HashSet<>();
   private final Deque<Path> chain = new ArrayDeque<>();
+  private final IncludePeriods includePeriods = new IncludePeriods();
   private int wordCount;
+  private boolean inBlock;
   private boolean inProcedures;
 
   /** Few programs hold the word REPLACE, and the others are spared a pass over their words. */
@@ -65,6 +67,7 @@ public final class Preprocessor {
   private ProgramText run(ScannedFile file) {
     List<Token> words = new ArrayList<>(file.words().size() * 2);
     expand(file, null, words);
+    words = includePeriods.settle(words);
     if (conditionals.isOpen()) {
       throw new RefusedException(
           directives.get(directives.size() - 1), "A >>IF or >>EVALUATE is never ended.");
@@ -94,8 +97,7 @@ public final class Preprocessor {
     List<Token> words = file.words();
     int start = out.size();
     int size = words.size();
-    // In an EXEC block or in pseudo-text, COPY is only a word.
-    String shieldedUntil = null;
+    boolean inPseudoText = false;
     int at = 0;
     while (at < size) {
       Token word = placed(words.get(at++), inclusion);
@@ -104,12 +106,16 @@ public final class Preprocessor {
       } else if (!conditionals.isCompiled()
           || (builds == Builds.DEFAULT && word.isOnDebuggingLine())) {
         dormantWords.add(word.text());
-      } else if (shieldedUntil != null) {
-        shieldedUntil = word.is(shieldedUntil) ? null : shieldedUntil;
+      } else if (word.kind() == Kind.INCLUDE) {
+        // A library manager expands its includes before anything else reads the text.
+        include(word, word.text(), null, Replacing.NONE, out);
+      } else if (inBlock && word.is("COPY") && isCopyStatement(words, at)) {
+        at = copy(word, new Cursor(words, at), out);
+      } else if (inBlock || inPseudoText) {
+        inBlock &= !word.is("END-EXEC");
+        inPseudoText &= !word.is("==");
         mayReplace |= word.is("REPLACE");
         out.add(word);
-      } else if (word.kind() == Kind.INCLUDE) {
-        include(word, word.text(), null, Replacing.NONE, out);
       } else if (!NOTABLE.has(word)) {
         out.add(word);
       } else if (word.is("COPY")) {
@@ -117,10 +123,8 @@ public final class Preprocessor {
       } else if (word.is("EXEC") && isSqlInclude(words, at)) {
         at = sqlInclude(word, new Cursor(words, at + 2), out);
       } else {
-        shieldedUntil =
-            word.is("EXEC")
-                ? "END-EXEC"
-                : word.is("==") && out.size() > start && opensPseudoText(out) ? "==" : null;
+        inBlock = word.is("EXEC");
+        inPseudoText = word.is("==") && out.size() > start && opensPseudoText(out);
         mayReplace |= word.is("REPLACE");
         if (word.is("DIVISION") && out.size() > start) {
           inProcedures = out.get(out.size() - 1).is("PROCEDURE");
@@ -131,6 +135,18 @@ public final class Preprocessor {
     chain.pop();
   }
 
+  /** CICS and SQL have a keyword COPY of their own, which no name and period follow. */
+  private static boolean isCopyStatement(List<Token> words, int at) {
+    Cursor cursor = new Cursor(words, at);
+    do {
+      if (cursor.atEnd() || cursor.sees("END-EXEC") || cursor.sees("(")) {
+        return false;
+      }
+      cursor.name();
+    } while (cursor.accept("OF") || cursor.accept("IN"));
+    return cursor.sees(".") || cursor.sees("REPLACING") || cursor.sees("SUPPRESS");
+  }
+
   private static boolean opensPseudoText(List<Token> before) {
     return Set.of("REPLACE", "BY", "==").contains(before.get(before.size() - 1).text());
   }
@@ -139,9 +155,10 @@ public final class Preprocessor {
     Token word = inclusion == null ? scanned : scanned.copy();
     if (inclusion != null) {
       word.inclusion = inclusion;
-      word.flags |= inclusion.statement().flags & Token.DEBUGGING;
+      word.flags |= inclusion.statement().flags & (Token.DEBUGGING | Token.AFTER_END_EXEC);
     }
     word.variant = conditionals.arm() * 2 + (word.isOnDebuggingLine() ? 1 : 0);
+    word.variant |= word.followsEndExec() ? Token.AFTER_END_EXEC_VARIANT : 0;
     count(1, word);
     return word;
   }
@@ -170,6 +187,7 @@ public final class Preprocessor {
   }
 
   private int copy(Token copy, Cursor cursor, List<Token> out) {
+    int start = cursor.position();
     String member = cursor.name();
     String libraryName = cursor.accept("OF") || cursor.accept("IN") ? cursor.name() : null;
     if (cursor.accept("SUPPRESS")) {
@@ -188,6 +206,10 @@ public final class Preprocessor {
               cursor.last().line(),
               "The COPY statement for " + member + " does not end with a period."));
     }
+    if (cursor.since(start).stream().anyMatch(word -> word.kind() == Kind.INCLUDE)) {
+      doubts.add(
+          "the COPY statement on line " + copy.line() + " holds a library manager's include");
+    }
     include(statement(copy, cursor), member, libraryName, replacing, out);
     return cursor.position();
   }
@@ -203,11 +225,19 @@ public final class Preprocessor {
     if (!cursor.accept("END-EXEC")) {
       throw new RefusedException(exec, "EXEC SQL INCLUDE " + member + " has no END-EXEC.");
     }
-    // Among statements the period ends the sentence; among entries it only ends the INCLUDE.
-    if (!inProcedures) {
+    boolean amongStatements = inProcedures;
+    if (!amongStatements) {
       cursor.accept(".");
     }
+    int number = inclusions.size();
     include(statement(exec, cursor), member, null, Replacing.NONE, out);
+    Inclusion inclusion = inclusions.get(number);
+    inclusion.lacksPeriod = amongStatements;
+    if (amongStatements && cursor.accept(".")) {
+      Token period = placed(cursor.last(), exec.inclusion);
+      includePeriods.add(period, inclusion);
+      out.add(period);
+    }
     return cursor.position();
   }
 
@@ -240,6 +270,14 @@ public final class Preprocessor {
           "The program expands more than " + Limits.COPY_STATEMENTS + " COPY statements.");
     }
     if (copybook == null) {
+      if (inBlock) {
+        doubts.add(
+            "copybook "
+                + member
+                + ", inside the EXEC block on line "
+                + statement.line()
+                + ", was not found");
+      }
       out.add(missing(statement, member));
       return;
     }

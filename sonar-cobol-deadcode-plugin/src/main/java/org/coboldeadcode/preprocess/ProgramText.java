@@ -3,6 +3,7 @@ package org.coboldeadcode.preprocess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.source.SourceFile;
 
@@ -30,9 +31,14 @@ public record ProgramText(
    * New tokens for all that is not on a debugging line. The inclusions still describe this text.
    */
   public ProgramText withoutDebuggingLines() {
+    return without(Token::isOnDebuggingLine);
+  }
+
+  /** New tokens for all but those left out. The inclusions still describe this text. */
+  public ProgramText without(Predicate<Token> leftOut) {
     List<Token> kept = new ArrayList<>(tokens.size());
     for (Token token : tokens) {
-      if (!token.isOnDebuggingLine()) {
+      if (!leftOut.test(token)) {
         Token copy = token.copyAt(kept.size());
         copy.parts = token.parts().stream().map(part -> part.copyAt(copy.index())).toList();
         kept.add(copy);

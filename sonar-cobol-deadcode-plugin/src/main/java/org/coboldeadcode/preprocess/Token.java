@@ -33,7 +33,9 @@ public final class Token {
     /** Whole lines that the compiler skips, for a finding to lie on. The parser never sees one. */
     SKIPPED,
     /** Stands for the text of a copybook that was not found, and covers its COPY statement. */
-    MISSING_COPY
+    MISSING_COPY,
+    /** One line of an SQL comment that steers the optimizer. Only EXEC blocks hold these. */
+    HINT
   }
 
   static final int SPACED = 1;
@@ -41,6 +43,15 @@ public final class Token {
   static final int AREA_A = 4;
   static final int DEBUGGING = 8;
   static final int REPLACED = 16;
+  static final int AFTER_END_EXEC = 32;
+  static final int SPLIT = 64;
+
+  // The low bits of a variant tell debugging lines and the arms of >>IF. These tell the text that
+  // one precompiler passes on and another does not.
+  static final int AFTER_END_EXEC_VARIANT = 1 << 28;
+  static final int DEBUGGING_BLOCK_VARIANT = 1 << 29;
+  static final int INCLUDE_PERIOD_VARIANT = 1 << 30;
+  private static final int ARM_BITS = AFTER_END_EXEC_VARIANT - 2;
 
   private static final char UNDECODED = 0xFFFD;
   private static final List<Token> NO_PARTS = List.of();
@@ -229,6 +240,34 @@ public final class Token {
   /** Whether only some builds compile it. */
   public boolean isConditional() {
     return variant != 0;
+  }
+
+  /** Whether it lies in an arm of a {@code >>IF} or {@code >>EVALUATE} that the build decides. */
+  public boolean isInUndecidedArm() {
+    return (variant & ARM_BITS) != 0;
+  }
+
+  /** How precompilers differ on it, as a clause; null when they agree. */
+  public @Nullable String precompilerDifference() {
+    if ((variant & AFTER_END_EXEC_VARIANT) != 0) {
+      return "the Db2 precompiler drops what follows END-EXEC on its line, and the coprocessor compiles it";
+    }
+    if ((variant & DEBUGGING_BLOCK_VARIANT) != 0) {
+      return "a precompiler may translate an EXEC block on a debugging line in every build";
+    }
+    return (variant & INCLUDE_PERIOD_VARIANT) != 0
+        ? "the period after an SQL INCLUDE ends the sentence for some precompilers only"
+        : null;
+  }
+
+  /** Whether it follows the END-EXEC of an SQL block, and its period, on the same line. */
+  public boolean followsEndExec() {
+    return (flags & AFTER_END_EXEC) != 0;
+  }
+
+  /** Whether it is an EXEC block that starts in one member and ends in another. */
+  public boolean isSplitOverMembers() {
+    return (flags & SPLIT) != 0;
   }
 
   public boolean isOnDebuggingLine() {

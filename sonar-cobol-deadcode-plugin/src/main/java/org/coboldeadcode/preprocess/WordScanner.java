@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class WordScanner {
   private static final Set<String> LITERAL_PREFIXES =
       Set.of("X", "Z", "N", "NX", "NC", "G", "GX", "U", "UX", "B", "BX", "H", "L", "O");
-  private static final Set<String> PAIRS = Set.of("==", "**", "<=", ">=", "<>");
+  private static final Set<String> PAIRS = Set.of("==", "**", "<=", ">=", "<>", "->");
 
   private final SourceFile file;
   private final List<Token> tokens;
@@ -23,6 +23,8 @@ final class WordScanner {
   private @Nullable Token continued;
   private boolean inSql;
   private boolean inSqlComment;
+  private boolean inHint;
+  private boolean endedSql;
 
   WordScanner(SourceFile file, List<Token> tokens) {
     this.file = file;
@@ -80,6 +82,7 @@ final class WordScanner {
   private int scan(int lineNumber, String before, int from, int to, int firstFlags) {
     line = lineNumber;
     flags = firstFlags;
+    endedSql = false;
     shift = from - before.length();
     end = to - shift;
     if (end + 2 > text.length) {
@@ -97,19 +100,46 @@ final class WordScanner {
         flags |= Token.SPACED;
         at = blanksEnd(at);
       } else if (inSqlComment || (inSql && c == '/' && text[at + 1] == '*')) {
-        inSqlComment = c != '*' || text[at + 1] != '/';
-        at += inSqlComment ? 1 : 2;
+        at = sqlComment(at);
       } else if (Words.isBlank(c) || c == ';' || (c == ',' && Words.isBlank(text[at + 1]))) {
         flags |= Token.SPACED;
         at++;
-      } else if ((c == '*' && text[at + 1] == '>') || (inSql && c == '-' && text[at + 1] == '-')) {
+      } else if (inSql && c == '-' && text[at + 1] == '-') {
+        at = text[at + 2] == '+' ? hint(at, end) : at;
+        break;
+      } else if (c == '*' && text[at + 1] == '>') {
         break;
       } else {
+        if (endedSql) {
+          flags |= c == '.' ? 0 : Token.AFTER_END_EXEC;
+        }
         at = token(at, c);
       }
     }
     continued = null;
     return Math.max(from, Math.min(at, end) + shift);
+  }
+
+  /** Passes over as much of a bracketed SQL comment as the line holds. */
+  private int sqlComment(int start) {
+    int at = start;
+    if (!inSqlComment) {
+      at += 2;
+      // Oracle's hints open with a plus, MySQL's with an exclamation mark, and Db2's are XML.
+      int first = blanksEnd(at - 1);
+      inHint = first == end || "+!<".indexOf(text[first]) >= 0;
+    }
+    while (at < end && (text[at] != '*' || text[at + 1] != '/')) {
+      at++;
+    }
+    inSqlComment = at == end;
+    int stop = inSqlComment ? end : at + 2;
+    return inHint ? hint(start, stop) : stop;
+  }
+
+  private int hint(int start, int stop) {
+    String words = new String(text, start, stop - start).strip().replaceAll("\\s+", " ");
+    return add(Kind.HINT, words, start, stop);
   }
 
   private int token(int start, char c) {
@@ -141,12 +171,15 @@ final class WordScanner {
 
   private int word(int start) {
     int at = wordEnd(start);
+    // No word ends with a hyphen, so this one starts the arrow of a pointer qualifier.
+    at -= text[at] == '>' && text[at - 1] == '-' && at - start > 1 ? 1 : 0;
     String word = Words.upperCase(text, start, at);
     if (at - start <= 2 && Words.isQuote(text[at]) && LITERAL_PREFIXES.contains(word)) {
       return literal(start, at);
     }
     if (inSql) {
       inSql = !word.equals("END-EXEC");
+      endedSql |= !inSql;
     } else if (word.startsWith("SQL") && !tokens.isEmpty()) {
       inSql = tokens.get(tokens.size() - 1).is("EXEC");
     }
@@ -230,7 +263,7 @@ final class WordScanner {
     tokens.add(
         new Token(kind, value, file, startLine, offset, line, Math.max(0, stop + shift), flags));
     continued = null;
-    flags &= Token.DEBUGGING;
+    flags &= Token.DEBUGGING | Token.AFTER_END_EXEC;
     return stop;
   }
 }

@@ -16,7 +16,8 @@ final class ExecBlocks {
   static Statement.Exec read(Token block, Grammar grammar) {
     List<Token> parts = block.parts();
     String language = parts.get(0).text();
-    List<Token> words = parts.subList(1, parts.size());
+    List<Token> words = new ArrayList<>(parts.subList(1, parts.size()));
+    words.removeIf(word -> word.kind() == Token.Kind.HINT);
     Span span = Span.of(block);
     for (Token word : words) {
       if (word.kind() == Token.Kind.OPEN_LITERAL && language.equals("CICS")) {

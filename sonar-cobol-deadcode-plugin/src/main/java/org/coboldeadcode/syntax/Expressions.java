@@ -26,7 +26,8 @@ final class Expressions {
     String text = first.token().text();
     Span span = Terminal.span(context);
     return switch (first.type()) {
-      case CobolParser.WORD -> reference(context, span);
+      case CobolParser.WORD ->
+          context.ARROW() == null ? reference(context, span) : based(context, span);
       case CobolParser.NUMBER -> new Literal(Literal.Type.NUMERIC, text, span);
       case CobolParser.BOOLEAN -> new Literal(Literal.Type.KEYWORD, text, span);
       case CobolParser.TRANSLATED -> new Literal(Literal.Type.OTHER, context.getText(), span);
@@ -84,6 +85,23 @@ final class Expressions {
         span);
   }
 
+  /** In Fujitsu's {@code pointer->item}, the pointer selects the storage as a subscript does. */
+  private static Reference based(OperandContext context, Span span) {
+    if (!(operand(context.operand()) instanceof Reference item)) {
+      throw new SyntaxException(span.last(), "Syntax error: expected a data name after ->.");
+    }
+    Token beforeArrow = lastOf(context.getChild(context.getChildCount() - 3));
+    List<Expression> subscripts = new ArrayList<>(item.subscripts());
+    subscripts.add(reference(context, new Span(span.first(), beforeArrow)));
+    return new Reference(item.name(), item.qualifiers(), subscripts, item.modifier(), span);
+  }
+
+  private static Token lastOf(ParseTree child) {
+    return child instanceof ParserRuleContext rule
+        ? Terminal.span(rule).last()
+        : Terminal.of(child).token();
+  }
+
   private static Reference reference(OperandContext context, Span span) {
     if (context.getChildCount() == 1) {
       return new Reference(span.first(), List.of(), List.of(), List.of(), span);
@@ -91,7 +109,8 @@ final class Expressions {
     List<Token> qualifiers = new ArrayList<>(2);
     List<Expression> subscripts = new ArrayList<>(2);
     List<Expression> modifier = new ArrayList<>(0);
-    for (int i = 1; i < context.getChildCount(); i++) {
+    int children = context.getChildCount() - (context.ARROW() == null ? 0 : 2);
+    for (int i = 1; i < children; i++) {
       if (context.getChild(i) instanceof BracketsContext brackets) {
         InsideContext inside = brackets.inside();
         (inside.COLON(0) == null ? subscripts : modifier).addAll(inside(inside));

@@ -95,6 +95,7 @@ public final class Keywords {
     both(CobolParser.TRANSLATED, "DFHRESP DFHVALUE");
     both(CobolParser.OPERATOR, "+ - * / ** ^ B-AND B-OR B-XOR B-NOT");
     both(CobolParser.AMPERSAND, "&");
+    both(CobolParser.ARROW, "->");
     both(CobolParser.COLON, ":");
     both(CobolParser.OPEN, "(");
     both(CobolParser.CLOSE, ")");

@@ -23,6 +23,7 @@ final class Terminals {
   private final BitSet subscripts = new BitSet(0);
   private int depth;
   private int operandParts;
+  private int arrows;
   private int at;
   private int phraseEnd;
   private String verb = "";
@@ -62,6 +63,11 @@ final class Terminals {
   /** What follows an ampersand, ALL or LENGTH OF is nested in the operand, as if in brackets. */
   private void countOperandParts() {
     int type = terminals[at].type();
+    if (type == CobolParser.ARROW && ++arrows > Limits.OPERAND_PARTS) {
+      throw new RefusedException(
+          tokens.get(at),
+          "The sentence holds more than " + Limits.OPERAND_PARTS + " pointer qualifiers.");
+    }
     if (type == CobolParser.AMPERSAND
         || type == CobolParser.ALL_LITERAL
         || type == CobolParser.REGISTER_OF) {

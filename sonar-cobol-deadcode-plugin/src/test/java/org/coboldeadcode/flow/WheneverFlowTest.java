@@ -32,7 +32,8 @@ class WheneverFlowTest {
   void coversOnlyWhatStandsBelowIt() {
     verify(
         """
-        MAIN. PERFORM TRAPS [COMMIT] GOBACK.
+        MAIN. PERFORM TRAPS [COMMIT]
+            GOBACK.
         TRAPS. [WHENEVER SQLERROR GO TO FAULT]
             [DECLARE C CURSOR FOR SELECT 1].
         FAULT. GOBACK. *> Noncompliant {{covers no live SQL}}
@@ -48,7 +49,8 @@ class WheneverFlowTest {
             [WHENEVER SQLERROR CONTINUE]
             [WHENEVER SQLWARNING DO PERFORM WARN]
             [FETCH C INTO :A -- don't
-            ] GOBACK.
+            ]
+            GOBACK.
         WARN. EXIT.
         FAULT. GOBACK. *> Noncompliant
         NONE. GOBACK.
@@ -59,7 +61,8 @@ class WheneverFlowTest {
   void cursorThatLiveCodeOpensStays() {
     verify(
         """
-        MAIN. [OPEN USED] GOBACK.
+        MAIN. [OPEN USED]
+            GOBACK.
         CURSORS. [DECLARE USED CURSOR FOR SELECT 1].
         OTHERS. [DECLARE IDLE CURSOR FOR SELECT 1]. *> Noncompliant
         """);
@@ -70,9 +73,11 @@ class WheneverFlowTest {
     verify(
         """
         MAIN. PERFORM POST PERFORM SAVE GOBACK.
-        PURGE. [WHENEVER SQLERROR GO TO FAULT] *> Noncompliant +1
-            [ROLLBACK] [WHENEVER SQLERROR CONTINUE].
-        POST. [COMMIT] [WHENEVER SQLERROR GO TO FAULT].
+        PURGE. [WHENEVER SQLERROR GO TO FAULT] *> Noncompliant +2
+            [ROLLBACK]
+            [WHENEVER SQLERROR CONTINUE].
+        POST. [COMMIT]
+            [WHENEVER SQLERROR GO TO FAULT].
         UNDO. [ROLLBACK] *> Noncompliant
             [WHENEVER SQLERROR CONTINUE].
         SAVE. [COMMIT].
