@@ -18,6 +18,7 @@ import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.source.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one member from its bytes to its {@link Outcome}. Any number of threads may use it. */
 final class MemberScanner {
@@ -82,12 +83,25 @@ final class MemberScanner {
             : Outcome.skipped(path);
       }
       if (Classifier.isJob(file)) {
-        return Outcome.of(file, null, 0);
+        return job(file);
       }
       ScannedFile scanned = ScannedFile.of(file);
       MemberKind kind = Classifier.kindOf(scanned);
       if (kind == MemberKind.PROGRAM) {
         return program(scanned, progress);
+      }
+      if (kind == null && Classifier.holdsProgram(scanned.words())) {
+        // A site's own preamble may hide a program, and what that includes is in use.
+        verdicts.addUnknownUse(name, copybooksNamedBy(scanned));
+      }
+      Outcome unrecognised =
+          kind == null
+                  || (!scanned.diagnostics().isEmpty()
+                      && Classifier.PROGRAM_SUFFIXES.contains(Classifier.suffixOf(path)))
+              ? unrecognised(scanned, kind == null)
+              : null;
+      if (unrecognised != null) {
+        return unrecognised;
       }
       if (kind == null && expected && !scanned.words().isEmpty()) {
         return Outcome.failed(
@@ -97,10 +111,6 @@ final class MemberScanner {
                 name,
                 scanned.words().get(0).line(),
                 "The file holds no COBOL: it has no PROGRAM-ID, and does not read as a copybook."));
-      }
-      if (kind == null && Classifier.holdsProgram(scanned.words())) {
-        // A site's own preamble may hide a program, and what that includes is in use.
-        verdicts.addUnknownUse(name, copybooksNamedBy(scanned));
       }
       return Outcome.of(file, kind, scanned.codeLines().cardinality());
     } catch (IOException e) {
@@ -114,6 +124,41 @@ final class MemberScanner {
       String cause = "Java ran out of memory on this file. Give it a larger heap (-Xmx).";
       return unread(path, lines, Diagnostic.error(name, 1, cause));
     }
+  }
+
+  /** What a program in a job's in-stream data includes is in use. */
+  private Outcome job(SourceFile file) {
+    UnrecognisedSource source = UnrecognisedSource.in(new ScannedFile(file, List.of(), List.of()));
+    List<String> named =
+        source != null && source.holdsProcedures() ? copybooksNamedBy(source.text()) : List.of();
+    return named.isEmpty()
+        ? Outcome.of(file, null, 0)
+        : unrecognised(Objects.requireNonNull(source), named);
+  }
+
+  /** A COPY alone is a sign only if it names a member: prose has the word too. */
+  private @Nullable Outcome unrecognised(ScannedFile scanned, boolean copyIsSign) {
+    UnrecognisedSource source = UnrecognisedSource.in(scanned);
+    if (source == null) {
+      return null;
+    }
+    List<String> named = copybooksNamedBy(source.text());
+    return source.holdsProcedures() || (copyIsSign && !named.isEmpty())
+        ? unrecognised(source, named)
+        : null;
+  }
+
+  private static Outcome unrecognised(UnrecognisedSource source, List<String> named) {
+    SourceFile file = source.text().file();
+    String message =
+        "The file holds "
+            + (source.holdsProcedures() ? "a PROCEDURE DIVISION" : "a COPY or INCLUDE statement")
+            + ", but was not recognised as COBOL source and is not analysed. What it names counts as used, and nothing is proven in the copybooks that it includes. Store the source as the compiler gets it, or exclude the file.";
+    return Outcome.unrecognised(
+        file,
+        named,
+        Diagnostic.warning(file.name(), source.sign().line(), message),
+        Calls.unknown(file, source.text().words(), named));
   }
 
   private List<String> copybooksNamedBy(ScannedFile scanned) {
@@ -131,7 +176,7 @@ final class MemberScanner {
     try {
       UnitAnalysis analysis = analyzer.check(analyzer.parse(scanned));
       progress.analyzed(analysis);
-      return analyzed(analysis, scanned.codeLines().cardinality());
+      return analyzed(analysis, scanned);
     } catch (RefusedException e) {
       failure = e.diagnostic();
     } catch (RuntimeException | StackOverflowError e) {
@@ -149,10 +194,14 @@ final class MemberScanner {
         Calls.unknown(file, scanned.words(), named));
   }
 
-  private Outcome analyzed(UnitAnalysis analysis, int codeLines) {
+  private Outcome analyzed(UnitAnalysis analysis, ScannedFile scanned) {
     CompilationUnit unit = analysis.unit();
     SourceFile file = unit.text().file();
     verdicts.add(analysis);
+    if (unit.hasErrors()) {
+      // A COPY on a line that was not understood has not been expanded.
+      verdicts.addUnknownUse(file.name(), copybooksNamedBy(scanned));
+    }
     List<Finding> findings =
         analysis.issues().stream()
             .filter(reported -> !reported.silenced())
@@ -172,7 +221,7 @@ final class MemberScanner {
         MemberKind.PROGRAM,
         unit.hasErrors() ? Status.PARTIAL : Status.ANALYZED,
         file.lineCount(),
-        codeLines,
+        scanned.codeLines().cardinality(),
         copied,
         findings,
         Stream.concat(firstDiagnostics(unit).stream(), dataWarnings.about(analysis).stream())

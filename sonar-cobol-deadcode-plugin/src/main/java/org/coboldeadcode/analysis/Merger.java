@@ -28,6 +28,9 @@ final class Merger {
   private final Set<Diagnostic> diagnostics = new HashSet<>();
   private final Map<String, Path> scannedCopybooks = new HashMap<>();
 
+  /** For a copybook, the first file that names it but was not recognised as source. */
+  private final Map<String, String> unreadIncluders = new HashMap<>();
+
   /** {@code unread} names the members of which not even the COPY statements are known. */
   Merger(
       Settings settings,
@@ -67,6 +70,7 @@ final class Merger {
       scannedCopybooks.put(name, outcome.path());
     } else {
       diagnostics.addAll(outcome.diagnostics());
+      outcome.copybooks().forEach(copybook -> unreadIncluders.putIfAbsent(copybook, name));
     }
   }
 
@@ -88,9 +92,11 @@ final class Merger {
   }
 
   private Finding doubtUnread(Finding finding) {
-    return finding.confidence() == Confidence.PROVEN && !unread.isEmpty()
+    String includer =
+        unread.isEmpty() ? unreadIncluders.get(finding.location().path()) : unread.first();
+    return finding.confidence() == Confidence.PROVEN && includer != null
         ? finding.forReview(
-            "Review this first: " + unread.first() + " could not be read, and may include it.")
+            "Review this first: " + includer + " could not be read, and may include it.")
         : finding;
   }
 

@@ -71,6 +71,21 @@ record Outcome(
         List.of());
   }
 
+  /** A file that holds COBOL but was not read as a member. It may include these copybooks. */
+  static Outcome unrecognised(
+      SourceFile file, List<String> copybooks, Diagnostic warning, List<Calls> programs) {
+    return new Outcome(
+        file.path(),
+        null,
+        Status.ANALYZED,
+        file.lineCount(),
+        0,
+        copybooks,
+        List.of(),
+        List.of(warning),
+        programs);
+  }
+
   static Outcome skipped(Path path) {
     return new Outcome(
         path, null, Status.ANALYZED, 0, 0, List.of(), List.of(), List.of(), List.of());

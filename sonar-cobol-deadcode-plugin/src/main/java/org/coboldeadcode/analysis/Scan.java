@@ -69,6 +69,7 @@ final class Scan {
         copied.add(outcome.path());
       } else if (outcome.lines() > 0) {
         rest.add(outcome.path());
+        outcome.programs().forEach(program -> programs.add(program.summary()));
       }
     }
     return new EstateStage(analyzer, programs, copied, rest);

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.values.Outcome;
 import org.coboldeadcode.values.Values;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,11 @@ final class Folds {
       for (Branch.When when : branch.whens()) {
         Outcome outcome = values.outcome(evaluate, when);
         if (outcome != Outcome.NEVER) {
-          return outcome == Outcome.ALWAYS ? new Fix.Fold(evaluate, branch) : null;
+          boolean runsOn =
+              Outcomes.mayRunOn(branch)
+                  && branch.span().last()
+                      != evaluate.branches().get(evaluate.branches().size() - 1).span().last();
+          return outcome == Outcome.ALWAYS && !runsOn ? new Fix.Fold(evaluate, branch) : null;
         }
       }
     }

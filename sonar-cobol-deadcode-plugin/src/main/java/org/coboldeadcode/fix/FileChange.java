@@ -22,6 +22,7 @@ public final class FileChange {
   private final Path file;
   private final String path;
   private final SourceOptions options;
+  private final boolean inEitherFormat;
   private final long checksum;
   private final LineEdits edits;
   private final @Nullable Tag tag;
@@ -37,6 +38,7 @@ public final class FileChange {
     file = stored.path();
     path = stored.name();
     options = SameCode.optionsOf(stored);
+    inEitherFormat = stored.fitsFixedAndFree();
     checksum = checksumOf(stored.text().bytes());
     edits = draft.edits();
     this.tag = tag;
@@ -149,6 +151,10 @@ public final class FileChange {
     if (checksumOf(bytes) != checksum) {
       throw new FileSystemException(path, null, "the file has changed since it was read");
     }
-    return new SourceFile(file, path, bytes, options);
+    // A format that was only guessed must not come back as one that the user gave.
+    SourceOptions unsettled = new SourceOptions(null, options.encoding(), options.tabWidth());
+    return inEitherFormat
+        ? new SourceFile(file, path, bytes, unsettled).readAs(options)
+        : new SourceFile(file, path, bytes, options);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -122,7 +123,10 @@ public final class Fixer {
     if (files.isEmpty()) {
       return List.of();
     }
-    return proven(workspace.with(Map.of()).scan(files, Analyzer.Progress.NONE)).stream()
+    Analyzer analyzer = workspace.with(Map.of());
+    Set<Path> all = new LinkedHashSet<>(files);
+    all.addAll(includers.unrecognised(analyzer.settings().baseDirectory()));
+    return proven(analyzer.scan(List.copyOf(all), Analyzer.Progress.NONE)).stream()
         .filter(finding -> copybooks.contains(finding.location().path()))
         .toList();
   }

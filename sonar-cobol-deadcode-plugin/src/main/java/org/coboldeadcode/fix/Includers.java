@@ -1,11 +1,13 @@
 package org.coboldeadcode.fix;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.MemberKind;
@@ -19,9 +21,11 @@ final class Includers {
   private final List<FileResult> programs;
   private final Set<String> programPaths = new HashSet<>();
   private final Set<String> included = new HashSet<>();
+  private final Set<String> diagnosed = new TreeSet<>();
 
   Includers(ScanResult scan) {
     files = scan.files();
+    scan.diagnostics().forEach(diagnostic -> diagnosed.add(diagnostic.path()));
     programs = files.stream().filter(file -> file.kind() == MemberKind.PROGRAM).toList();
     for (FileResult program : programs) {
       programPaths.add(program.path());
@@ -71,9 +75,18 @@ final class Includers {
             file ->
                 file.kind() == MemberKind.COPYBOOK
                     || isIncluded(file.path())
-                    || file.status() == FileResult.Status.FAILED
+                    || file.status() != FileResult.Status.ANALYZED
                     || file.copybooks().stream().anyMatch(scanned::contains))
         .map(FileResult::file)
+        .toList();
+  }
+
+  /** The files that the scan warned of and that are no program. They may hold one, unrecognised. */
+  List<Path> unrecognised(Path baseDirectory) {
+    return diagnosed.stream()
+        .filter(path -> !programPaths.contains(path))
+        .map(path -> baseDirectory.resolve(path).normalize())
+        .filter(Files::isRegularFile)
         .toList();
   }
 

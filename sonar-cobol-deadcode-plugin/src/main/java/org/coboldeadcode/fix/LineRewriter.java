@@ -59,7 +59,8 @@ final class LineRewriter {
   /** Moves the text left, but not into area A. */
   LineRewriter outdent(int distance) {
     int first = Lines.firstCharacter(code, margins);
-    int room = first - (margins.format() == SourceFormat.FREE ? 0 : Columns.AREA_B - 1);
+    int room =
+        first - columns.prefix() - (margins.format() == SourceFormat.FREE ? 0 : Columns.AREA_B - 1);
     if (distance > 0 && room > 0) {
       code = code.substring(0, first - Math.min(distance, room)) + code.substring(first);
     }

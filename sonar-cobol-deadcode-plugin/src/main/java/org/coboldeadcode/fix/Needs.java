@@ -3,10 +3,9 @@ package org.coboldeadcode.fix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.ProcedureName;
@@ -18,7 +17,7 @@ import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.checks.Fix;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.flow.Outcomes;
-import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.flow.SqlDeclaredNames;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbol;
@@ -53,7 +52,7 @@ final class Needs {
     }
     sql.sort(Comparator.comparingInt(statement -> statement.span().first().index()));
     pinWhenevers();
-    pinCursors();
+    pinSqlDeclarations();
   }
 
   /**
@@ -76,13 +75,31 @@ final class Needs {
       pinHeaders(statement, facts);
       Statement thief = Outcomes.phraseThief(statement);
       if (thief != null) {
-        pins.hold(thief.span(), "GnuCOBOL gives this statement the phrase after it.");
+        pins.hold(thief.span(), "Some compilers give this statement the phrase after it.");
+      }
+      if (statement instanceof Statement.Evaluate) {
+        pinRunningOn(statement.branches(), facts);
       }
     } else if (statement instanceof Statement.Unknown) {
       pins.hold(statement.span(), "It holds text that is not known.");
     } else if (facts.flow().mustStay(statement)) {
       keep(statement, "Live code needs " + describe(statement) + ".");
     }
+  }
+
+  /** A live GO TO DEPENDING that is never taken still lets the WHENs below it run. */
+  private void pinRunningOn(List<Branch> whens, ProgramFacts facts) {
+    for (Branch when : whens.subList(0, Math.max(0, whens.size() - 1))) {
+      for (Statement goTo : Outcomes.runningOn(when)) {
+        if (!stays(goTo) && facts.values().flow().isLive(goTo) && !isReplacedByJump(goTo)) {
+          pins.hold(goTo.span(), "GnuCOBOL runs on from it into the next WHEN.");
+        }
+      }
+    }
+  }
+
+  private boolean isReplacedByJump(Statement goTo) {
+    return intents.replacements.stream().anyMatch(edit -> edit.span().equals(goTo.span()));
   }
 
   private void pinHeaders(Statement statement, ProgramFacts facts) {
@@ -140,23 +157,15 @@ final class Needs {
         : statement.span().first().parts().toString();
   }
 
-  private void pinCursors() {
-    Set<String> used = new HashSet<>();
-    for (Statement.Sql statement : sql) {
-      Token cursor = statement.cursor();
-      if (cursor != null && statement.isExecutable() && stays(statement)) {
-        used.add(cursor.text());
-      }
-    }
-    for (Statement.Sql statement : sql) {
-      Token cursor = statement.cursor();
-      if (cursor != null
-          && !statement.isExecutable()
-          && !stays(statement)
-          && used.contains(cursor.text())) {
+  private void pinSqlDeclarations() {
+    for (Statement.Sql statement : SqlDeclaredNames.declarationsFor(sql, this::stays)) {
+      if (!stays(statement)) {
         keep(
             statement,
-            "The declaration of cursor " + cursor + " stays, as remaining code uses it.");
+            "The declaration of "
+                + (statement.cursor() == null ? "statement " : "cursor ")
+                + SqlDeclaredNames.declaredBy(statement)
+                + " stays, as remaining code uses it.");
       }
     }
   }

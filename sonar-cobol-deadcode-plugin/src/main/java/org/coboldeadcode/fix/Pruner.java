@@ -1,5 +1,6 @@
 package org.coboldeadcode.fix;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Entry;
@@ -20,6 +21,7 @@ final class Pruner {
   private final Pins pins;
   private final TokenEdits edits = new TokenEdits();
   private final StatementPruner statements;
+  private final List<Sentence> pruned = new ArrayList<>();
 
   Pruner(CompilationUnit unit, Intents intents, Pins pins) {
     this.unit = unit;
@@ -48,6 +50,12 @@ final class Pruner {
     }
     FileHeaders.prune(unit, edits, pins);
     intents.replacements.forEach(this::replace);
+    ScopeGuard scopes = new ScopeGuard(unit.text().tokens(), edits, pins);
+    for (Sentence sentence : pruned) {
+      if (TokenEdits.anyIn(edits.removed, sentence.span())) {
+        scopes.guard(sentence.statements());
+      }
+    }
     return edits;
   }
 
@@ -92,6 +100,7 @@ final class Pruner {
   private void prune(List<Sentence> sentences, boolean dead) {
     for (Sentence sentence : sentences) {
       statements.prune(sentence.statements(), dead);
+      pruned.add(sentence);
       Token period = sentence.period();
       if (period != null
           && (dead || !sentence.statements().isEmpty())

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coboldeadcode.source.Columns;
-import org.coboldeadcode.source.Margins;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceFormat;
 import org.coboldeadcode.source.StoredText;
@@ -26,6 +25,7 @@ final class Rendering {
   private final SourceFile file;
   private final StoredText text;
   private final Charset charset;
+  private final boolean inEitherFormat;
   private final List<Row> rows = new ArrayList<>();
 
   /** Marks the dead lines with the tag, or deletes them when it is null. */
@@ -33,6 +33,7 @@ final class Rendering {
     this.file = file;
     text = file.text();
     charset = text.charset();
+    inEitherFormat = tag != null && file.fitsFixedAndFree();
     for (int line = 1; line <= file.lineCount(); line++) {
       if (!edits.touches(line)) {
         rows.add(new Row(line, slice(text.byteStart(line), text.byteStart(line + 1))));
@@ -79,13 +80,25 @@ final class Rendering {
     if (tag.isOn(file, line)) {
       return slice(text.byteStart(line), text.byteEnd(line));
     }
-    Margins margins = file.margins(line);
-    String prefix = tag.prefix(margins.format());
-    String replaced = file.line(line).substring(0, margins.start());
-    if (margins.format() != SourceFormat.FREE) {
+    String stored = file.line(line);
+    Columns columns = file.columns();
+    SourceFormat format = file.margins(line).format();
+    // A comment that starts left of column 7 is none on a card, and must keep its first characters.
+    boolean forBoth =
+        inEitherFormat
+            && !file.followsFormatDirective(line)
+            && (format != SourceFormat.FREE
+                || stored.substring(0, columns.offsetOf(stored, Columns.INDICATOR)).isBlank());
+    String prefix = forBoth ? tag.prefixForBothFormats() : tag.prefix(format);
+    String replaced = "";
+    if (forBoth || format != SourceFormat.FREE) {
+      replaced =
+          stored.substring(
+              0, forBoth ? columns.offsetOf(stored, Columns.AREA_A) : file.margins(line).start());
       // A tab in the sequence area may reach past column 8.
-      int column = file.columns().columnOf(replaced, replaced.length());
+      int column = columns.columnOf(replaced, replaced.length());
       prefix += " ".repeat(Math.max(0, column - Columns.AREA_A));
+      prefix = (stored + " ".repeat(columns.prefix())).substring(0, columns.prefix()) + prefix;
     }
     int rest = text.byteStart(line) + replaced.getBytes(charset).length;
     return ByteString.of(prefix, charset)

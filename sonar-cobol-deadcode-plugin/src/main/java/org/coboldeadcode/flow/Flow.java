@@ -81,6 +81,7 @@ public final class Flow {
     successors = new ArrayList<>(Collections.nCopies(size(), null));
     targets = new int[size()][];
     needed.addAll(SqlDeclarations.neededBy(this, whenevers));
+    LastExit.of(this).ifPresent(needed::add);
   }
 
   /**
@@ -176,7 +177,7 @@ public final class Flow {
 
   /**
    * Whether live code needs this statement even if control never reaches it: a WHENEVER that live
-   * SQL obeys, a declaration, or the GO TO that a live ALTER changes.
+   * SQL obeys, a declaration, the GO TO that a live ALTER changes, or the program's only GOBACK.
    */
   public boolean mustStay(Statement statement) {
     return (!needed.isEmpty() && needed.contains(statement.span().first()))

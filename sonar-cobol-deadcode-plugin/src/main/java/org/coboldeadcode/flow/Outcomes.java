@@ -1,5 +1,6 @@
 package org.coboldeadcode.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Branch.Kind;
@@ -31,8 +32,23 @@ public final class Outcomes {
    * In GnuCOBOL 3.1, a GO TO DEPENDING that ends a WHEN and is not taken runs into the next WHEN.
    */
   public static boolean mayRunOn(Branch branch) {
+    return !runningOn(branch).isEmpty();
+  }
+
+  /** Each GO TO DEPENDING that ends the WHEN in some build. */
+  public static List<Statement> runningOn(Branch branch) {
+    List<Statement> found = new ArrayList<>(0);
     List<Statement> statements = branch.statements();
-    return !statements.isEmpty() && mayRunOn(branch, statements.get(statements.size() - 1));
+    for (int at = statements.size() - 1; at >= 0; at--) {
+      Statement statement = statements.get(at);
+      if (mayRunOn(branch, statement)) {
+        found.add(statement);
+      }
+      if (statement.isExecutable() && !statement.span().first().isConditional()) {
+        break;
+      }
+    }
+    return found;
   }
 
   /** As {@link #mayRunOn(Branch)}, if this statement were the last. */
@@ -48,20 +64,25 @@ public final class Outcomes {
             || (branches.get(0).kind() == not && branches.get(1).kind() == on));
   }
 
-  /** The DISPLAY or ACCEPT that, in GnuCOBOL, takes the statement's second phrase; or null. */
+  /**
+   * The statement that ends the first phrase and, for some compiler, takes the second; or null.
+   * GnuCOBOL lets DISPLAY and ACCEPT take EXCEPTION phrases, and ACUCOBOL lets CALL take NOT ON
+   * OVERFLOW.
+   */
   public static @Nullable Statement phraseThief(Statement statement) {
     List<Branch> branches = statement.branches();
-    if (branches.size() < 2
-        || branches.get(0).statements().isEmpty()
-        || (branches.get(1).kind() != Kind.EXCEPTION
-            && branches.get(1).kind() != Kind.NOT_EXCEPTION)) {
+    if (branches.size() < 2 || branches.get(0).statements().isEmpty()) {
       return null;
     }
     List<Statement> first = branches.get(0).statements();
     Statement last = first.get(first.size() - 1);
-    return last.terminator() == null
-            && (last.verb().equals("DISPLAY") || last.verb().equals("ACCEPT"))
-        ? last
-        : null;
+    boolean takes =
+        switch (branches.get(1).kind()) {
+          case EXCEPTION, NOT_EXCEPTION ->
+              last.verb().equals("DISPLAY") || last.verb().equals("ACCEPT");
+          case NOT_OVERFLOW -> last instanceof Statement.Call;
+          default -> false;
+        };
+    return takes && last.terminator() == null ? last : null;
   }
 }

@@ -3,13 +3,14 @@ package org.coboldeadcode.flow;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.preprocess.Token;
 
-/** The SQL blocks that never run, and that live code depends on all the same. */
+/** The SQL blocks that may never run, and that live code depends on all the same. */
 final class SqlDeclarations {
   private final Flow flow;
   private final Set<Token> needed = new HashSet<>();
@@ -27,19 +28,18 @@ final class SqlDeclarations {
   }
 
   private void find(Whenevers whenevers) {
-    Set<String> cursors = new HashSet<>();
+    Predicate<Statement.Sql> runs = sql -> sql.isExecutable() && (!isOwn(sql) || flow.isLive(sql));
     for (Statement.Sql sql : whenevers.statements()) {
-      if (sql.isExecutable() && (!isOwn(sql) || flow.isLive(sql))) {
+      if (runs.test(sql)) {
         whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
-        cursors.add(sql.cursor() == null ? "" : sql.cursor().text());
-      }
-    }
-    for (Statement.Sql sql : whenevers.statements()) {
-      if (!sql.isExecutable()
-          && sql.whenever() == null
-          && (sql.cursor() == null || cursors.contains(sql.cursor().text()))) {
+      } else if (!sql.isExecutable() && sql.whenever() == null && sql.cursor() == null) {
         needed.add(sql.span().first());
       }
+    }
+    for (Statement.Sql sql : SqlDeclaredNames.declarationsFor(whenevers.statements(), runs)) {
+      needed.add(sql.span().first());
+      // An ALLOCATE that stays is still given the jumps of the WHENEVERs above it.
+      whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
     }
   }
 

@@ -140,6 +140,13 @@ final class StatementLinker {
       graph.link(point, graph.pointOf(branch), Kind.BRANCH);
       graph.link(graph.pointOf(branch), statements(branch.statements(), next), Kind.NEXT);
     }
+    for (int i = 0; statement instanceof Statement.Evaluate && i < branches.size(); i++) {
+      for (Statement goTo : Outcomes.runningOn(branches.get(i))) {
+        for (Branch later : branches.subList(i + 1, branches.size())) {
+          graph.link(graph.pointOf(goTo), graph.pointOf(later), Kind.NO_BRANCH);
+        }
+      }
+    }
     Statement thief = Outcomes.phraseThief(statement);
     if (thief != null) {
       graph.link(graph.pointOf(thief), graph.pointOf(branches.get(1)), Kind.BRANCH);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.coboldeadcode.preprocess.Token.Kind;
 
@@ -20,7 +19,7 @@ final class IncludePeriods {
               + "|DIVIDE|EVALUATE|IF|INVOKE|JSON|MULTIPLY|PERFORM|READ|RECEIVE|RETURN|REWRITE"
               + "|SEARCH|START|STRING|SUBTRACT|UNSTRING|WRITE|XML)");
 
-  private final Map<Token, Inclusion> includesByPeriod = new IdentityHashMap<>();
+  private final IdentityHashMap<Token, Inclusion> includesByPeriod = new IdentityHashMap<>();
 
   void add(Token period, Inclusion include) {
     includesByPeriod.put(period, include);

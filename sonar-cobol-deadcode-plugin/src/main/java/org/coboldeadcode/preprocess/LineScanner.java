@@ -91,10 +91,11 @@ final class LineScanner {
   }
 
   private boolean optionLine(int line, String text, Margins margins) {
-    if (margins.isComment() && margins.start() > 0 && !Character.isLetter(text.charAt(0))) {
+    int start = Math.min(file.columns().prefix(), margins.end());
+    if (margins.isComment() && margins.start() > 0 && !Character.isLetter(text.charAt(start))) {
       return false;
     }
-    Matcher options = OPTIONS.matcher(text).region(0, margins.end());
+    Matcher options = OPTIONS.matcher(text).region(start, margins.end());
     boolean found = options.matches() && text.lastIndexOf('*', options.start(1)) < 0;
     if (found) {
       directive(line, options.start(1), margins.end());

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.SourceFormat;
+import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A member cut into text-words. A copybook is scanned once, and shared by all that include it. */
@@ -36,15 +38,58 @@ public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> d
     return lines;
   }
 
-  /** The members that its COPY and INCLUDE statements name. */
+  /**
+   * The members that its COPY and INCLUDE statements name. Where lines did not fit the format, that
+   * takes in what they seem to name.
+   */
   public List<String> includedNames() {
+    List<String> names = namesIn(words);
+    if (!diagnostics.isEmpty()) {
+      names.addAll(namesIn(withoutColumns().words));
+    }
+    return names;
+  }
+
+  /**
+   * The words of all lines but the comments, wherever they stand. It is for a file whose layout is
+   * not known, so a number that starts a line is taken for a sequence number, and left out.
+   */
+  public ScannedFile withoutColumns() {
+    SourceOptions given = file.options();
+    SourceFile free =
+        file.readAs(new SourceOptions(SourceFormat.FREE, given.encoding(), given.tabWidth()));
+    List<Token> found = new ArrayList<>();
+    WordScanner scanner = new WordScanner(free, found);
+    for (int line = 1; line <= file.lineCount(); line++) {
+      if (!file.margins(line).isComment()) {
+        scanner.scan(line, 0, file.line(line).length(), Token.SPACED | Token.STARTS_LINE);
+      }
+      if (found.size() > Limits.EXPANDED_WORDS) {
+        throw RefusedException.tooLarge(found.get(Limits.EXPANDED_WORDS));
+      }
+    }
+    found.removeIf(word -> word.startsLine() && word.kind() == Token.Kind.NUMBER);
+    return new ScannedFile(file, found, List.of());
+  }
+
+  private static List<String> namesIn(List<Token> words) {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       Token word = words.get(i);
       if (word.kind() == Token.Kind.INCLUDE) {
         names.add(word.text());
-      } else if ((word.is("COPY") || word.is("INCLUDE")) && i + 1 < words.size()) {
+      } else if ((word.is("COPY")
+              || word.is("INCLUDE")
+              || (word.is("INC") && i > 0 && words.get(i - 1).is("-")))
+          && i + 1 < words.size()) {
         names.add(new Cursor(words, i + 1).name());
+        // On a new line, the name may stand behind a prefix.
+        Token first = words.get(i + 1);
+        for (int at = i + 2;
+            first.line() > word.line() && at < words.size() && words.get(at).line() == first.line();
+            at++) {
+          names.add(new Cursor(words, at).name());
+        }
       }
     }
     return names;

@@ -8,20 +8,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param byteCharset the character set whose bytes are counted, or null to count characters
  * @param hasTabs false only if no line holds a tab
+ * @param prefix how many characters stand before column 1 of each line
  */
-public record Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTabs) {
+public record Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTabs, int prefix) {
   public static final int INDICATOR = 7;
   public static final int AREA_A = 8;
   public static final int AREA_B = 12;
   public static final int MARGIN = 72;
 
+  public Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTabs) {
+    this(tabWidth, byteCharset, hasTabs, 0);
+  }
+
   /** The column in which the character at {@code offset} starts. */
   public int columnOf(String line, int offset) {
     if (byteCharset == null && !hasTabs) {
-      return offset + 1;
+      return offset - prefix + 1;
     }
     int column = 1;
-    for (int i = 0; i < offset; i++) {
+    for (int i = prefix; i < offset; i++) {
       column = i < line.length() ? after(line.charAt(i), column) : column + 1;
     }
     return column;
@@ -35,7 +40,7 @@ public record Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTa
   /** From the offset {@code even} on, each character of the line takes one column. */
   int offsetOf(String line, int column, int even) {
     int at = 1;
-    int offset = 0;
+    int offset = prefix;
     while (offset < even && at < column) {
       char c = line.charAt(offset++);
       at = c >= ' ' && c < 0x80 ? at + 1 : after(c, at);

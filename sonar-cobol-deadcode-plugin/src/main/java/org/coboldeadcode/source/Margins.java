@@ -17,7 +17,7 @@ public record Margins(SourceFormat format, char indicator, int start, int end) {
     int even = tabEnd >= 0 ? tabEnd : columns.evenFrom(line);
     int length = line.length();
     boolean fixed = format == SourceFormat.FIXED;
-    if (even == 0) {
+    if (even == 0 && columns.prefix() == 0) {
       return of(
           line,
           format,
@@ -42,6 +42,9 @@ public record Margins(SourceFormat format, char indicator, int start, int end) {
   static Margins ofRagged(StoredText text, int number, Columns columns) {
     String line = text.line(number);
     Margins card = of(text, number, SourceFormat.VARIABLE, columns);
+    if (columns.prefix() > 0) {
+      return card;
+    }
     int first = 0;
     while (first < 6 && first < line.length() && Character.isDigit(line.charAt(first))) {
       first++;

@@ -15,6 +15,9 @@ public final class SourceFile {
               + "|(?:\\$|>>)\\s*SET\\b.*?SOURCE-?FORMAT\\s*[\"'(]\\s*)(FIXED|FREE|VARIABLE)",
           Pattern.CASE_INSENSITIVE);
 
+  /** A record of an IBM i source file starts with a sequence number and a date, six digits each. */
+  private static final int RECORD_PREFIX = 12;
+
   private final Path path;
   private final String name;
   private final StoredText text;
@@ -24,6 +27,7 @@ public final class SourceFile {
   private final FormatGuess guess;
   private final BitSet switches = new BitSet();
   private final boolean ragged;
+  private final boolean formatGiven;
 
   /**
    * Reads a member from its bytes.
@@ -31,11 +35,23 @@ public final class SourceFile {
    * @param name the path as reports show it
    */
   public SourceFile(Path path, String name, byte[] bytes, SourceOptions options) {
-    this(path, name, new StoredText(bytes, options.encoding()), options, false);
+    this(
+        path,
+        name,
+        new StoredText(bytes, options.encoding()),
+        options,
+        false,
+        options.format() != null);
   }
 
   private SourceFile(
-      Path path, String name, StoredText text, SourceOptions options, boolean ragged) {
+      Path path,
+      String name,
+      StoredText text,
+      SourceOptions options,
+      boolean ragged,
+      boolean formatGiven) {
+    this.formatGiven = formatGiven;
     this.ragged = ragged;
     this.path = path;
     this.name = name;
@@ -43,7 +59,10 @@ public final class SourceFile {
     this.options = options;
     columns =
         new Columns(
-            options.tabWidthOrDefault(), countsBytes(text) ? text.charset() : null, text.hasTabs());
+            options.tabWidthOrDefault(),
+            countsBytes(text) ? text.charset() : null,
+            text.hasTabs(),
+            prefixOf(text));
     formats = new SourceFormat[text.lineCount() + 1];
     findSwitches();
     int firstSwitch = switches.nextSetBit(0);
@@ -61,14 +80,14 @@ public final class SourceFile {
 
   /** The same bytes read with another format or tab width. */
   public SourceFile readAs(SourceOptions other) {
-    return new SourceFile(path, name, text, other, false);
+    return new SourceFile(path, name, text, other, false, formatGiven);
   }
 
   /**
    * The same bytes, with card lines that have slipped out of their columns read as they were meant.
    */
   public SourceFile readRagged() {
-    return new SourceFile(path, name, text, options, true);
+    return new SourceFile(path, name, text, options, true, formatGiven);
   }
 
   /** Whether this is the reading of {@link #readRagged}, which no compiler shares. */
@@ -95,6 +114,32 @@ public final class SourceFile {
   /** Whether sequence numbers or indicators show that it is laid out on cards. */
   public boolean showsFixedFormat() {
     return guess.onCards();
+  }
+
+  /**
+   * Whether a build may read the lines above the first format directive as fixed and as free format
+   * alike: the user has named neither, and no code or card comment stands left of column 8.
+   */
+  public boolean fitsFixedAndFree() {
+    int firstSwitch = switches.nextSetBit(0);
+    int last = firstSwitch < 0 ? lineCount() : firstSwitch - 1;
+    for (int n = 1; n <= last && !formatGiven; n++) {
+      String line = line(n);
+      int first = line.length() - line.stripLeading().length();
+      if (first < line.length()
+          && (columns.prefix() > 0 || columns.columnOf(line, first) < Columns.AREA_A)
+          && !line.startsWith("*>", first)
+          && !line.startsWith(">>", first)
+          && !line.startsWith("$", first)) {
+        return false;
+      }
+    }
+    return !formatGiven && !guess.identified();
+  }
+
+  /** Whether a directive above the line, or on it, has set its format. */
+  public boolean followsFormatDirective(int line) {
+    return switches.previousSetBit(line) >= 0;
   }
 
   public Path path() {
@@ -167,6 +212,20 @@ public final class SourceFile {
         }
       }
     }
+  }
+
+  private static int prefixOf(StoredText text) {
+    int prefixed = 0;
+    for (int n = 1; n <= text.lineCount(); n++) {
+      String line = text.line(n);
+      if (line.length() >= RECORD_PREFIX
+          && line.chars().limit(RECORD_PREFIX).allMatch(c -> c >= '0' && c <= '9')) {
+        prefixed++;
+      } else if (!line.isBlank()) {
+        return 0;
+      }
+    }
+    return prefixed > 0 ? RECORD_PREFIX : 0;
   }
 
   /** Card images are all as long as each other in whichever unit the site counts. */

@@ -11,6 +11,18 @@ public record Tag(String word) {
         : word + " ".repeat(Columns.INDICATOR - 1 - word.length()) + "*";
   }
 
+  /**
+   * What takes the place of columns 1 to 7 in a file that may be built in fixed or in free format.
+   * It starts a comment in both. A word of over four characters pushes the line's text to the
+   * right.
+   */
+  public String prefixForBothFormats() {
+    int room = Columns.INDICATOR - 1 - "*>".length();
+    return word.length() <= room
+        ? "*>" + word + " ".repeat(room - word.length()) + "*"
+        : " ".repeat(Columns.INDICATOR - 1) + "*>" + word + " ";
+  }
+
   /** The numbers of the lines that carry it. */
   public BitSet linesIn(SourceFile file) {
     // Far fewer lines hold an asterisk than the letters of the word.
@@ -23,8 +35,14 @@ public record Tag(String word) {
 
   public boolean isOn(SourceFile file, int line) {
     String text = file.line(line);
+    int start = file.columns().prefix();
+    if (!text.startsWith(word, start)
+        && !text.startsWith(word, start + "*>".length())
+        && !text.startsWith(word, start + Columns.AREA_A)) {
+      return false;
+    }
     // An editor may have trimmed the blank from a marked line that was empty.
-    return (text.startsWith(word) || text.startsWith(word, "*>".length()))
-        && (text + " ").startsWith(prefix(file.margins(line).format()));
+    return (text + " ").startsWith(prefix(file.margins(line).format()), start)
+        || (text + " ").startsWith(prefixForBothFormats(), start);
   }
 }

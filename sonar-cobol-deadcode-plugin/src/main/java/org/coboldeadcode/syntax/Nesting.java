@@ -2,10 +2,13 @@ package org.coboldeadcode.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Branch.Kind;
 import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.PhraseRules;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Limits;
@@ -21,10 +24,16 @@ final class Nesting {
   private final List<Statement> sentence = new ArrayList<>(2);
   private final List<OpenStatement> open = new ArrayList<>(4);
   private final List<Gap> gaps;
+  private final Function<Span, List<Token>> wordsOf;
+
+  /** The statements whose second phrase GnuCOBOL gives to a DISPLAY or ACCEPT in their first. */
+  private final List<OpenStatement> contested = new ArrayList<>(0);
+
   private boolean atPeriod;
 
-  Nesting(List<Gap> gaps) {
+  Nesting(List<Gap> gaps, Function<Span, List<Token>> wordsOf) {
     this.gaps = gaps;
+    this.wordsOf = wordsOf;
   }
 
   void add(Statement statement) {
@@ -71,24 +80,87 @@ final class Nesting {
 
   void phrase(Kind kind, Span head) {
     Predicate<OpenStatement> takes =
-        statement ->
-            Phrases.takes(statement.first().text(), kind)
-                && !statement.has(kind)
-                && !statement.has(Kind.WHEN);
+        statement -> PhraseRules.takes(statement.first().text(), statement.kinds(), kind);
     int nearest = find(takes, open.size() - 1);
-    int outer = nearest >= 0 && isContested(open.get(nearest)) ? find(takes, nearest - 1) : -1;
-    if (outer >= 0 && outer == nearest - 1) {
-      closeInnermost(null);
-    } else if (outer >= 0) {
-      gaps.add(
-          new Gap(
-              head,
-              true,
-              "compilers differ on which statement the phrase on line "
-                  + head.first().line()
-                  + " belongs to"));
+    if (nearest < 0) {
+      reach(
+              head.first(),
+              statement ->
+                  PhraseRules.isKnownFor(statement.first().text(), kind)
+                      && !statement.has(kind)
+                      && !statement.has(Kind.WHEN))
+          .open(kind, head);
+      return;
     }
-    reach(head.first(), takes).open(kind, head);
+    OpenStatement taker = open.get(nearest);
+    int outer = find(takes, nearest - 1);
+    if (outer >= 0 && outer == nearest - 1 && isContested(taker)) {
+      closeInnermost(null);
+      contested.add(innermost());
+    } else if ((outer >= 0 && (isContested(taker) || isOutsideItsFormat(taker, kind)))
+        || passesContested(nearest, kind)) {
+      doubt(head.first());
+    }
+    OpenStatement owner = reach(head.first(), takes);
+    doubtConditionalShield(owner, head.first(), verb -> PhraseRules.takes(verb, List.of(), kind));
+    owner.open(kind, head);
+  }
+
+  /**
+   * In a build without the conditional statements that end a branch, the statement above them meets
+   * the phrase or terminator, and takes it if it can.
+   */
+  private void doubtConditionalShield(OpenStatement owner, Token next, Predicate<String> takes) {
+    List<Statement> statements = owner.hasBranches() ? owner.branch().statements() : List.of();
+    int last = statements.size() - 1;
+    for (int at = last; at > 0 && isOnlyInSomeBuilds(statements.get(at), next); at--) {
+      Statement above = statements.get(at - 1);
+      if (above.terminator() == null && takes.test(above.verb())) {
+        gaps.add(
+            new Gap(
+                Span.of(next),
+                true,
+                "builds differ on which statement the "
+                    + next
+                    + " on line "
+                    + next.line()
+                    + " belongs to"));
+      }
+    }
+  }
+
+  private static boolean isOnlyInSomeBuilds(Statement statement, Token next) {
+    Token verb = statement.span().first();
+    return verb.isConditional() && verb.variant() != next.variant();
+  }
+
+  private void doubt(Token phrase) {
+    gaps.add(
+        new Gap(
+            Span.of(phrase),
+            true,
+            "compilers differ on which statement the phrase on line "
+                + phrase.line()
+                + " belongs to"));
+  }
+
+  /** Where a DISPLAY took its place, a statement that the phrase passes over can still take it. */
+  private boolean passesContested(int taker, Kind kind) {
+    return (kind == Kind.EXCEPTION || kind == Kind.NOT_EXCEPTION)
+        && open.subList(taker + 1, open.size()).stream().anyMatch(contested::contains);
+  }
+
+  /** GnuCOBOL's grammar gives the statement this phrase, but IBM's formats of it have none. */
+  private boolean isOutsideItsFormat(OpenStatement statement, Kind kind) {
+    boolean invalidKey = kind == Kind.INVALID_KEY || kind == Kind.NOT_INVALID_KEY;
+    Set<String> ruledOutBy =
+        switch (statement.verb()) {
+          case "READ" -> invalidKey ? Set.of("NEXT", "PREVIOUS") : Set.of("KEY");
+          case "WRITE" -> invalidKey ? Set.of("BEFORE", "AFTER") : Set.of();
+          default -> Set.of();
+        };
+    return (statement.verb().equals("CALL") && statement.has(Kind.OVERFLOW))
+        || wordsOf.apply(statement.head()).stream().map(Token::text).anyMatch(ruledOutBy::contains);
   }
 
   /**
@@ -107,6 +179,9 @@ final class Nesting {
         statement ->
             statement.verb().equals(verb)
                 || (verb.equals("SEARCH") && statement.verb().equals("SEARCH ALL")));
+    if (!verb.equals("PERFORM")) {
+      doubtConditionalShield(innermost(), token, verb::equals);
+    }
     closeInnermost(token);
   }
 

@@ -54,6 +54,14 @@ final class OpenStatement {
     return false;
   }
 
+  List<Branch.Kind> kinds() {
+    return branches.stream().map(Branch::kind).toList();
+  }
+
+  Span head() {
+    return head;
+  }
+
   OpenStatement open(Branch.Kind kind, Span branchHead) {
     branches.add(new Branch(kind, branchHead, List.of(), new ArrayList<>(2)));
     return this;

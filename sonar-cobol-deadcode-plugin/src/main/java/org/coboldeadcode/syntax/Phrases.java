@@ -1,12 +1,11 @@
 package org.coboldeadcode.syntax;
 
 import java.util.List;
-import java.util.Set;
 import org.coboldeadcode.ast.Branch.Kind;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
-/** The conditional phrases: how each is spelled, and which statements take it. */
+/** How each conditional phrase is spelled. */
 final class Phrases {
   record Match(Kind kind, int length) {}
 
@@ -42,24 +41,5 @@ final class Phrases {
 
   private static String text(List<Token> tokens, int index) {
     return index < tokens.size() ? tokens.get(index).text() : "";
-  }
-
-  static boolean takes(String verb, Kind phrase) {
-    Set<String> verbs =
-        switch (phrase) {
-          case AT_END -> Set.of("READ", "RETURN", "SEARCH");
-          case NOT_AT_END -> Set.of("READ", "RETURN");
-          case INVALID_KEY, NOT_INVALID_KEY ->
-              Set.of("READ", "WRITE", "REWRITE", "DELETE", "START");
-          case END_OF_PAGE, NOT_END_OF_PAGE -> Set.of("WRITE");
-          case SIZE_ERROR, NOT_SIZE_ERROR ->
-              Set.of("ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "COMPUTE");
-          case OVERFLOW, NOT_OVERFLOW -> Set.of("STRING", "UNSTRING", "CALL");
-          case EXCEPTION, NOT_EXCEPTION ->
-              Set.of("CALL", "INVOKE", "XML", "JSON", "ACCEPT", "DISPLAY", "CHAIN");
-          case NO_DATA, WITH_DATA -> Set.of("RECEIVE");
-          case THEN, ELSE, WHEN, BODY -> Set.of();
-        };
-    return verbs.contains(verb);
   }
 }

@@ -34,7 +34,7 @@ final class Statements {
   private Statements(Grammar grammar, List<Token> tokens, List<Gap> gaps) {
     this.grammar = grammar;
     this.tokens = tokens;
-    nesting = new Nesting(gaps);
+    nesting = new Nesting(gaps, this::within);
   }
 
   /** Parses the tokens of a sentence, without its period. */

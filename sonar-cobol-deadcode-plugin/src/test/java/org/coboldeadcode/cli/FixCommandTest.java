@@ -33,7 +33,7 @@ class FixCommandTest {
     assertThat(run.status()).isZero();
     assertThat(run.out())
         .startsWith("diff --git a/src/SAMPLE.cbl b/src/SAMPLE.cbl\n")
-        .contains("+X1    *OLD.\n");
+        .contains("+*>X1  *OLD.\n");
     assertThat(run.err()).contains("2 lines in 1 file");
     assertThat(program).hasContent(SAMPLE.before());
   }

@@ -69,6 +69,27 @@ class WheneverFlowTest {
   }
 
   @Test
+  void allocateAndPrepareStayForLiveCodeThatUsesTheirNames() {
+    verify(
+        """
+        MAIN. GO TO WORK.
+        CURSORS. [ALLOCATE ROWS-A CURSOR FOR RESULT SET :A].
+            [ALLOCATE ROWS-B CURSOR FOR RESULT SET :B]. *> Noncompliant
+        STATEMENTS. [PREPARE QUERY FROM :A].
+            [PREPARE CHANGE FROM :B].
+            [PREPARE AGAIN FROM :C]. *> Noncompliant
+            [DECLARE ROWS-C CURSOR FOR QUERY].
+        WORK. [DESCRIBE CURSOR ROWS-A INTO :D].
+            [OPEN ROWS-C].
+            [EXECUTE CHANGE].
+            [PREPARE AGAIN FROM :D].
+            [EXECUTE AGAIN].
+            [DELETE FROM ROWS-B].
+            GOBACK.
+        """);
+  }
+
+  @Test
   void paragraphThatRestoresWhatItFoundGoesWhole() {
     verify(
         """

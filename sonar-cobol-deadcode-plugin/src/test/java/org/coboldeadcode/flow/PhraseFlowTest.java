@@ -1,0 +1,106 @@
+package org.coboldeadcode.flow;
+
+import java.nio.file.Path;
+import org.coboldeadcode.checks.CheckVerifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which statement a conditional phrase belongs to, and what can run because of that. */
+class PhraseFlowTest {
+  private static final String NESTED =
+      """
+      01  FAILED PIC X VALUE 'N'.
+      PROCEDURE DIVISION.
+          %s
+              MOVE 'Y' TO FAILED
+              %s
+          %s
+              IF FAILED = 'N'
+                  DISPLAY 'FINE' %s
+              END-IF.
+          STOP RUN.
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "READ A AT END, READ B INVALID KEY CONTINUE, NOT AT END",
+    "READ A INVALID KEY, READ B AT END CONTINUE, NOT INVALID KEY",
+    "START A INVALID KEY, READ B NOT AT END CONTINUE, NOT INVALID KEY",
+    "WRITE A AT END-OF-PAGE, WRITE B INVALID KEY CONTINUE, NOT AT END-OF-PAGE",
+    "DELETE A INVALID KEY, WRITE B AT EOP CONTINUE, NOT INVALID KEY",
+    "UNSTRING A INTO B ON OVERFLOW, CALL 'LOG', NOT ON OVERFLOW",
+    "UNSTRING A INTO B ON OVERFLOW, CALL 'LOG' ON OVERFLOW CONTINUE, NOT ON OVERFLOW"
+  })
+  void passesAStatementThatCannotTakeIt(String outer, String inner, String phrase) {
+    verify(NESTED.formatted(outer, inner, phrase, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "READ A AT END, READ B AT END CONTINUE, NOT AT END",
+    "ADD 1 TO A ON SIZE ERROR, COMPUTE B = 1, NOT ON SIZE ERROR",
+    "START A INVALID KEY, REWRITE B, NOT INVALID KEY"
+  })
+  void staysWithTheNearestStatementThatCan(String outer, String inner, String phrase) {
+    String declared = "01  A PIC 9. 01  B PIC 9.\n";
+    verify(declared + NESTED.formatted(outer, inner, phrase, "*> Noncompliant"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "START A INVALID KEY, READ B NEXT, NOT INVALID KEY",
+    "READ A AT END, READ B KEY IS C, NOT AT END",
+    "START A INVALID KEY, WRITE B AFTER PAGE, NOT INVALID KEY",
+    "CALL 'A' ON EXCEPTION, CALL 'B' ON OVERFLOW CONTINUE, NOT ON EXCEPTION"
+  })
+  void isDoubtedWhereCompilersDiffer(String outer, String inner, String phrase) {
+    verify(
+        NESTED.formatted(outer, inner, phrase, "")
+            + "    DISPLAY 'NEVER'. *> Noncompliant review {{the phrase on line 8}}\n");
+  }
+
+  @Test
+  void isDoubtedWhereOnlyADebuggingLineKeepsItFromAStatement() {
+    verify(
+        """
+        PROCEDURE DIVISION.
+            READ A AT END
+                READ B
+        D        DISPLAY 'READ'
+            NOT AT END
+                CONTINUE.
+            STOP RUN.
+            DISPLAY 'NEVER'. *> Noncompliant review {{the NOT on line 7}}
+        """);
+  }
+
+  @Test
+  void letsGoToDependingRunOnIntoEveryLaterWhen() {
+    verify(
+        """
+        01  KIND PIC 9 VALUE 2.
+        PROCEDURE DIVISION.
+        MAIN.
+            EVALUATE KIND
+                WHEN 1
+                    DISPLAY 'ONE' *> Noncompliant
+                WHEN 2
+                    GO TO DONE DEPENDING ON RETURN-CODE
+                WHEN 1 THRU 3
+                    DISPLAY 'LOW'
+                WHEN OTHER
+                    DISPLAY 'HIGH'
+            END-EVALUATE.
+        DONE.
+            STOP RUN.
+        """);
+  }
+
+  private void verify(String text) {
+    new CheckVerifier(folder, "unreachable").verifyStorage(text);
+  }
+}
