@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.coboldeadcode.its.differential.Field.Content;
 import org.coboldeadcode.its.differential.Statement.Action;
 
-/** Makes the statements that read, change and print data. The called programs are in driver.cbl. */
+/** Makes the statements that read, change and print data. The called programs are in driver.c. */
 final class ActionGenerator {
   private final Chance chance;
   private final Storage storage;
@@ -29,7 +29,7 @@ final class ActionGenerator {
   /**
    * Falls back on a trace when the program has no data that suits.
    *
-   * @param closed whether arithmetic needs its terminator, so as not to take an outer phrase
+   * @param closed whether a statement needs its terminator, so as not to take an outer phrase
    */
   Action any(int id, boolean closed) {
     Optional<Action> action =
@@ -44,7 +44,9 @@ final class ActionGenerator {
               target(field -> field.content() != Content.SIGNED).map(field -> poke(id, field));
           case 12 ->
               source(field -> field.content() != Content.SIGNED).map(field -> peek(id, field));
-          case 13 -> target(field -> field.content() == Content.TEXT).map(field -> edit(id, field));
+          case 13 ->
+              target(field -> field.content() == Content.TEXT)
+                  .map(field -> edit(id, field, closed));
           case 14 -> corresponding(id);
           case 15, 16 -> target(Field::numeric).flatMap(field -> measure(id, field));
           default -> source(field -> true).map(field -> display(id, sliced(field)));
@@ -215,11 +217,11 @@ final class ActionGenerator {
     return storage.sizeOf(field.record()) - field.offset().applyAsInt(new Memory(""));
   }
 
-  private Action edit(int id, Field field) {
+  private Action edit(int id, Field field, boolean closed) {
     if (chance.percent(50)) {
       return new Action(
           id,
-          "STRING 'Y' DELIMITED BY SIZE INTO " + field.text(),
+          "STRING 'Y' DELIMITED BY SIZE INTO " + field.text() + (closed ? " END-STRING" : ""),
           memory -> memory.store(field, "Y"));
     }
     return new Action(

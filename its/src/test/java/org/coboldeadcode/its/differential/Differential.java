@@ -6,15 +6,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import org.coboldeadcode.its.differential.Fault.Kind;
 import org.coboldeadcode.its.differential.Fault.Stage;
+import org.coboldeadcode.its.differential.runner.Gnucobol;
+import org.coboldeadcode.its.differential.translator.Toolchain;
 
 /** Tries the product on the programs of a range of seeds, and shrinks one that shows a fault. */
 final class Differential {
   /** A process of the product costs as much to start as this many programs cost to analyse. */
   private static final int BATCH = 500;
 
-  private static final int CANDIDATES = 120;
+  private static final int CANDIDATES = 40;
   private static final int MOST_ROUNDS = 12;
   private static final List<Integer> PRUNED_PERCENT = List.of(4, 8, 15, 25, 40, 60);
 
@@ -27,13 +29,13 @@ final class Differential {
     this.folder = folder;
   }
 
-  List<Fault> run(long firstSeed, int count, Stage last) throws IOException, InterruptedException {
+  List<Fault> run(long firstSeed, int count, List<Stage> stages) throws IOException {
     List<Fault> faults = new ArrayList<>();
     long end = firstSeed + count;
     for (long seed = firstSeed; seed < end; seed += BATCH) {
-      List<Specimen> batch =
-          LongStream.range(seed, Math.min(end, seed + BATCH)).mapToObj(Specimen::of).toList();
-      faults.addAll(new Trial(product, folder, batch, tally).runUpTo(last));
+      GeneratedEstate batch =
+          GeneratedEstate.generate(seed, (int) Math.min(end - seed, BATCH), folder);
+      faults.addAll(new Trial(product, folder, batch, tally).run(stages));
     }
     return faults;
   }
@@ -43,7 +45,7 @@ final class Differential {
   }
 
   /** A fault of the same kind in as small a program as could be found. */
-  Fault shrink(Fault fault) throws IOException, InterruptedException {
+  Fault shrink(Fault fault) throws IOException {
     Chance chance = new Chance(fault.specimen().program().seed());
     Fault smallest = fault;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -51,11 +53,16 @@ final class Differential {
       if (candidates.isEmpty()) {
         break;
       }
+      GeneratedEstate estate = new GeneratedEstate(candidates, new Gnucobol(folder));
+      List<Fault> faults =
+          new Trial(product, folder, estate, new Tally()).run(fault.stage().withPrerequisites());
       Optional<Fault> smaller =
-          new Trial(product, folder, candidates, new Tally())
-              .runUpTo(fault.kind().stage).stream()
-                  .filter(each -> each.kind() == fault.kind())
-                  .min(Comparator.comparingInt(each -> size(each.specimen())));
+          faults.stream()
+              .filter(
+                  each ->
+                      each.kind() == Kind.ORIGINAL_IS_FAULTY || compiles(each.specimen(), estate))
+              .filter(each -> each.kind() == fault.kind())
+              .min(Comparator.comparingInt(each -> size(each.specimen())));
       if (smaller.isEmpty()) {
         break;
       }
@@ -64,13 +71,17 @@ final class Differential {
     return smallest;
   }
 
+  private static boolean compiles(Specimen specimen, GeneratedEstate estate) {
+    return estate.originals(Toolchain.DB2_COPROCESSOR).get(specimen).compiles();
+  }
+
   private static List<Specimen> smallerThan(Fault fault, Chance chance) {
     List<Specimen> candidates = new ArrayList<>();
     for (int i = 0; i < CANDIDATES; i++) {
       Program pruned =
           new Pruning(fault.specimen().program(), chance, chance.among(PRUNED_PERCENT)).result();
       Specimen candidate = new Specimen(pruned, "C" + i);
-      if (size(candidate) < size(fault.specimen()) && !candidate.cases().isEmpty()) {
+      if (size(candidate) < size(fault.specimen()) && !candidate.inputs().isEmpty()) {
         candidates.add(candidate);
       }
     }

@@ -15,42 +15,44 @@ class DifferentialIT {
   @TempDir Path folder;
 
   @Test
-  void defaultRulesSpareLiveCodeAndKeepBehaviour() throws IOException, InterruptedException {
+  void defaultRulesSpareLiveCodeAndKeepBehaviour() throws IOException {
     tryRules("");
   }
 
   @Test
-  void optionalRulesSpareLiveCodeAndKeepBehaviour() throws IOException, InterruptedException {
+  void optionalRulesSpareLiveCodeAndKeepBehaviour() throws IOException {
     tryRules("unreachable,unused,ineffective,redundant");
   }
 
-  private void tryRules(String rules) throws IOException, InterruptedException {
+  private void tryRules(String rules) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = Path.of(System.getProperty("cli.jar")).toAbsolutePath().toString();
     Differential differential =
-        new Differential(new Product(List.of(java, "-jar", jar), rules), folder);
+        new Differential(
+            new Product(
+                List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", jar), rules),
+            folder);
 
     List<Fault> faults =
         differential.run(
             Long.getLong("differential.seed", 1),
             Integer.getInteger("differential.count", 60),
-            Fault.Stage.RUN);
+            List.of(Fault.Stage.values()));
 
     System.out.println(differential.tally());
     if (!faults.isEmpty()) {
-      Fault shrunk = differential.shrink(faults.get(0));
+      Fault shrunk =
+          Boolean.parseBoolean(System.getProperty("differential.shrink", "true"))
+              ? differential.shrink(faults.get(0))
+              : faults.get(0);
       fail(
           "The number in a program's name is its seed.\n%s\n\n%s, shrunk: %s\n%s",
-          faults.stream().map(DifferentialIT::summary).distinct().collect(Collectors.joining("\n")),
-          summary(faults.get(0)),
+          faults.stream().map(Fault::summary).distinct().collect(Collectors.joining("\n")),
+          faults.get(0).summary(),
           shrunk.detail(),
           shrunk.specimen().listing().text());
     }
     assertThat(differential.tally().found).as("statements proven dead").isPositive();
-    assertThat(differential.tally().edited).as("programs edited").isPositive();
-  }
-
-  private static String summary(Fault fault) {
-    return fault.specimen().name() + " " + fault.kind();
+    assertThat(differential.tally().all.edited).as("programs edited").isPositive();
   }
 }

@@ -10,20 +10,14 @@ import java.util.function.ToIntFunction;
 import org.coboldeadcode.its.differential.Program.Paragraph;
 import org.coboldeadcode.its.differential.Program.Section;
 import org.coboldeadcode.its.differential.Statement.Loop;
+import org.coboldeadcode.its.differential.runner.Input;
+import org.coboldeadcode.its.differential.runner.Meaning;
 
 /** Runs a program's model under any meaning of PERFORM, and notes each statement that runs. */
 final class Interpreter {
   private static final int RETURN = -1;
   private static final int STOP = -2;
   private static final int GIVE_UP = -3;
-
-  /**
-   * The input of a run.
-   *
-   * @param calls the way in for each call: P for the program, E for its ENTRY; or M alone, to run
-   *     it as a main program
-   */
-  record Input(String calls, String tape) {}
 
   /** A run that was cut short has no output to compare, but what ran in it is still live. */
   record Run(boolean ended, String output, BitSet statements) {}
@@ -65,12 +59,12 @@ final class Interpreter {
     steps.add(machine -> RETURN);
   }
 
-  Run run(Input input, Returns.Meaning meaning) {
+  Run run(Input input, Meaning meaning) {
     Machine machine = new Machine(input);
     int address = RETURN;
     for (int call = 0; call < input.calls().length() && address == RETURN; call++) {
       machine.memory.enter(program.data());
-      machine.returns = meaning.start();
+      machine.returns = Returns.under(meaning);
       address = input.calls().charAt(call) == 'E' ? entry : 0;
       for (int count = 0; address >= 0; count++) {
         address = count < mostSteps ? steps.get(address).applyAsInt(machine) : GIVE_UP;

@@ -20,7 +20,7 @@ final class Listing {
 
   record Place(String file, int line) {}
 
-  private static final int HEADING_LINES = 3;
+  private static final int HEADING_LINES = 4;
 
   private final Program program;
   private final String name;
@@ -32,25 +32,31 @@ final class Listing {
     this.program = program;
     this.name = name;
     page = new Page(program.seed());
-    page.header("IDENTIFICATION DIVISION.");
-    page.header("PROGRAM-ID. '" + name + "'.");
-    page.header("DATA DIVISION.");
-    storage("WORKING-STORAGE", false);
-    storage("LOCAL-STORAGE", true);
-    page.header("PROCEDURE DIVISION.");
-    program.sections().forEach(this::section);
-    page.header("END PROGRAM '" + name + "'.");
+    page.declareFormat();
+    program(program, name);
     Chance chance = chanceFor(Integer.MAX_VALUE);
     copybook =
         chance.percent(20) ? page.copybook(name + "C", HEADING_LINES, chance) : Copybook.NONE;
   }
 
-  static String entryOf(String program) {
-    return program + "E";
+  boolean isFree() {
+    return page.isFree();
   }
 
-  List<Member> members() {
-    return page.members(name + ".cbl", copybook);
+  /** The text of the program and of its members, by file name. */
+  Map<String, String> files() {
+    Map<String, String> files = page.files(name + ".cbl", copybook);
+    program
+        .surroundings()
+        .members()
+        .forEach(
+            (suffix, text) -> {
+              Page member = new Page(program.seed());
+              Chance chance = chanceFor(suffix.hashCode());
+              text.forEach(line -> member.write(line, 0, chance));
+              files.putAll(member.files(name + suffix + ".cpy", Copybook.NONE));
+            });
+    return files;
   }
 
   /** Where a line of the listing is stored. */
@@ -65,7 +71,9 @@ final class Listing {
   }
 
   String text() {
-    return members().stream().map(Member::text).collect(Collectors.joining("--- copybook\n"));
+    return files().entrySet().stream()
+        .map(file -> "--- " + file.getKey() + "\n" + file.getValue())
+        .collect(Collectors.joining());
   }
 
   /** By statement id. */
@@ -77,24 +85,71 @@ final class Listing {
     return page.isShared(line);
   }
 
-  private void storage(String section, boolean local) {
-    List<DataRecord> records =
-        program.data().stream().filter(data -> data.local() == local).toList();
-    if (!records.isEmpty()) {
-      page.header(section + " SECTION.");
+  private void program(Program unit, String id) {
+    Surroundings around = unit.surroundings();
+    page.header("IDENTIFICATION DIVISION.");
+    page.header("PROGRAM-ID. '" + id + "'" + around.attribute() + ".");
+    entries(
+        around.fileControl(), "ENVIRONMENT DIVISION.", "INPUT-OUTPUT SECTION.", "FILE-CONTROL.");
+    page.header("DATA DIVISION.");
+    entries(around.fileSection(), "FILE SECTION.");
+    page.header("WORKING-STORAGE SECTION.");
+    records(unit, false);
+    entries(around.workingStorage());
+    if (unit.data().stream().anyMatch(DataRecord::local)) {
+      page.header("LOCAL-STORAGE SECTION.");
+      records(unit, true);
     }
-    for (DataRecord record : records) {
-      Chance chance = chanceFor(record.key().hashCode());
-      for (String entry : record.entries()) {
-        int level = Integer.parseInt(entry.substring(0, 2));
-        if (level == 1 || level == 77) {
-          page.header(entry);
-        } else {
-          page.write(entry, Math.min(level / 4 - 1, 3), chance);
-        }
-        page.period(chance);
+    entries(
+        around.parameters().stream().map(item -> "01 " + item + " PIC X").toList(),
+        "LINKAGE SECTION.");
+    page.header(
+        "PROCEDURE DIVISION"
+            + (around.parameters().isEmpty()
+                ? ""
+                : " USING " + String.join(" ", around.parameters()))
+            + ".");
+    if (!around.declaratives().isEmpty()) {
+      page.header("DECLARATIVES.");
+      around.declaratives().forEach(this::section);
+      page.header("END DECLARATIVES.");
+    }
+    unit.sections().forEach(this::section);
+    for (int i = 0; i < around.contained().size(); i++) {
+      program(around.contained().get(i), named(ContainedGenerator.nameOf(i + 1)));
+    }
+    page.header("END PROGRAM '" + id + "'.");
+  }
+
+  private void records(Program unit, boolean local) {
+    unit.data().stream()
+        .filter(data -> data.local() == local)
+        .forEach(data -> entries(data.entries()));
+  }
+
+  /** Without entries, the headers are left out too. */
+  private void entries(List<String> entries, String... headers) {
+    if (entries.isEmpty()) {
+      return;
+    }
+    List.of(headers).forEach(page::header);
+    Chance chance = chanceFor(entries.get(0).hashCode());
+    for (String entry : entries) {
+      if (entry.matches("(01|77|FD|SD|COPY) .*")) {
+        page.header(named(entry));
+      } else {
+        int depth =
+            Character.isDigit(entry.charAt(0))
+                ? Integer.parseInt(entry.substring(0, 2)) / 4 - 1
+                : 0;
+        page.write(named(entry), Math.min(depth, 3), chance);
       }
+      page.period(chance);
     }
+  }
+
+  private String named(String text) {
+    return text.replace(Program.NAME, name);
   }
 
   private void section(Section section) {
@@ -121,7 +176,7 @@ final class Listing {
     for (int i = 0; i < block.size(); i++) {
       Statement statement = block.get(i);
       Chance chance = chanceFor(statement.id());
-      String text = statement.text().replace(Program.ENTRY_NAME, entryOf(name));
+      String text = named(statement.text());
       lines.put(statement.id(), page.write(text, depth, chance));
       if (statement instanceof Choice choice) {
         arms(choice, depth, i == block.size() - 1 ? next : Next.OTHER, chance);
@@ -144,7 +199,9 @@ final class Listing {
       }
       block(arms.get(i).body(), depth + 1, afterArm);
     }
-    if (!open) {
+    boolean loose =
+        program.surroundings().has(Feature.LOOSE_PHRASES) && depth > 0 && chance.percent(45);
+    if (!open && !loose) {
       page.write(choice.terminator(), depth, chance);
     }
   }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.coboldeadcode.its.differential.Program.Paragraph;
-import org.coboldeadcode.its.differential.Returns.Meaning;
 import org.coboldeadcode.its.differential.Statement.Loop;
+import org.coboldeadcode.its.differential.runner.Input;
+import org.coboldeadcode.its.differential.runner.Meaning;
 
 /** Makes small programs of little but PERFORM and GO TO, in which the compilers disagree. */
 final class MinefieldGenerator {
@@ -29,7 +30,7 @@ final class MinefieldGenerator {
   /** Whether, on a trial input, some statement runs under this meaning and no other. */
   static boolean favours(Program program, Meaning meaning) {
     Interpreter interpreter = new Interpreter(program, TRIAL_STEPS);
-    Interpreter.Input input = new Interpreter.Input("P", "3232010123230032");
+    Input input = new Input("P", "3232010123230032");
     BitSet alone = interpreter.run(input, meaning).statements();
     for (Meaning other : Meaning.values()) {
       if (other != meaning) {

@@ -13,9 +13,9 @@ final class Outline {
   private final Chance chance;
   private final List<Header> headers = new ArrayList<>();
 
-  Outline(Chance chance, boolean withAlter) {
+  Outline(Chance chance, boolean withAlter, boolean needsSections) {
     this.chance = chance;
-    if (chance.percent(50)) {
+    if (chance.percent(50) && !needsSections) {
       paragraphs("", chance.between(5, 12), withAlter);
       return;
     }
@@ -44,6 +44,12 @@ final class Outline {
 
   Header any() {
     return chance.among(headers);
+  }
+
+  /** The name of a procedure that needs no qualifier. */
+  String anyUniqueName() {
+    return chance.among(
+        headers.stream().map(Header::name).filter(name -> !name.equals(SHARED_NAME)).toList());
   }
 
   /** A header at most {@code reach} places below another, or the last one. */

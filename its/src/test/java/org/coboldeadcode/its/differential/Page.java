@@ -3,13 +3,17 @@ package org.coboldeadcode.its.differential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Lays words out in fixed format, as tidily or as oddly as the seed says. */
+/** Lays words out in fixed or free format, as tidily or as oddly as the seed says. */
 final class Page {
-  private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\\S)+");
+  /** EXEC SQL may not be split, and code after END-EXEC is meant to share its line. */
+  private static final Pattern WORD = Pattern.compile("EXEC SQL|END-EXEC [A-Z].*|(?:'[^']*'|\\S)+");
+
   private static final int AREA_B = 4;
   private static final int WIDTH = 65;
 
@@ -25,6 +29,12 @@ final class Page {
   private final boolean identified;
   private final boolean lowerCase;
   private final String lineEnd;
+  private final boolean free;
+  private final String freeMargin;
+  private final boolean formatDeclared;
+
+  /** Db2's precompiler would drop whatever else was written on this line. */
+  private boolean afterExec;
 
   Page(long seed) {
     Chance chance = new Chance(~seed);
@@ -33,6 +43,21 @@ final class Page {
     identified = chance.percent(25);
     lowerCase = chance.percent(15);
     lineEnd = chance.percent(10) ? "\r\n" : "\n";
+    free = chance.percent(20);
+    freeMargin = " ".repeat(chance.among(List.of(0, 0, 2, 7)));
+    formatDeclared = free && chance.percent(50);
+  }
+
+  boolean isFree() {
+    return free;
+  }
+
+  /** Some pages in free format say so, and the rest leave it to be found out. */
+  void declareFormat() {
+    if (formatDeclared) {
+      newLine(' ', 7);
+      last().text.append(">>SOURCE FORMAT IS FREE");
+    }
   }
 
   /** Starts in area A. */
@@ -51,7 +76,7 @@ final class Page {
   int write(String text, int depth, Chance chance) {
     int indent = AREA_B + (chance.percent(oddPercent) ? chance.between(0, 12) : 3 * depth);
     List<String> words = words(text);
-    if (!chance.percent(oddPercent) || !fits(words.get(0))) {
+    if (!chance.percent(oddPercent) || lines.isEmpty() || afterExec || !fits(words.get(0))) {
       if (chance.percent(3 + oddPercent / 5)) {
         comment("SEE THE CHANGE LOG");
       }
@@ -62,11 +87,12 @@ final class Page {
     int start = lines.size();
     for (String word : words.subList(1, words.size())) {
       if (chance.percent(oddPercent / 5)) {
-        breakAt(word, indent, chance);
+        breakAt(word, indent, !free && !text.startsWith("EXEC") && chance.percent(40));
       } else {
         append(word, indent);
       }
     }
+    afterExec = text.contains("END-EXEC");
     return start;
   }
 
@@ -93,30 +119,38 @@ final class Page {
     return from == to ? Copybook.NONE : new Copybook(name, cuts.get(from) + 1, cuts.get(to));
   }
 
-  List<Member> members(String fileName, Copybook copybook) {
+  Map<String, String> files(String fileName, Copybook copybook) {
     List<String> code = new ArrayList<>(lines.stream().map(line -> line.text.toString()).toList());
-    if (copybook.equals(Copybook.NONE)) {
-      return List.of(new Member(fileName, text(code)));
+    Map<String, String> files = new TreeMap<>();
+    if (!copybook.equals(Copybook.NONE)) {
+      List<String> copied = code.subList(copybook.first() - 1, copybook.last());
+      files.put(copybook.fileName(), text(copied));
+      copied.clear();
+      copied.add(" ".repeat(1 + AREA_B) + "COPY " + copybook.name() + ".");
     }
-    List<String> copied = code.subList(copybook.first() - 1, copybook.last());
-    Member member = new Member(copybook.fileName(), text(copied));
-    copied.clear();
-    copied.add(" ".repeat(1 + AREA_B) + "COPY " + copybook.name() + ".");
-    return List.of(new Member(fileName, text(code)), member);
+    files.put(fileName, text(code));
+    return files;
   }
 
   private String text(List<String> code) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < code.size(); i++) {
-      text.append(numbered ? Integer.toString(1_000_010 + 10 * i).substring(1) : " ".repeat(6))
-          .append(identified ? Memory.fit(code.get(i), WIDTH + 1) + "GENERATE" : code.get(i))
-          .append(lineEnd);
+      text.append(free ? freeLine(code.get(i)) : fixedLine(code.get(i), i)).append(lineEnd);
     }
     return text.toString();
   }
 
-  private void breakAt(String word, int indent, Chance chance) {
-    if (word.length() > 3 && word.matches("[\\w-]+") && fits(word) && chance.percent(40)) {
+  private String freeLine(String code) {
+    return freeMargin + (code.startsWith("*") ? "*>" : "") + code.substring(1);
+  }
+
+  private String fixedLine(String code, int index) {
+    return (numbered ? Integer.toString(1_000_010 + 10 * index).substring(1) : " ".repeat(6))
+        + (identified ? Memory.fit(code, WIDTH + 1) + "GENERATE" : code);
+  }
+
+  private void breakAt(String word, int indent, boolean inside) {
+    if (inside && word.length() > 3 && word.matches("[\\w-]+") && fits(word)) {
       append(word.substring(0, 2), indent);
       // GnuCOBOL traces the statements of a continuation line as if they stood on this one.
       last().owners++;

@@ -2,6 +2,8 @@ package org.coboldeadcode.its.differential;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coboldeadcode.its.differential.Outline.Header;
@@ -16,15 +18,19 @@ import org.coboldeadcode.its.differential.Statement.Way;
 /** Makes a program from a seed, which also sets how tangled it is and how much data it has. */
 final class ProgramGenerator {
   private static final int DEEPEST = 3;
+  private static final int IDS_PER_PROGRAM = 10_000;
 
   /** Where a statement stands: under which header, how deep, and inside what. */
-  private record Place(Header header, int depth, boolean inLoop, boolean inArithmetic) {
-    Place nested(boolean loop, boolean arithmetic) {
-      return new Place(header, depth + 1, inLoop || loop, inArithmetic || arithmetic);
+  private record Place(Header header, int depth, boolean inLoop, boolean inPhrase) {
+    Place nested(boolean loop, boolean phrase) {
+      return new Place(header, depth + 1, inLoop || loop, inPhrase || phrase);
     }
   }
 
   private final long seed;
+  private final Surroundings surroundings;
+  private final int number;
+  private final Optional<FeatureMix> features;
   private final Chance chance;
   private final Storage storage = new Storage();
   private final Outline outline;
@@ -36,22 +42,42 @@ final class ProgramGenerator {
   private boolean entryWanted;
   private int lastId;
 
-  ProgramGenerator(long seed) {
+  ProgramGenerator(long seed, Set<Feature> features) {
+    this(seed, new Surroundings(features, ""), 0);
+  }
+
+  /** The outermost program of a file has the number 0. */
+  private ProgramGenerator(long seed, Surroundings surroundings, int number) {
     this.seed = seed;
+    this.surroundings = surroundings;
+    this.number = number;
     chance = new Chance(seed);
-    outline = new Outline(chance, chance.percent(25));
+    boolean plain = surroundings.features().isEmpty();
+    features = plain ? Optional.empty() : Optional.of(new FeatureMix(chance, surroundings, number));
+    outline =
+        new Outline(chance, chance.percent(plain ? 25 : 8), surroundings.has(Feature.DECLARATIVES));
     conditions = new ConditionGenerator(chance, storage);
     actions = new ActionGenerator(chance, storage);
     choices = new ChoiceGenerator(chance, conditions);
     loops = new LoopGenerator(chance, storage, conditions);
-    tanglePercent = chance.among(List.of(5, 20, 40, 60));
-    entryWanted = chance.percent(15);
-    lastId = outline.headers().size();
+    tanglePercent = chance.among(plain ? List.of(5, 20, 40, 60) : List.of(5, 10, 30));
+    entryWanted = chance.percent(15) && !surroundings.has(Feature.CONTAINED_PROGRAMS);
+    lastId = number * IDS_PER_PROGRAM + outline.headers().size();
   }
 
   Program generate() {
-    for (int i = chance.percent(20) ? 0 : chance.between(2, 6); i > 0; i--) {
+    for (int i = chance.percent(20) ? 0 : chance.between(2, features.isEmpty() ? 6 : 3);
+        i > 0;
+        i--) {
       new RecordGenerator(chance, storage).generate();
+    }
+    if (number > 0) {
+      // GnuCOBOL allows no LOCAL-STORAGE in a contained program.
+      storage.records.replaceAll(
+          data -> new DataRecord(data.key(), false, data.entries(), data.initialValue()));
+    }
+    if (surroundings.has(Feature.DECLARATIVES)) {
+      features.orElseThrow().uses().forEach(this::declarative);
     }
     List<Section> sections = new ArrayList<>();
     for (Header header : outline.headers()) {
@@ -63,7 +89,54 @@ final class ProgramGenerator {
       }
       sections.get(sections.size() - 1).paragraphs().add(paragraph(header));
     }
-    return new Program(seed, storage.records, sections);
+    features.ifPresent(mix -> appendix(mix, sections));
+    if (number == 0 && surroundings.has(Feature.CONTAINED_PROGRAMS)) {
+      contained(1, chance.oneOf("", " IS INITIAL"));
+      contained(ContainedGenerator.CONTAINED, " IS COMMON");
+    }
+    return new Program(seed, storage.records, sections, surroundings);
+  }
+
+  private void declarative(String use) {
+    String name = "U" + surroundings.declaratives().size();
+    Scene scene = new SceneAt(outsideOutline(name).nested(false, false));
+    List<Statement> body =
+        new ArrayList<>(List.of(trace(), TrailGenerator.read(scene), TrailGenerator.set(scene)));
+    // A GLOBAL procedure may not leave its program.
+    if (!use.contains("GLOBAL") && chance.percent(40)) {
+      body.addAll(scene.branch());
+    }
+    List<Paragraph> paragraphs =
+        List.of(
+            new Paragraph(id(), "", List.of(List.of(scene.action(use)))),
+            new Paragraph(id(), name + "-BODY", List.of(body)));
+    surroundings.declaratives().add(new Section(id(), name, paragraphs));
+  }
+
+  /** Adds the procedures of the features, below a GOBACK that keeps control from falling in. */
+  private void appendix(FeatureMix mix, List<Section> sections) {
+    String name = sections.get(0).name().isEmpty() ? "" : "APPENDIX";
+    List<Paragraph> paragraphs = new ArrayList<>();
+    mix.procedures(new SceneAt(outsideOutline(name).nested(false, false)))
+        .forEach(
+            (paragraph, body) -> paragraphs.add(new Paragraph(id(), paragraph, List.of(body))));
+    if (!paragraphs.isEmpty()) {
+      paragraphs.add(
+          0, new Paragraph(id(), "FENCE", List.of(List.of(new Leave(id(), Way.GOBACK)))));
+      sections.add(new Section(id(), name, paragraphs));
+    }
+  }
+
+  /** Statements there name procedures as if they stood in the middle of the outline. */
+  private Place outsideOutline(String section) {
+    return new Place(
+        new Header(outline.headers().size() / 2, "", section, false, false), 0, false, false);
+  }
+
+  private void contained(int position, String attribute) {
+    Surroundings inner =
+        new Surroundings(ContainedGenerator.inherited(surroundings.features()), attribute);
+    surroundings.contained().add(new ProgramGenerator(chance.seed(), inner, position).generate());
   }
 
   private Paragraph paragraph(Header header) {
@@ -93,7 +166,14 @@ final class ProgramGenerator {
 
   private void mainLine(Place place, List<List<Statement>> sentences) {
     sentences.add(List.of(ActionGenerator.roll(id())));
+    features
+        .map(mix -> mix.opening(new SceneAt(place)))
+        .filter(opening -> !opening.isEmpty())
+        .ifPresent(sentences::add);
     for (int i = chance.between(2, 4); i > 0; i--) {
+      if (features.isPresent() && chance.percent(40)) {
+        sentences.add(features.get().statements(new SceneAt(place)));
+      }
       sentences.add(List.of(chance.percent(65) ? perform(place) : compound(place), trace()));
     }
     if (chance.percent(85)) {
@@ -107,6 +187,10 @@ final class ProgramGenerator {
       block.add(trace());
     }
     do {
+      if (wantsFeature(place)) {
+        block.addAll(features.orElseThrow().statements(new SceneAt(place)));
+        continue;
+      }
       Statement statement = statement(place);
       block.add(statement);
       // GnuCOBOL 3.1 runs on into the next WHEN when a GO TO DEPENDING ends a WHEN and is not
@@ -117,6 +201,17 @@ final class ProgramGenerator {
       }
     } while (chance.percent(place.depth() == 0 ? 40 : 20));
     return block;
+  }
+
+  private boolean wantsFeature(Place place) {
+    int nestedPercent = surroundings.has(Feature.LOOSE_PHRASES) ? 45 : 20;
+    return features.isPresent()
+        && place.depth() < DEEPEST
+        && chance.percent(place.depth() == 0 ? 45 : nestedPercent);
+  }
+
+  private boolean needsTerminators(Place place) {
+    return place.inPhrase() && !surroundings.has(Feature.LOOSE_PHRASES);
   }
 
   private Statement statement(Place place) {
@@ -131,7 +226,7 @@ final class ProgramGenerator {
       case 5, 6 -> ActionGenerator.roll(id());
       case 7 -> Action.nothing(id(), "CONTINUE");
       case 8, 9 -> alter(place);
-      default -> actions.any(id(), place.inArithmetic());
+      default -> actions.any(id(), needsTerminators(place));
     };
   }
 
@@ -238,7 +333,7 @@ final class ProgramGenerator {
   private Statement alter(Place place) {
     List<Header> alterable = outline.headers().stream().filter(Header::alterable).toList();
     if (alterable.isEmpty()) {
-      return actions.any(id(), place.inArithmetic());
+      return actions.any(id(), needsTerminators(place));
     }
     Header paragraph = chance.among(alterable);
     Header target = outline.below(paragraph, 6);
@@ -261,5 +356,56 @@ final class ProgramGenerator {
   private int id() {
     lastId++;
     return lastId;
+  }
+
+  private final class SceneAt implements Scene {
+    private final Place place;
+
+    SceneAt(Place place) {
+      this.place = place;
+    }
+
+    @Override
+    public int id() {
+      return ProgramGenerator.this.id();
+    }
+
+    @Override
+    public Chance chance() {
+      return chance;
+    }
+
+    @Override
+    public List<Statement> branch() {
+      return switch (chance.between(1, 10)) {
+        case 1, 2 -> List.of(trace());
+        case 3 -> List.of(TrailGenerator.set(this));
+        case 4 -> List.of(TrailGenerator.read(this));
+        default -> block(place.nested(false, true));
+      };
+    }
+
+    @Override
+    public boolean needsTerminators() {
+      return ProgramGenerator.this.needsTerminators(place);
+    }
+
+    @Override
+    public boolean isNested() {
+      return place.depth() > 0;
+    }
+
+    @Override
+    public String label() {
+      return chance.percent(70) ? chance.among(FeatureMix.LANDINGS) : outline.anyUniqueName();
+    }
+
+    @Override
+    public String textItemOr(String otherwise) {
+      return actions
+          .target(field -> field.content() == Field.Content.TEXT)
+          .map(Field::text)
+          .orElse(otherwise);
+    }
   }
 }

@@ -11,21 +11,25 @@ import org.coboldeadcode.its.differential.Statement.Arm;
 import org.coboldeadcode.its.differential.Statement.Choice;
 import org.coboldeadcode.its.differential.Statement.InlinePerform;
 
-/** Drops a random share of a program's parts, and leaves a program that still compiles. */
+/** Drops a random share of a program's parts, and mostly leaves a program that still compiles. */
 final class Pruning {
   private final Program program;
   private final Chance chance;
   private final int percent;
 
-  /** The procedures that some statement names. */
-  private final Set<Integer> named;
+  /** The words of all statements, among which are the names of the procedures that must stay. */
+  private final Set<String> words;
 
   Pruning(Program program, Chance chance, int percent) {
     this.program = program;
     this.chance = chance;
     this.percent = percent;
-    named =
-        program.statements().flatMap(each -> each.targets().stream()).collect(Collectors.toSet());
+    words =
+        Stream.concat(
+                program.statements().map(Statement::text),
+                program.surroundings().members().values().stream().flatMap(List::stream))
+            .flatMap(text -> Stream.of(text.split("[ ():]")))
+            .collect(Collectors.toSet());
   }
 
   Program result() {
@@ -33,15 +37,15 @@ final class Pruning {
     for (Section section : program.sections()) {
       List<Paragraph> paragraphs =
           section.paragraphs().stream()
-              .filter(each -> stays(each.id()))
+              .filter(each -> stays(each.name()))
               .map(this::paragraph)
               .toList();
-      if (!paragraphs.isEmpty() || named.contains(section.id())) {
+      if (!paragraphs.isEmpty() || words.contains(section.name())) {
         sections.add(new Section(section.id(), section.name(), paragraphs));
       }
     }
     String text =
-        new Program(program.seed(), List.of(), sections)
+        new Program(program.seed(), List.of(), sections, program.surroundings())
             .statements()
             .flatMap(Pruning::texts)
             .collect(Collectors.joining(" "));
@@ -49,7 +53,12 @@ final class Pruning {
         program.data().stream()
             .filter(record -> text.contains(record.key()) || chance.percent(50))
             .toList();
-    return new Program(program.seed(), data, sections);
+    List<Program> contained =
+        program.surroundings().contained().stream()
+            .map(inner -> new Pruning(inner, chance, percent).result())
+            .toList();
+    return new Program(
+        program.seed(), data, sections, program.surroundings().withContained(contained));
   }
 
   private static Stream<String> texts(Statement statement) {
@@ -58,8 +67,8 @@ final class Pruning {
         Stream.of(statement.text()), arms.stream().flatMap(arm -> arm.phrases().stream()));
   }
 
-  private boolean stays(int procedure) {
-    return named.contains(procedure) || !chance.percent(percent);
+  private boolean stays(String procedure) {
+    return words.contains(procedure) || !chance.percent(percent);
   }
 
   private Paragraph paragraph(Paragraph paragraph) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.coboldeadcode.its.differential.runner.Meaning;
 
 /** The PERFORMs that are waiting to return, in one call of a program. */
 interface Returns {
@@ -15,18 +16,8 @@ interface Returns {
   /** Where control goes at the end of a procedure: a return point, or {@link #FALL_THROUGH}. */
   int atEndOf(int procedure);
 
-  /** What compilers take PERFORM to mean. */
-  enum Meaning {
-    /** GnuCOBOL: only the innermost PERFORM can return. */
-    STACK,
-    /** GnuCOBOL with -fperform-osvs: any can, and those begun since are dropped. */
-    OSVS,
-    /** IBM: any can, and those begun since stay armed. */
-    IBM;
-
-    Returns start() {
-      return this == IBM ? new Armed() : new Stack(this == OSVS);
-    }
+  static Returns under(Meaning meaning) {
+    return meaning == Meaning.IBM ? new Armed() : new Stack(meaning == Meaning.OSVS);
   }
 
   final class Stack implements Returns {

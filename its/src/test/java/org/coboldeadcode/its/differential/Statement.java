@@ -13,11 +13,6 @@ sealed interface Statement {
   /** The text up to the first nested statement. */
   String text();
 
-  /** The procedures that the text names. */
-  default List<Integer> targets() {
-    return List.of();
-  }
-
   /** A statement after which control always goes on. */
   record Action(int id, String text, Consumer<Memory> effect) implements Statement {
     static Action nothing(int id, String text) {
@@ -32,12 +27,7 @@ sealed interface Statement {
   /** Stacked WHENs are several phrases with one body. */
   record Arm(List<String> phrases, List<Statement> body) {}
 
-  record Perform(int id, String text, int first, int last, Loop loop) implements Statement {
-    @Override
-    public List<Integer> targets() {
-      return List.of(first, last);
-    }
-  }
+  record Perform(int id, String text, int first, int last, Loop loop) implements Statement {}
 
   record InlinePerform(int id, String text, Loop loop, List<Statement> body) implements Statement {}
 
@@ -45,17 +35,12 @@ sealed interface Statement {
   record GoTo(int id, String text, List<Integer> targets, ToIntFunction<Memory> pick)
       implements Statement {}
 
-  record Alter(int id, String text, int paragraph, int target) implements Statement {
-    @Override
-    public List<Integer> targets() {
-      return List.of(paragraph, target);
-    }
-  }
+  record Alter(int id, String text, int paragraph, int target) implements Statement {}
 
   record Entry(int id) implements Statement {
     @Override
     public String text() {
-      return "ENTRY '" + Program.ENTRY_NAME + "'";
+      return "ENTRY '" + Program.NAME + "E'";
     }
   }
 
