@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 /* libcob.h declares its decimals only after gmp.h. */
@@ -102,6 +103,7 @@ static void run(const char *name, const char *calls) {
 int main(int count, char **arguments) {
   char kind[8], name[32], calls[8], digits[128];
   FILE *runs = fopen("runs.txt", "r");
+  struct rlimit two_seconds = {2, 2};
   int status;
   cob_init(count, arguments);
   while (fscanf(runs, "%7s %d %d %31s %7s %127s\n", kind, &steps_left, &deepest, name, calls,
@@ -109,7 +111,9 @@ int main(int count, char **arguments) {
     if (fork() == 0) {
       /* Otherwise a child that ends through exit() moves the parent's place in the file. */
       close(fileno(runs));
-      alarm(60);
+      /* The steps do not count a loop inside libcob, such as one that prints an error for ever. */
+      setrlimit(RLIMIT_CPU, &two_seconds);
+      close(STDERR_FILENO);
       meaning = !strcmp(kind, "IBM") ? IBM : !strcmp(kind, "OSVS") ? OSVS : STACK;
       tape = digits;
       run(name, calls);

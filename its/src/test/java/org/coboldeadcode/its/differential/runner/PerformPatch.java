@@ -21,13 +21,18 @@ final class PerformPatch {
   private static final Pattern SORT =
       Pattern.compile("(cob_file_sort_init \\(.*?)(cob_file_sort_close )", Pattern.DOTALL);
 
+  private static final Pattern GLOBAL_USE_END =
+      Pattern.compile("(cob_module_leave \\(module\\);)\\s+(return 0;)");
+  private static final Pattern DEFAULT_HANDLER_CALL =
+      Pattern.compile("frame_ptr\\+\\+;\\s+frame_ptr->perform_through = 1;[^}]*?frame_ptr--;");
+
   private PerformPatch() {}
 
   static String apply(String c) {
     String[] functions = c.split(Pattern.quote(FUNCTION_START), -1);
     StringBuilder patched = new StringBuilder("#include \"driver.c\"\n").append(functions[0]);
     for (int i = 1; i < functions.length; i++) {
-      patched.append(function(functions[i]));
+      patched.append(function(withGlobalFilesMended(functions[i])));
     }
     if (functions.length == 1
         || patched.indexOf("frame_ptr++") >= 0
@@ -36,6 +41,19 @@ final class PerformPatch {
           "This cobc writes PERFORM in a way that the patch does not know.");
     }
     return patched.toString();
+  }
+
+  /** Works round two faults of cobc 3.1 in programs that share a GLOBAL file. */
+  private static String withGlobalFilesMended(String function) {
+    // A contained program without files of its own performs a default error handler that it lacks.
+    // With a FILE STATUS, that handler would do nothing.
+    String c =
+        function.contains(" l_1:;")
+            ? function
+            : DEFAULT_HANDLER_CALL.matcher(function).replaceAll("");
+    // A GLOBAL USE procedure enters its program again, and leaves a loop in the chain of callers.
+    return "cob_module *caller = module ? module->next : NULL;\n"
+        + GLOBAL_USE_END.matcher(c).replaceAll("$1 module->next = caller; $2");
   }
 
   /** The return points are local variables, since leaving a program disarms them all. */
@@ -63,11 +81,6 @@ final class PerformPatch {
             .replaceAll(
                 sort ->
                     "below_sort = &&sort_" + sort.start() + "; $1 sort_" + sort.start() + ": $2");
-    // A contained program without files of its own lacks the default error handler that cobc 3.1
-    // performs for a GLOBAL file. With a FILE STATUS, that handler does nothing.
-    if (!c.contains(" l_1:;")) {
-      c = c.replace("goto l_1;", "");
-    }
     // Every loop passes a label or the head of a `for`.
     c =
         c.replace(":;\n", ":; STEP\n")
