@@ -39,6 +39,8 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("source", ""),
           entry("findings", ""),
+          entry("write", ""),
+          entry("patch", ""),
           entry("preprocess", "source findings"),
           entry("ast", "source findings preprocess"),
           entry("syntax", "source findings preprocess ast"),
@@ -51,18 +53,21 @@ class ArchitectureTest {
           entry("checks", "source findings preprocess ast symbols flow values estate syntax"),
           entry(
               "analysis",
-              "source findings preprocess ast symbols flow values estate syntax summary checks"),
-          entry("fix", "source findings preprocess ast symbols flow values verify checks analysis"),
+              "source findings preprocess ast symbols flow values estate syntax summary checks write"),
+          entry(
+              "fix",
+              "source findings preprocess ast symbols flow values verify checks analysis write patch"),
           entry("gate", "source findings analysis"),
           entry("report", "source findings preprocess analysis fix"),
-          entry("export", "source findings estate checks analysis fix"),
+          entry("export", "source findings estate checks analysis fix write patch"),
           entry(
               "inquiry",
               "source findings preprocess ast symbols flow estate checks analysis report"),
           entry(
               "sonar",
               "source findings preprocess ast syntax symbols flow checks analysis gate report"),
-          entry("cli", "source findings estate analysis fix gate report export inquiry"));
+          entry(
+              "cli", "source findings estate analysis fix gate report export inquiry write patch"));
 
   /** Taken from the code, so that a new package fails until it is given its place. */
   static Stream<String> packageNames() {

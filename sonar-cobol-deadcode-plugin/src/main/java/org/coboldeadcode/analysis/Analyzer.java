@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.checks.CheckList;
 import org.coboldeadcode.checks.CheckSettings;
@@ -35,9 +36,13 @@ public final class Analyzer {
 
     /** Is shown each program before its tree is dropped. These calls may come at the same time. */
     default void analyzed(UnitAnalysis analysis) {}
+
+    /** Is shown the result before the scan returns it. */
+    default void finished(ScanResult result) {}
   }
 
   private final Settings settings;
+  private final Predicate<Path> ignored;
   private final SourceReader reader;
   private volatile Copybooks copybooks;
 
@@ -45,14 +50,22 @@ public final class Analyzer {
   private volatile Map<String, Map<String, Location>> inferred = new ConcurrentHashMap<>();
 
   public Analyzer(Settings settings) {
-    this(
-        settings,
-        SourceReader.DISK,
-        new Copybooks(settings, SourceReader.DISK, new Members(List.of(), settings)));
+    this(settings, file -> false);
   }
 
-  private Analyzer(Settings settings, SourceReader reader, Copybooks copybooks) {
+  /** An analyzer to which the ignored files, such as a command's own outputs, do not exist. */
+  public Analyzer(Settings settings, Predicate<Path> ignored) {
+    this(
+        settings,
+        ignored,
+        SourceReader.DISK,
+        new Copybooks(settings, SourceReader.DISK, new Members(List.of(), settings, ignored)));
+  }
+
+  private Analyzer(
+      Settings settings, Predicate<Path> ignored, SourceReader reader, Copybooks copybooks) {
     this.settings = settings;
+    this.ignored = ignored;
     this.reader = reader;
     this.copybooks = copybooks;
   }
@@ -61,9 +74,14 @@ public final class Analyzer {
     return settings;
   }
 
+  /** The links among the files that were last listed. */
+  public Links links() {
+    return copybooks.index().links();
+  }
+
   /** The same estate with its bytes from elsewhere, such as edits that are not yet written. */
   public Analyzer withReader(SourceReader other) {
-    Analyzer analyzer = new Analyzer(settings, other, copybooks.withReader(other));
+    Analyzer analyzer = new Analyzer(settings, ignored, other, copybooks.withReader(other));
     analyzer.inferred = inferred;
     return analyzer;
   }
@@ -74,7 +92,7 @@ public final class Analyzer {
    * @throws UsageException when a path does not exist
    */
   public Members discover(List<Path> paths) {
-    Members members = new Members(paths, settings);
+    Members members = new Members(paths, settings, ignored);
     copybooks = new Copybooks(settings, reader, members);
     return members;
   }
@@ -98,6 +116,7 @@ public final class Analyzer {
       String where = paths.size() == 1 ? paths.get(0).toString() : "the given paths";
       throw new UsageException("There is no COBOL program or copybook in " + where + ".");
     }
+    progress.finished(result);
     return survey;
   }
 

@@ -43,7 +43,7 @@ final class Classifier {
           "OPEN");
   private static final int SAMPLE = 2048;
   private static final int OPENING_WORDS = 8;
-  private static final int OPENING_BYTES = 400 * 80;
+  static final int OPENING_BYTES = 400 * 80;
 
   private Classifier() {}
 

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which files a COPY statement could mean, best first. */
@@ -18,6 +18,7 @@ final class CopybookIndex {
       List.of("cpy", "copy", "cpb", "cbk", "dcl", "inc", "", "cbl", "cob", "cobol", "txt");
 
   private final List<Path> directories;
+  private final Links links;
   private final Map<String, List<Path>> byName = new HashMap<>();
   private final Map<String, List<Path>> byStem = new HashMap<>();
 
@@ -27,9 +28,10 @@ final class CopybookIndex {
    */
   private final Map<Path, Map<String, List<Path>>> ranked = new ConcurrentHashMap<>();
 
-  CopybookIndex(List<Path> directories, List<Path> files) {
+  CopybookIndex(List<Path> directories, List<Path> files, Links links) {
+    this.links = links;
     this.directories = directories;
-    for (Path file : new LinkedHashSet<>(files)) {
+    for (Path file : files) {
       String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
       byName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(file);
       if (name.lastIndexOf('.') > 0) {
@@ -85,10 +87,25 @@ final class CopybookIndex {
     return USUAL_SUFFIXES.contains(Classifier.suffixOf(file));
   }
 
-  /** The files that share a copybook's name, itself included. */
+  Links links() {
+    return links;
+  }
+
+  /** The files that share a name with a copybook, itself included. */
   List<Path> namesakes(Path copybook) {
-    return byName.getOrDefault(
-        String.valueOf(copybook.getFileName()).toUpperCase(Locale.ROOT), List.of());
+    return Stream.concat(Stream.of(copybook), links.otherNames(copybook).stream())
+        .map(name -> String.valueOf(name.getFileName()).toUpperCase(Locale.ROOT))
+        .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+        .map(links::ownName)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a program at this place has a different file nearer at hand than {@code far}. */
+  boolean isNearerNamesake(Path near, Path far, Path program) {
+    Path home = parentOf(program);
+    return !links.ownName(near).equals(links.ownName(far))
+        && distance(home, parentOf(near)) < distance(home, parentOf(far));
   }
 
   private int directoryRank(Path file) {

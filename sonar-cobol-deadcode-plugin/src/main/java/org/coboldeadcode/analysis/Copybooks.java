@@ -1,21 +1,16 @@
 package org.coboldeadcode.analysis;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.preprocess.CopybookLibrary;
@@ -41,7 +36,12 @@ final class Copybooks implements CopybookLibrary {
   private final boolean checksBytes;
 
   Copybooks(Settings settings, SourceReader reader, Members members) {
-    this(settings, reader, indexOf(settings, members), new ConcurrentHashMap<>(), false);
+    this(
+        settings,
+        reader,
+        new CopybookIndex(settings.copyDirectories(), members.copyCandidates(), members.links()),
+        new ConcurrentHashMap<>(),
+        false);
   }
 
   private Copybooks(
@@ -58,31 +58,6 @@ final class Copybooks implements CopybookLibrary {
     this.checksBytes = checksBytes;
   }
 
-  /** Looks in the -I folders, and beside each scanned file even when its folder is not scanned. */
-  private static CopybookIndex indexOf(Settings settings, Members members) {
-    List<Path> files = new ArrayList<>(members.files());
-    Set<Path> folders = new LinkedHashSet<>();
-    files.forEach(file -> folders.add(CopybookIndex.parentOf(file)));
-    for (Path directory : settings.copyDirectories()) {
-      if (!Files.isDirectory(directory)) {
-        throw new UsageException(
-            "The copybook folder " + settings.nameOf(directory) + " does not exist.");
-      }
-      files.addAll(new Members(List.of(directory), settings).files());
-    }
-    for (Path folder : folders) {
-      try (Stream<Path> siblings = Files.list(folder)) {
-        siblings
-            .filter(file -> !members.contains(file) && Files.isRegularFile(file))
-            .sorted()
-            .forEach(files::add);
-      } catch (IOException | UncheckedIOException unlisted) {
-        // A copybook that is not found for this reason gets its own warning.
-      }
-    }
-    return new CopybookIndex(settings.copyDirectories(), files);
-  }
-
   /** The same copybooks through another reader. Only those whose bytes differ are scanned again. */
   Copybooks withReader(SourceReader other) {
     return new Copybooks(settings, other, index, cache, true);
@@ -94,19 +69,43 @@ final class Copybooks implements CopybookLibrary {
 
   @Override
   public @Nullable ScannedFile find(Request request) {
-    for (Path path :
-        index.candidates(request.member(), request.library(), request.program().path())) {
+    Path program = request.program().path();
+    Path found = pathFor(request, program);
+    if (found == null) {
+      return null;
+    }
+    for (Path link : index.links().otherNames(program)) {
+      Path other = pathFor(request, link);
+      if (other != null && index.isNearerNamesake(other, found, link)) {
+        throw new RefusedException(
+            request.program().name(),
+            1,
+            "The file is also %s, where COPY %s means %s and not %s. Choose one with -I."
+                .formatted(
+                    settings.nameOf(link),
+                    request.member(),
+                    settings.nameOf(other),
+                    settings.nameOf(found)));
+      }
+    }
+    return load(found, request).scanned;
+  }
+
+  /** The file that a COPY means, for a program at this place. */
+  private @Nullable Path pathFor(Request request, Path program) {
+    for (Path path : index.candidates(request.member(), request.library(), program)) {
       boolean spelledOut =
           CopybookIndex.isExact(path, request.member()) && !Classifier.suffixOf(path).isEmpty();
       Member member = load(path, request);
       boolean fits =
           member.kind == MemberKind.PROGRAM
               ? Classifier.COPYBOOK_SUFFIXES.contains(Classifier.suffixOf(path))
-                  || (request.mayBeProgram() && !path.equals(request.program().path()))
+                  || (request.mayBeProgram()
+                      && !index.links().ownName(path).equals(request.program().path()))
               : member.kind == MemberKind.COPYBOOK
                   || (member.isText && CopybookIndex.hasUsualSuffix(path));
       if (spelledOut || fits) {
-        return member.scanned;
+        return path;
       }
     }
     return null;
@@ -120,7 +119,8 @@ final class Copybooks implements CopybookLibrary {
         + Property.COPY_DIRECTORIES.key();
   }
 
-  private Member load(Path path, Request request) {
+  private Member load(Path name, Request request) {
+    Path path = index.links().ownName(name);
     int tabWidth = request.program().columns().tabWidth();
     Key key = new Key(path, request.format(), tabWidth, request.program().isRagged());
     SoftReference<Member> known = cache.get(key);
@@ -174,7 +174,7 @@ final class Copybooks implements CopybookLibrary {
       for (String name : open.pop().includedNames()) {
         for (Path path : index.candidates(name, null, program.file().path())) {
           try {
-            if (found.add(path)) {
+            if (found.add(index.links().ownName(path))) {
               open.add(
                   load(path, new Request(name, null, program.file(), program.file().format(), true))
                       .scanned);

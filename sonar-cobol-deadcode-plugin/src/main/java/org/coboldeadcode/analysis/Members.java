@@ -1,55 +1,85 @@
 package org.coboldeadcode.analysis;
 
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.coboldeadcode.findings.Diagnostic;
 
 /** The files under the scanned paths. */
 public final class Members {
-  private static final Set<String> TOOL_FOLDERS =
-      Set.of(".git", ".svn", ".hg", ".scannerwork", "node_modules");
-
   private final Set<Path> files = new TreeSet<>();
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Diagnostic> diagnostics;
+  private final List<Path> copyCandidates;
+  private final Set<Path> scannedNames;
+  private final Links links;
 
-  Members(List<Path> paths, Settings settings) {
-    Set<Object> seen = new HashSet<>();
+  /** A file that {@code ignored} accepts is taken not to exist. */
+  Members(List<Path> paths, Settings settings, Predicate<Path> ignored) {
+    List<Path> roots = new ArrayList<>();
     for (Path path : paths) {
-      Path start = settings.baseDirectory().resolve(path).normalize();
-      if (!Files.exists(start)) {
+      Path root = settings.baseDirectory().resolve(path).normalize();
+      if (!Files.exists(root)) {
         throw new UsageException("There is no file or folder " + path + ".");
       }
-      try {
-        Files.walkFileTree(
-            start,
-            EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-            Integer.MAX_VALUE,
-            new Walker(settings, seen));
-      } catch (IOException e) {
-        diagnostics.add(unreadable(settings.nameOf(start), e));
-      }
+      roots.add(root);
     }
+    FileWalk scanned = new FileWalk(roots, settings, ignored);
+    diagnostics = scanned.diagnostics();
+    scannedNames = scanned.identities().keySet();
+    Map<Path, Object> all = withCopybookFolders(scanned.identities(), settings, ignored);
+    copyCandidates = all.keySet().stream().sorted().toList();
+    links = new Links(all, scannedNames::contains, roots);
+    scannedNames.forEach(name -> files.add(links.ownName(name)));
   }
 
-  /** Absolute paths, sorted. */
+  /** Adds the -I folders, and what lies beside a scanned file even if its folder is not scanned. */
+  private static Map<Path, Object> withCopybookFolders(
+      Map<Path, Object> scanned, Settings settings, Predicate<Path> ignored) {
+    List<Path> folders = new ArrayList<>();
+    for (Path directory : settings.copyDirectories()) {
+      if (!Files.isDirectory(directory)) {
+        throw new UsageException(
+            "The copybook folder " + settings.nameOf(directory) + " does not exist.");
+      }
+      folders.add(settings.baseDirectory().resolve(directory).normalize());
+    }
+    FileWalk walk = new FileWalk(folders, settings, ignored);
+    walk.identities().putAll(scanned);
+    scanned.keySet().stream().map(CopybookIndex::parentOf).distinct().forEach(walk::addFilesIn);
+    return walk.identities();
+  }
+
+  /** Absolute paths, sorted. A file with several names is listed under one. */
   public List<Path> files() {
     return List.copyOf(files);
   }
 
   public boolean contains(Path file) {
     return files.contains(file);
+  }
+
+  /** Each name of each file that a COPY statement could mean. */
+  List<Path> copyCandidates() {
+    return copyCandidates;
+  }
+
+  /** The links under the scanned paths that give a member another file name. */
+  List<Path> otherMemberNames(Path member) {
+    return links.otherNames(member).stream()
+        .filter(scannedNames::contains)
+        .filter(name -> !Objects.equals(name.getFileName(), member.getFileName()))
+        .toList();
+  }
+
+  Links links() {
+    return links;
   }
 
   List<Diagnostic> diagnostics() {
@@ -62,44 +92,5 @@ public final class Members {
             ? "permission denied"
             : String.valueOf(cause.getMessage());
     return Diagnostic.error(name, 0, "It cannot be read: " + why + ".");
-  }
-
-  private final class Walker extends SimpleFileVisitor<Path> {
-    private final Settings settings;
-    private final Set<Object> seen;
-
-    Walker(Settings settings, Set<Object> seen) {
-      this.settings = settings;
-      this.seen = seen;
-    }
-
-    @Override
-    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-      boolean skip =
-          TOOL_FOLDERS.contains(String.valueOf(folder.getFileName()))
-              || !isFirstSight(folder, attributes);
-      return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      if (attributes.isRegularFile()) {
-        files.add(file);
-      }
-      return FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult visitFileFailed(Path file, IOException cause) {
-      if (!(cause instanceof java.nio.file.FileSystemLoopException)) {
-        diagnostics.add(unreadable(settings.nameOf(file), cause));
-      }
-      return FileVisitResult.CONTINUE;
-    }
-
-    /** A link may lead to a folder that is walked under its own name too. */
-    private boolean isFirstSight(Path folder, BasicFileAttributes attributes) {
-      return seen.add(Objects.requireNonNullElse(attributes.fileKey(), folder));
-    }
   }
 }

@@ -70,6 +70,8 @@ final class Scan {
       } else if (outcome.lines() > 0) {
         rest.add(outcome.path());
         outcome.programs().forEach(program -> programs.add(program.summary()));
+        // A job finds a procedure by any of its names.
+        rest.addAll(members.otherMemberNames(outcome.path()));
       }
     }
     return new EstateStage(analyzer, programs, copied, rest);

@@ -79,6 +79,8 @@ final class ExportCommand implements Callable<Integer> {
       description = "For the patches and manifest.json. Default: patches.")
   Path outDir = Path.of("patches");
 
+  @Mixin ExcludeOption exclude;
+
   @Mixin SourceOptions source;
 
   @Override
@@ -88,17 +90,24 @@ final class ExportCommand implements Callable<Integer> {
     Selection selection = selection(properties);
     List<Path> scanned = paths.isEmpty() ? List.of(terminal.directory()) : terminal.resolve(paths);
     Path out = terminal.directory().resolve(outDir);
+    Settings settings = settings(terminal, scanned);
     Exporter.Export export;
     try (ProgressBar bar = new ProgressBar(terminal, "Analysing")) {
       export =
-          new Exporter(server(terminal, properties), selection, new FixOptions(mode, keepBanners))
-              .export(settings(terminal, scanned), scanned, out, bar::update);
+          new Exporter(
+                  server(terminal, properties),
+                  selection,
+                  new FixOptions(mode, keepBanners),
+                  exclude.matcher(settings))
+              .export(settings, scanned, out, bar::update);
     } catch (ExportException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
     Manifest manifest = export.manifest();
     terminal.report(export.diagnostics());
+    exclude.warnOfUnmatched(terminal);
     report(manifest, selection, terminal);
+    sayHowToApply(manifest, Exporter.folderToApplyIn(settings, scanned), terminal);
     boolean flawless =
         export.diagnostics().stream().noneMatch(Diagnostic::isError)
             && manifest.count(Result.STALE) + manifest.count(Result.FAILED) == 0;
@@ -170,10 +179,13 @@ final class ExportCommand implements Callable<Integer> {
       }
     }
     terminal.out().write(selection.describe() + ": " + counts + ".\n");
+  }
+
+  private void sayHowToApply(Manifest manifest, Path base, Terminal terminal) throws IOException {
     if (!manifest.patches().isEmpty()) {
       String files = Plain.count(manifest.patches().size(), "patch file");
       terminal.out().write("Wrote " + files + " and manifest.json. Review them, then run:\n");
-      terminal.out().write("  git apply " + outDir + "/*.patch\n");
+      terminal.out().write("  " + ApplyCommand.of(outDir, base, terminal) + "/*.patch\n");
     }
   }
 

@@ -1,29 +1,25 @@
 package org.coboldeadcode.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
-import org.coboldeadcode.fix.AtomicFiles;
 import org.coboldeadcode.fix.FileChange;
 import org.coboldeadcode.fix.FixMode;
 import org.coboldeadcode.fix.FixOptions;
-import org.coboldeadcode.fix.FixReport;
 import org.coboldeadcode.fix.FixResult;
 import org.coboldeadcode.fix.Fixer;
 import org.coboldeadcode.fix.Outcome;
 import org.coboldeadcode.fix.Purger;
 import org.coboldeadcode.report.Plain;
 import org.coboldeadcode.report.Style;
-import org.jspecify.annotations.Nullable;
+import org.coboldeadcode.write.ShutdownDelay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +36,7 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = "%nExamples:%n",
     footer = {
       "  cobol-deadcode fix src",
-      "  cobol-deadcode fix src --in-place --report fix.txt",
+      "  cobol-deadcode fix src --in-place --undo-patch undo.patch --report fix.txt",
       "  cobol-deadcode fix src --in-place --mode purge",
       "  cobol-deadcode fix src --mode remove --patch dead.patch"
     })
@@ -82,75 +78,94 @@ final class FixCommand implements Callable<Integer> {
 
   @Mixin FixOutput output;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      description =
-          "List each edit and refusal with its reason; as JSON if the name ends in .json.")
-  @Nullable Path report;
+  @Mixin ExcludeOption exclude;
 
   @Mixin SourceOptions source;
 
   @Override
   public Integer call() throws IOException {
     Terminal terminal = main.terminal();
-    output.check();
     List<Path> roots = terminal.resolve(paths);
-    FixResult result = output.write(plan(roots, terminal), roots, terminal);
-    if (report != null) {
-      writeReport(result, terminal.directory().resolve(report));
-    }
-    // A scan shows the warnings. Here they would bury what was refused.
-    terminal.report(
-        result.diagnostics().stream().filter(d -> d.isError() || d.path().isEmpty()).toList());
-    summarize(result, terminal);
-    return result.hasErrors() ? ExitStatus.ERRORS : ExitStatus.DONE;
-  }
-
-  private FixResult plan(List<Path> roots, Terminal terminal) throws IOException {
-    Settings settings = source.settings(paths, terminal);
-    if (source.rules == null) {
-      settings =
-          settings.withRules(
-              settings.rules().stream()
-                  .filter(rule -> rule.family().isDeadCode())
-                  .collect(Collectors.toSet()));
-    }
-    if (mode == Mode.PURGE) {
-      try (ProgressBar bar = new ProgressBar(terminal, "Reading")) {
-        return new Purger(settings).purge(roots, bar::update);
+    Settings settings = settings(terminal);
+    try (FixWriter writer = new FixWriter(output, roots, settings, mode.key, terminal)) {
+      FixResult planned = plan(roots, settings, writer, terminal);
+      exclude.warnOfUnmatched(terminal);
+      // A diff may wait on a pager for ever, and leaves nothing half done.
+      ShutdownDelay delay = output.inPlace || output.outDir != null ? ShutdownDelay.begin() : null;
+      try (delay) {
+        FixResult result = writer.write(planned);
+        // A scan shows the warnings. Here they would bury what was refused.
+        terminal.report(
+            result.diagnostics().stream().filter(d -> d.isError() || d.path().isEmpty()).toList());
+        sayWhatWasWritten(result, writer, terminal);
+        sayWhatWasLeft(result, terminal);
+        return result.hasErrors() ? ExitStatus.ERRORS : ExitStatus.DONE;
       }
     }
-    FixOptions options =
-        new FixOptions(mode == Mode.MARK ? FixMode.MARK : FixMode.REMOVE, keepBanners);
-    try (ProgressBar bar = new ProgressBar(terminal, "Fixing")) {
-      return new Fixer(new Analyzer(settings), options).fixAll(roots, bar::update);
+  }
+
+  private Settings settings(Terminal terminal) throws IOException {
+    Settings settings = source.settings(paths, terminal);
+    if (mode == Mode.PURGE) {
+      return settings.withRules(Set.of());
+    }
+    return source.rules != null
+        ? settings
+        : settings.withRules(
+            settings.rules().stream()
+                .filter(rule -> rule.family().isDeadCode())
+                .collect(Collectors.toSet()));
+  }
+
+  private FixResult plan(List<Path> roots, Settings settings, FixWriter writer, Terminal terminal) {
+    Analyzer analyzer = new Analyzer(settings, writer::isOutput);
+    Predicate<String> excluded =
+        exclude.matcher(settings).or(path -> writer.liesInOutput(terminal.resolve(Path.of(path))));
+    try (ProgressBar bar = new ProgressBar(terminal, mode == Mode.PURGE ? "Reading" : "Fixing")) {
+      Analyzer.Progress progress = terminal.sourceGuard().watching(bar::update);
+      if (mode == Mode.PURGE) {
+        return new Purger(analyzer, excluded).purge(roots, progress);
+      }
+      FixOptions options =
+          new FixOptions(mode == Mode.MARK ? FixMode.MARK : FixMode.REMOVE, keepBanners);
+      return new Fixer(analyzer, options, excluded).fixAll(roots, progress);
     }
   }
 
-  private void writeReport(FixResult result, Path file) throws IOException {
-    StringWriter text = new StringWriter();
-    FixReport content = new FixReport(result, mode.key);
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      content.writeJson(text);
-    } else {
-      content.writeText(text);
-    }
-    AtomicFiles.write(file, text.toString().getBytes(UTF_8));
-  }
-
-  private void summarize(FixResult result, Terminal terminal) {
+  private void sayWhatWasWritten(FixResult result, FixWriter writer, Terminal terminal)
+      throws IOException {
     long lines = result.changes().stream().mapToLong(FileChange::deadLines).sum();
     String amount =
         Plain.count(lines, "line") + " in " + Plain.count(result.changes().size(), "file");
     if (result.changes().isEmpty()) {
       String label = result.hasErrors() ? "See the errors above." : "Nothing to " + mode.key + ".";
       terminal.say(Style.STRONG, label, "No file was changed.");
-    } else if (output.isInPlace()) {
-      terminal.say(Style.STRONG, mode.done, amount + ".");
+    } else if (output.inPlace) {
+      terminal.say(Style.STRONG, mode.done, amount + "." + wayBack(writer));
     } else {
-      terminal.say(Style.STRONG, "To " + mode.key + ":", amount + ". " + output.nextStep());
+      terminal.say(Style.STRONG, "To " + mode.key + ":", amount + ". " + nextStep(writer));
     }
+  }
+
+  private String wayBack(FixWriter writer) throws IOException {
+    if (output.undoPatch != null) {
+      return " Undo it with: " + writer.commandFor(output.undoPatch);
+    }
+    return mode == Mode.MARK
+        ? " A mark overwrites columns 1 to 7; --undo-patch FILE saves the reverse patch."
+        : "";
+  }
+
+  private String nextStep(FixWriter writer) throws IOException {
+    if (output.patch != null) {
+      return "Apply it with: " + writer.commandFor(output.patch);
+    }
+    return output.outDir != null
+        ? "The edited copies are in " + output.outDir + "."
+        : "Add --in-place to do it, and --undo-patch FILE to save the reverse patch.";
+  }
+
+  private void sayWhatWasLeft(FixResult result, Terminal terminal) {
     long kept =
         result.outcomes().stream()
             .filter(
@@ -159,7 +174,7 @@ final class FixCommand implements Callable<Integer> {
                         || o.status() == Outcome.Status.DECLINED)
             .count();
     if (kept > 0) {
-      String where = report == null ? "--report FILE" : report.toString();
+      String where = output.report == null ? "--report FILE" : output.report.toString();
       terminal.say(
           Style.YELLOW,
           "Kept:",

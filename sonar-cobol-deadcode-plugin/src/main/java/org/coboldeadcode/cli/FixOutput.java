@@ -1,20 +1,19 @@
 package org.coboldeadcode.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.coboldeadcode.analysis.UsageException;
-import org.coboldeadcode.fix.AtomicFiles;
-import org.coboldeadcode.fix.FileChange;
-import org.coboldeadcode.fix.FixResult;
-import org.coboldeadcode.report.Style;
+import org.coboldeadcode.write.AtomicFile;
+import org.coboldeadcode.write.RealPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where {@code fix} puts its edits. */
+/** The options that say where {@code fix} puts its edits and its report. */
 final class FixOutput {
   @Option(names = "--patch", paramLabel = "FILE", description = "Write a patch for git apply.")
   @Nullable Path patch;
@@ -28,76 +27,45 @@ final class FixOutput {
   @Option(names = "--in-place", description = "Replace the files themselves.")
   boolean inPlace;
 
-  void check() {
+  @Option(
+      names = "--undo-patch",
+      paramLabel = "FILE",
+      description = "With --in-place, first save the reverse patch, which undoes the edits.")
+  @Nullable Path undoPatch;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description =
+          "List each edit and refusal with its reason; as JSON if the name ends in .json.")
+  @Nullable Path report;
+
+  /** Refuses what can be seen to be wrong, so that it does not show only after the edits. */
+  void check(Terminal terminal) throws IOException {
     if (Stream.of(patch != null, outDir != null, inPlace).filter(given -> given).count() > 1) {
       throw new UsageException("Give only one of --patch, --out-dir and --in-place.");
     }
-  }
-
-  boolean isInPlace() {
-    return inPlace;
-  }
-
-  String nextStep() {
-    if (patch != null) {
-      return "Apply it with: git apply " + patch;
-    }
-    return outDir != null ? "The edited copies are in " + outDir + "." : "Add --in-place to do it.";
-  }
-
-  /** Writes what it can, and returns the result without the changes that it could not write. */
-  FixResult write(FixResult planned, List<Path> roots, Terminal terminal) throws IOException {
-    Path base = base(terminal.directory(), roots);
-    if (!inPlace && !base.equals(terminal.directory())) {
-      terminal.say(Style.YELLOW, "Note:", "paths in the output are relative to " + base + ".");
-    }
-    if (outDir != null
-        && Files.isSameFile(base, Files.createDirectories(terminal.directory().resolve(outDir)))) {
+    if (undoPatch != null && !inPlace) {
       throw new UsageException(
-          "--out-dir " + outDir + " holds the sources. To replace them, use --in-place.");
+          "--undo-patch needs --in-place. To undo a patch, use git apply --reverse.");
     }
-    // Edits to a copybook and its includers may need each other, so refusals come before any write.
-    FixResult result = inPlace ? planned.after(FileChange::checkReplaceable) : planned;
-    ByteArrayOutputStream patches = new ByteArrayOutputStream();
-    result =
-        result.after(
-            change -> {
-              String name =
-                  base.relativize(change.file())
-                      .toString()
-                      .replace(base.getFileSystem().getSeparator(), "/");
-              if (inPlace) {
-                change.writeTo(change.file());
-              } else if (outDir != null) {
-                change.writeTo(terminal.directory().resolve(outDir).resolve(name));
-              } else {
-                patches.write(patch != null ? change.patch(name) : change.readableDiff(name));
-              }
-            });
-    if (patch != null) {
-      AtomicFiles.write(terminal.directory().resolve(patch), patches.toByteArray());
-    } else {
-      patches.writeTo(terminal.bytes());
-    }
-    return result;
-  }
-
-  /** The current folder if it holds the sources. A patch cannot name a file outside its folder. */
-  private static Path base(Path directory, List<Path> roots) {
-    if (holdsAll(directory, roots)) {
-      return directory;
-    }
-    Path base = roots.get(0);
-    while (!Files.isDirectory(base) || !holdsAll(base, roots)) {
-      base = base.getParent();
-      if (base == null) {
-        throw new UsageException("The paths are on different drives. Fix each by itself.");
+    Set<Path> distinct = new HashSet<>();
+    for (Path name : files()) {
+      Path file = terminal.directory().resolve(name);
+      terminal.sourceGuard().check(name);
+      AtomicFile.checkFileWritable(file);
+      if (AtomicFile.canBeReplaced(file) && !distinct.add(RealPaths.of(file))) {
+        throw new UsageException(name + " cannot hold both the patch and the report.");
       }
     }
-    return base;
+    if (undoPatch != null && !AtomicFile.canBeReplaced(terminal.directory().resolve(undoPatch))) {
+      throw new UsageException(
+          "--undo-patch " + undoPatch + " must be a file in a folder that can be written.");
+    }
   }
 
-  private static boolean holdsAll(Path folder, List<Path> roots) {
-    return roots.stream().allMatch(root -> root.startsWith(folder));
+  /** The single files that are to be written, as the user named them. */
+  private List<Path> files() {
+    return Stream.of(patch, undoPatch, report).filter(Objects::nonNull).toList();
   }
 }

@@ -83,6 +83,7 @@ final class GateOptions {
         }
       }
     }
+    terminal.sourceGuard().protect(result);
     ScanResult reported = result;
     if (baseline != null && comparedWith() != null) {
       reported =

@@ -55,6 +55,7 @@ final class Inquiry {
                 }
               });
     }
+    terminal.sourceGuard().protect(survey.result());
   }
 
   /** Scans the given files and folders, or else {@code sonar.sources}. */

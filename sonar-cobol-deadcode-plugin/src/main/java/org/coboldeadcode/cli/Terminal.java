@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,8 @@ import java.util.Set;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.report.Plain;
 import org.coboldeadcode.report.Style;
+import org.coboldeadcode.write.AtomicFile;
+import org.coboldeadcode.write.FolderLock;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
 
@@ -36,6 +37,7 @@ final class Terminal {
   private final PrintWriter err;
   private final String terminals;
   private final Set<String> warned = new HashSet<>();
+  private final SourceGuard sourceGuard;
 
   /**
    * Makes one from its parts.
@@ -49,6 +51,7 @@ final class Terminal {
       OutputStream err,
       String terminals) {
     this.directory = directory;
+    sourceGuard = new SourceGuard(directory);
     this.environment = environment;
     boolean watched = terminals.contains("out");
     this.bytes = watched ? new ScreenStream(out) : out;
@@ -105,17 +108,26 @@ final class Terminal {
     return err;
   }
 
-  /** Writes a UTF-8 file, and makes its folder if need be. */
+  /** Waits, and says so, while another run writes under these paths. */
+  FolderLock lock(List<Path> paths) throws IOException {
+    return FolderLock.on(
+        paths, busy -> say(Style.YELLOW, "Waiting:", "another run is writing in " + busy + "."));
+  }
+
+  SourceGuard sourceGuard() {
+    return sourceGuard;
+  }
+
+  /** Writes a UTF-8 file in one step, and makes its folder if need be. It never replaces source. */
   void writeFile(Path name, Content content) throws IOException {
-    Path file = directory.resolve(name);
-    Path folder = file.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    try (Writer writer =
-        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
-      content.writeTo(writer);
-    }
+    sourceGuard.check(name);
+    AtomicFile.write(
+        directory.resolve(name),
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        });
   }
 
   boolean showsProgress() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.fix.Outcome;
+import org.coboldeadcode.fix.SparedFiles;
 
 /**
  * The unused members that were confirmed. One is deleted only with all that names it, since even a
@@ -21,10 +23,11 @@ import org.coboldeadcode.fix.Outcome;
  */
 final class Deletions {
   private final Map<String, Set<String>> usersByMember = new TreeMap<>();
-  private final Map<String, String> keptFor = new HashMap<>();
+  private final Map<String, String> reasonsToKeep = new HashMap<>();
   private final List<FileResult> deleted = new ArrayList<>();
 
-  Deletions(ScanResult scan, List<Finding> confirmed) {
+  Deletions(WorkingCopy copy, List<Finding> confirmed, SparedFiles spared) {
+    ScanResult scan = copy.result();
     for (Finding finding : confirmed) {
       if (asksForDeletion(finding)) {
         usersByMember.put(finding.location().path(), new TreeSet<>(UnusedMembers.usersOf(finding)));
@@ -36,6 +39,14 @@ final class Deletions {
         if (users != null) {
           users.add(program.path());
         }
+      }
+    }
+    for (FileResult member : scan.files()) {
+      if (usersByMember.containsKey(member.path())) {
+        spared
+            .reasonFor(member.path())
+            .or(() -> copy.linkTo(member).map(Deletions::stillNamedBy))
+            .ifPresent(reason -> reasonsToKeep.put(member.path(), reason));
       }
     }
     keepWhatIsStillNamed();
@@ -54,10 +65,14 @@ final class Deletions {
           Outcome.of(finding, Outcome.Status.FIXED, "The patch deletes the whole file."));
     }
     if (asksForDeletion(finding)) {
-      String reason = keptFor.get(path) + " still names it. Clean that up first.";
+      String reason = Objects.requireNonNull(reasonsToKeep.get(path));
       return Optional.of(Outcome.of(finding, Outcome.Status.DECLINED, reason));
     }
     return Optional.empty();
+  }
+
+  private static String stillNamedBy(String user) {
+    return user + " still names it. Clean that up first.";
   }
 
   private static boolean asksForDeletion(Finding finding) {
@@ -65,20 +80,20 @@ final class Deletions {
   }
 
   private boolean isDeleted(String path) {
-    return usersByMember.containsKey(path) && !keptFor.containsKey(path);
+    return usersByMember.containsKey(path) && !reasonsToKeep.containsKey(path);
   }
 
   /** A member that is kept keeps those that it names in turn. */
   private void keepWhatIsStillNamed() {
     int kept;
     do {
-      kept = keptFor.size();
+      kept = reasonsToKeep.size();
       usersByMember.forEach(
           (member, users) ->
               users.stream()
                   .filter(user -> !isDeleted(user))
                   .findFirst()
-                  .ifPresent(user -> keptFor.putIfAbsent(member, user)));
-    } while (keptFor.size() > kept);
+                  .ifPresent(user -> reasonsToKeep.putIfAbsent(member, stillNamedBy(user))));
+    } while (reasonsToKeep.size() > kept);
   }
 }

@@ -1,21 +1,27 @@
 package org.coboldeadcode.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
-import org.coboldeadcode.fix.DeletionPatch;
 import org.coboldeadcode.fix.FileChange;
 import org.coboldeadcode.fix.FixOptions;
 import org.coboldeadcode.fix.FixResult;
 import org.coboldeadcode.fix.Fixer;
 import org.coboldeadcode.fix.Outcome;
+import org.coboldeadcode.fix.SparedFiles;
+import org.coboldeadcode.patch.FileDiff;
+import org.coboldeadcode.patch.PatchWriter;
 
 /**
  * The patches for some findings of a working copy: one for each file, so that all apply together.
@@ -24,23 +30,44 @@ final class Edits {
   private final Map<Finding, Outcome> outcomes = new HashMap<>();
   private final Map<String, String> patchNames = new HashMap<>();
   private final Map<String, byte[]> patches = new LinkedHashMap<>();
-  private final List<Diagnostic> diagnostics;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  Edits(WorkingCopy copy, List<Finding> findings, FixOptions options) throws IOException {
-    Deletions deletions = new Deletions(copy.result(), findings);
+  /** The patches will be applied in the folder {@code base}. */
+  Edits(
+      WorkingCopy copy,
+      List<Finding> findings,
+      FixOptions options,
+      Predicate<String> excluded,
+      Path base)
+      throws IOException {
+    Deletions deletions = new Deletions(copy, findings, new SparedFiles(copy.analyzer(), excluded));
     List<Finding> toEdit = new ArrayList<>();
     for (Finding finding : findings) {
       deletions.outcomeOf(finding).ifPresentOrElse(this::note, () -> toEdit.add(finding));
     }
-    FixResult fixed = new Fixer(copy.analyzer(), options).fixOnly(copy.result(), toEdit);
+    FixResult planned =
+        new Fixer(copy.analyzer(), options, excluded).fixOnly(copy.result(), toEdit);
+    PatchWriter writer =
+        new PatchWriter(
+            base,
+            Stream.concat(
+                    planned.changes().stream().map(FileChange::file),
+                    deletions.members().stream().map(FileResult::file))
+                .toList());
+    Map<String, byte[]> byPath = new HashMap<>();
+    FixResult fixed =
+        planned.after(
+            change -> byPath.put(change.path(), writer.patch(change.file(), change.difference())));
     fixed.outcomes().forEach(this::note);
-    diagnostics = fixed.diagnostics();
+    diagnostics.addAll(fixed.diagnostics());
     for (FileChange change : fixed.changes()) {
-      add(change.path(), change.patch());
+      add(change.path(), Objects.requireNonNull(byPath.get(change.path())));
     }
     for (FileResult member : deletions.members()) {
-      add(member.path(), DeletionPatch.of(member.file(), member.path()));
+      FileDiff deletion = FileDiff.deleting(Files.readAllBytes(member.file()));
+      add(member.path(), writer.patch(member.file(), deletion));
     }
+    writer.notes().forEach(note -> diagnostics.add(Diagnostic.warning("", 0, note)));
   }
 
   private void note(Outcome outcome) {
@@ -66,7 +93,7 @@ final class Edits {
     return Objects.requireNonNull(outcomes.get(finding));
   }
 
-  /** Those of the scan, and an error for each edit that failed verification. */
+  /** Those of the scan, an error for each edit that failed, and where the patches do not apply. */
   List<Diagnostic> diagnostics() {
     return diagnostics;
   }

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
+import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.checks.CheckList;
 import org.coboldeadcode.export.Manifest.Result;
 import org.coboldeadcode.findings.Diagnostic;
@@ -22,6 +24,7 @@ import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.fix.FixOptions;
 import org.coboldeadcode.fix.Outcome;
+import org.coboldeadcode.patch.PatchWriter;
 
 /** Turns the issues that reviewers selected into verified patches, one for each file. */
 public final class Exporter {
@@ -31,8 +34,16 @@ public final class Exporter {
   private final SonarServer server;
   private final Selection selection;
   private final FixOptions options;
+  private final Predicate<String> excluded;
 
   public Exporter(SonarServer server, Selection selection, FixOptions options) {
+    this(server, selection, options, path -> false);
+  }
+
+  /** An exporter that reads the files at the excluded paths, but declines to patch them. */
+  public Exporter(
+      SonarServer server, Selection selection, FixOptions options, Predicate<String> excluded) {
+    this.excluded = excluded;
     this.server = server;
     this.selection = selection;
     this.options = options;
@@ -46,12 +57,25 @@ public final class Exporter {
     List<Issue> issues =
         project.issues(
             CheckList.rules().stream().map(rule -> Rule.REPOSITORY + ":" + rule.key()).toList());
-    WorkingCopy copy = new WorkingCopy(withRulesOf(issues, settings), paths, progress);
+    WorkingCopy copy =
+        new WorkingCopy(withRulesOf(issues, settings), paths, folder::wrote, progress);
     Map<Issue, Match> matches = match(issues, project, copy);
-    Edits edits = new Edits(copy, found(matches), options);
+    Edits edits =
+        new Edits(copy, found(matches), options, excluded, folderToApplyIn(settings, paths));
     Manifest manifest = manifest(matches, edits);
     folder.write(edits.patches(), manifest);
     return new Export(manifest, edits.diagnostics());
+  }
+
+  /** The base directory, or if the working copy lies outside it, the folder that holds that. */
+  public static Path folderToApplyIn(Settings settings, List<Path> paths) throws IOException {
+    List<Path> real = new ArrayList<>();
+    for (Path path : paths) {
+      real.add(settings.baseDirectory().resolve(path).toRealPath());
+    }
+    return PatchWriter.folderFor(settings.baseDirectory().toRealPath(), real)
+        .orElseThrow(
+            () -> new UsageException("The paths are on different drives. Export each by itself."));
   }
 
   /** The server's profile may hold rules that a plain scan does not run. */

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.coboldeadcode.analysis.UsageException;
-import org.coboldeadcode.fix.AtomicFiles;
+import org.coboldeadcode.write.FolderLock;
+import org.coboldeadcode.write.ShutdownDelay;
+import org.coboldeadcode.write.Transaction;
 
 /**
  * The output folder. Users apply {@code *.patch}, so it holds the patches of one export alone:
@@ -26,12 +28,12 @@ final class PatchFolder {
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private final Path folder;
-  private final List<Path> oldPatches = new ArrayList<>();
 
   PatchFolder(Path folder) throws IOException {
     this.folder = folder;
     if (Files.isDirectory(folder)) {
-      findOldPatches();
+      // A folder that will be refused is refused before the long work.
+      oldPatches();
     } else if (Files.exists(folder)) {
       throw new UsageException("--out-dir " + folder + " is a file, but must be a folder.");
     }
@@ -43,28 +45,57 @@ final class PatchFolder {
     return String.format(Locale.ROOT, "%04d-%.100s.patch", number, member);
   }
 
-  void write(Map<String, byte[]> patches, Manifest manifest) throws IOException {
-    Files.createDirectories(folder);
-    for (Path old : oldPatches) {
-      Files.delete(old);
-    }
-    // First, so that the next export knows the patches of an interrupted one as its own.
-    AtomicFiles.write(folder.resolve(MANIFEST), (GSON.toJson(manifest) + "\n").getBytes(UTF_8));
-    for (Map.Entry<String, byte[]> patch : patches.entrySet()) {
-      AtomicFiles.write(folder.resolve(patch.getKey()), patch.getValue());
+  /** Whether an earlier export wrote this file. It quotes source, but is none. */
+  boolean wrote(Path file) {
+    String name = String.valueOf(file.getFileName());
+    try {
+      return (name.equals(MANIFEST) || name.endsWith(".patch"))
+          && Files.isSameFile(file.resolveSibling("."), folder);
+    } catch (IOException noFolderYet) {
+      return false;
     }
   }
 
-  private void findOldPatches() throws IOException {
+  /** Replaces the last export, or leaves it whole. */
+  void write(Map<String, byte[]> patches, Manifest manifest) throws IOException {
+    FolderLock lock = FolderLock.on(List.of(Files.createDirectories(folder)), busy -> {});
+    try (lock) {
+      ShutdownDelay delay = ShutdownDelay.begin();
+      try (delay) {
+        replacement(patches, manifest).commit();
+      }
+    }
+  }
+
+  private Transaction replacement(Map<String, byte[]> patches, Manifest manifest)
+      throws IOException {
+    Transaction transaction = new Transaction();
+    oldPatches().forEach(transaction::delete);
+    // First, so that the next export knows the patches of a killed one as its own.
+    byte[] json = (GSON.toJson(manifest) + "\n").getBytes(UTF_8);
+    transaction.write(folder.resolve(MANIFEST), out -> out.write(json));
+    for (Map.Entry<String, byte[]> patch : patches.entrySet()) {
+      Path file = folder.resolve(patch.getKey());
+      if (Files.isSymbolicLink(file)) {
+        throw foreign(file);
+      }
+      transaction.write(file, out -> out.write(patch.getValue()));
+    }
+    return transaction;
+  }
+
+  private List<Path> oldPatches() throws IOException {
+    List<Path> old = new ArrayList<>();
     List<String> own = patchesOfLastExport();
     try (DirectoryStream<Path> patches = Files.newDirectoryStream(folder, "*.patch")) {
       for (Path patch : patches) {
         if (!own.contains(String.valueOf(patch.getFileName()))) {
           throw foreign(patch);
         }
-        oldPatches.add(patch);
+        old.add(patch);
       }
     }
+    return old;
   }
 
   private List<String> patchesOfLastExport() throws IOException {

@@ -3,6 +3,7 @@ package org.coboldeadcode.export;
 import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
+import static java.net.HttpURLConnection.HTTP_PROXY_AUTH;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,7 +13,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.net.ConnectException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
@@ -32,12 +33,7 @@ public final class SonarServer {
 
   private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
 
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .followRedirects(HttpClient.Redirect.NEVER)
-          .connectTimeout(Duration.ofSeconds(20))
-          .build();
+  private final HttpClient http;
   private final String url;
   private final String token;
   private final Duration firstPause;
@@ -46,6 +42,17 @@ public final class SonarServer {
     this.url = checkedUrl(url);
     this.token = checkedToken(token == null ? "" : token.strip());
     this.firstPause = firstPause;
+    try {
+      // The client takes its proxy and its trust store from Java's system properties.
+      http =
+          HttpClient.newBuilder()
+              .version(HttpClient.Version.HTTP_1_1)
+              .followRedirects(HttpClient.Redirect.NEVER)
+              .connectTimeout(Duration.ofSeconds(20))
+              .build();
+    } catch (UncheckedIOException | InternalError noTlsContext) {
+      throw new ExportException(ConnectionAdvice.onTrustStore());
+    }
   }
 
   /** With no token, the server is asked anonymously. */
@@ -129,8 +136,7 @@ public final class SonarServer {
         Thread.sleep(firstPause.toMillis() << (attempt - 1));
       }
     } catch (IOException e) {
-      String cause = e instanceof ConnectException ? "nothing answers there" : e.toString();
-      throw problem("Cannot reach " + url + ": " + cause + ". Check the URL.");
+      throw problem(ConnectionAdvice.on(e, url));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw problem("Interrupted while waiting for " + url + ".");
@@ -156,6 +162,9 @@ public final class SonarServer {
       return problem(
           "The URL %s redirects to %s, where the token is not sent. Give the server's own URL."
               .formatted(url, location.get().replaceFirst("(/api/|\\?).*", "")));
+    }
+    if (status == HTTP_PROXY_AUTH) {
+      return problem(ConnectionAdvice.PROXY_LOGIN);
     }
     if (status == HTTP_UNAUTHORIZED || status == HTTP_FORBIDDEN) {
       return problem(refusal(status) + " Set SONAR_TOKEN to a user token (My Account > Security).");

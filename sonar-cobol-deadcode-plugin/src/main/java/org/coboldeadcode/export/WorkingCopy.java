@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
@@ -28,10 +29,16 @@ final class WorkingCopy {
   /** Where the project's base folder may be: the current folder, or one that was scanned. */
   private final List<String> prefixes = new ArrayList<>(List.of(""));
 
-  WorkingCopy(Settings settings, List<Path> paths, Analyzer.Progress progress) {
-    analyzer = new Analyzer(settings);
+  WorkingCopy(
+      Settings settings, List<Path> paths, Predicate<Path> ignored, Analyzer.Progress progress) {
+    analyzer = new Analyzer(settings, ignored);
     result = analyzer.scan(paths, progress);
     result.files().forEach(member -> members.put(member.path(), member));
+    for (FileResult member : result.files()) {
+      for (Path link : analyzer.links().otherNames(member.file())) {
+        members.putIfAbsent(settings.nameOf(link), member);
+      }
+    }
     findings =
         result.findings().stream()
             .collect(Collectors.groupingBy(finding -> finding.location().path()));
@@ -52,6 +59,13 @@ final class WorkingCopy {
         .filter(members::containsKey)
         .findFirst()
         .map(members::get);
+  }
+
+  /** The path of a link that leads to the member, if there is one. */
+  Optional<String> linkTo(FileResult member) {
+    return analyzer.links().otherNames(member.file()).stream()
+        .findFirst()
+        .map(analyzer.settings()::nameOf);
   }
 
   IssueMatcher matcher(FileResult member, @Nullable String analysedText) throws IOException {

@@ -195,7 +195,7 @@ final class CopybookRound {
     UnitAnalysis before = analyze(includer);
     Optional<String> joint = difference(includer, before, edited);
     if (joint.isEmpty()) {
-      return List.of();
+      return objectionOnTheWay(includer, before, edited);
     }
     List<Objection> objections = new ArrayList<>();
     for (String copybook : edited) {
@@ -205,6 +205,18 @@ final class CopybookRound {
     return objections.isEmpty()
         ? edited.stream().map(copybook -> new Objection(copybook, includer, joint.get())).toList()
         : objections;
+  }
+
+  /** The copybooks are written one by one, in this order, and a kill may come between any two. */
+  private List<Objection> objectionOnTheWay(
+      FileResult includer, UnitAnalysis before, List<String> edited) {
+    for (int written = 1; written < edited.size(); written++) {
+      Optional<String> difference = difference(includer, before, edited.subList(0, written));
+      if (difference.isPresent()) {
+        return List.of(new Objection(edited.get(written - 1), includer, difference.get()));
+      }
+    }
+    return List.of();
   }
 
   private Optional<String> difference(

@@ -2,16 +2,16 @@ package org.coboldeadcode.fix;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.Checksum;
+import org.coboldeadcode.patch.FileDiff;
+import org.coboldeadcode.patch.PatchWriter;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceOptions;
 import org.coboldeadcode.source.SourceReader;
 import org.coboldeadcode.source.Tag;
+import org.coboldeadcode.write.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,27 +19,25 @@ import org.jspecify.annotations.Nullable;
  * fit in memory. Each method that reads the file again refuses one that has changed meanwhile.
  */
 public final class FileChange {
-  private final Path file;
+  private final StoredVersion version;
   private final String path;
   private final SourceOptions options;
   private final boolean inEitherFormat;
-  private final long checksum;
   private final LineEdits edits;
   private final @Nullable Tag tag;
-  private final Set<String> prerequisites;
+  private final Grounds grounds;
   private final boolean changesBytes;
   private final int linesBefore;
   private final int linesAfter;
 
   /** Marks the dead lines with the tag, or deletes them when it is null. */
-  FileChange(Draft draft, @Nullable Tag tag, Set<String> prerequisites) {
-    this.prerequisites = prerequisites;
+  FileChange(Draft draft, @Nullable Tag tag, Grounds grounds) {
+    this.grounds = grounds;
     SourceFile stored = draft.stored();
-    file = stored.path();
+    version = StoredVersion.of(stored.path(), stored.text().bytes());
     path = stored.name();
     options = SameCode.optionsOf(stored);
     inEitherFormat = stored.fitsFixedAndFree();
-    checksum = checksumOf(stored.text().bytes());
     edits = draft.edits();
     this.tag = tag;
     changesBytes =
@@ -50,8 +48,22 @@ public final class FileChange {
     linesAfter = draft.lineCount();
   }
 
+  /** The same edits on other grounds. */
+  FileChange(FileChange change, Grounds grounds) {
+    this.grounds = grounds;
+    version = change.version;
+    path = change.path;
+    options = change.options;
+    inEitherFormat = change.inEitherFormat;
+    edits = change.edits;
+    tag = change.tag;
+    changesBytes = change.changesBytes;
+    linesBefore = change.linesBefore;
+    linesAfter = change.linesAfter;
+  }
+
   public Path file() {
-    return file;
+    return version.file();
   }
 
   /** The path as reports show it. */
@@ -85,13 +97,26 @@ public final class FileChange {
 
   /** The patch, with another name for the file. */
   public byte[] patch(String name) throws IOException {
-    return diff().patch(name);
+    return difference().gitPatch(name);
   }
 
   /** The patch if that is text, else a diff of the decoded lines, which is only for reading. */
   public byte[] readableDiff(String name) throws IOException {
     Diff diff = diff();
-    return diff.isText() ? diff.patch(name) : diff.readable(name);
+    return (diff.isText() ? diff.exact() : diff.readable()).gitPatch(name);
+  }
+
+  /** As {@link #readableDiff(String)}, for the folder in which the writer's patches apply. */
+  public byte[] readableDiff(PatchWriter writer) throws IOException {
+    Diff diff = diff();
+    return diff.isText()
+        ? writer.patch(file(), diff.exact())
+        : writer.forReading(file(), diff.readable());
+  }
+
+  /** The stored and the edited bytes, for a {@link PatchWriter}. */
+  public FileDiff difference() throws IOException {
+    return diff().exact();
   }
 
   public List<Replacement> replacements() throws IOException {
@@ -102,21 +127,25 @@ public final class FileChange {
    * Writes the edited file atomically, with the stored file's mode. The target may be that file.
    */
   public void writeTo(Path target) throws IOException {
-    if (target.equals(file)) {
-      AtomicFiles.checkWritable(file);
+    if (target.equals(file())) {
+      AtomicFile.checkReplaceable(target);
     }
-    AtomicFiles.replace(target, bytes(), file);
+    byte[] bytes = bytes();
+    if (Files.isRegularFile(target) || !Files.exists(target)) {
+      AtomicFile.write(target, file(), out -> out.write(bytes));
+    } else {
+      AtomicFiles.write(target, bytes);
+    }
   }
 
   /** Refuses a file that is read-only or has changed. */
   public void checkReplaceable() throws IOException {
     stored();
-    AtomicFiles.checkWritable(file);
+    AtomicFile.checkReplaceable(file());
   }
 
-  /** The files whose edits this one was verified with, and may rest on. */
-  Set<String> prerequisites() {
-    return prerequisites;
+  Grounds grounds() {
+    return grounds;
   }
 
   /** Marking lines that are all marked already changes nothing. */
@@ -132,29 +161,20 @@ public final class FileChange {
     return new Draft(stored(), edits);
   }
 
-  /** It guards against accidents, not attacks, and is far cheaper than a digest. */
-  private static long checksumOf(byte[] bytes) {
-    Checksum high = new CRC32();
-    Checksum low = new CRC32C();
-    high.update(bytes);
-    low.update(bytes);
-    return high.getValue() << Integer.SIZE | low.getValue();
-  }
-
   private Diff diff() throws IOException {
     SourceFile stored = stored();
     return new Diff(stored, new Rendering(stored, edits, tag));
   }
 
   private SourceFile stored() throws IOException {
-    byte[] bytes = SourceReader.DISK.read(file);
-    if (checksumOf(bytes) != checksum) {
+    byte[] bytes = SourceReader.DISK.read(file());
+    if (!version.matches(bytes)) {
       throw new FileSystemException(path, null, "the file has changed since it was read");
     }
     // A format that was only guessed must not come back as one that the user gave.
     SourceOptions unsettled = new SourceOptions(null, options.encoding(), options.tabWidth());
     return inEitherFormat
-        ? new SourceFile(file, path, bytes, unsettled).readAs(options)
-        : new SourceFile(file, path, bytes, options);
+        ? new SourceFile(file(), path, bytes, unsettled).readAs(options)
+        : new SourceFile(file(), path, bytes, options);
   }
 }

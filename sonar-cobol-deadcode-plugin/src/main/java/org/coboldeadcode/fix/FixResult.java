@@ -1,14 +1,12 @@
 package org.coboldeadcode.fix;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.write.AtomicFile;
 
 /**
  * Verified edits, none of them written yet. Each list is in the order of paths and lines.
@@ -57,20 +55,27 @@ public record FixResult(
     List<Diagnostic> all = new ArrayList<>(diagnostics);
     failures.forEach((path, reason) -> all.add(Diagnostic.error(path, 0, reason)));
     all.sort(Diagnostic.ORDER);
+    return new FixResult(
+        changes.stream().filter(change -> !failures.containsKey(change.path())).toList(),
+        failing(failures),
+        all);
+  }
+
+  /** The outcomes, given that the edits to these paths failed for these reasons. */
+  List<Outcome> failing(Map<String, String> reasons) {
     List<Outcome> now = new ArrayList<>();
     for (Outcome outcome : outcomes) {
-      String reason = failures.get(outcome.finding().location().path());
+      String reason = reasons.get(outcome.finding().location().path());
       now.add(
           reason != null && outcome.status().isEdited()
               ? outcome.with(Outcome.Status.FAILED, reason)
               : outcome);
     }
-    return new FixResult(
-        changes.stream().filter(change -> !failures.containsKey(change.path())).toList(), now, all);
+    return now;
   }
 
   private static boolean failWithPrerequisite(FileChange change, Map<String, String> failures) {
-    for (String path : change.prerequisites()) {
+    for (String path : change.grounds().prerequisites()) {
       if (failures.containsKey(path)) {
         failures.putIfAbsent(
             change.path(), "The edit rests on one to " + path + ", which was not made.");
@@ -81,15 +86,6 @@ public record FixResult(
   }
 
   static String notWritten(IOException failure) {
-    return "The edit was not written: " + cause(failure) + ".";
-  }
-
-  private static String cause(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return failure instanceof FileSystemException file
-        ? Objects.requireNonNullElse(file.getReason(), file.getFile() + " is missing or in the way")
-        : String.valueOf(failure.getMessage());
+    return "The edit was not written: " + AtomicFile.causeOf(failure) + ".";
   }
 }

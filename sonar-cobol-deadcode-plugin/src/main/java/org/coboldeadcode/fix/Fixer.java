@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.UnitAnalysis;
@@ -22,13 +23,24 @@ public final class Fixer {
   private final Analyzer analyzer;
   private final FixOptions options;
   private final Heap heap;
+  private final SparedFiles spared;
 
   /** The analyzer's settings give the rules and the tag. */
   public Fixer(Analyzer analyzer, FixOptions options) {
-    this(analyzer, options, Runtime.getRuntime().maxMemory());
+    this(analyzer, options, path -> false);
+  }
+
+  /** A fixer that reads the files at the excluded paths, but never edits them. */
+  public Fixer(Analyzer analyzer, FixOptions options, Predicate<String> excluded) {
+    this(analyzer, options, excluded, Runtime.getRuntime().maxMemory());
   }
 
   Fixer(Analyzer analyzer, FixOptions options, long heapBytes) {
+    this(analyzer, options, path -> false, heapBytes);
+  }
+
+  private Fixer(Analyzer analyzer, FixOptions options, Predicate<String> excluded, long heapBytes) {
+    spared = new SparedFiles(analyzer, excluded);
     this.analyzer = analyzer;
     this.options = options;
     heap = new Heap(heapBytes, analyzer.settings().threads());
@@ -38,9 +50,9 @@ public final class Fixer {
    * Fixes every proven finding under the paths, and those that this exposes, until none is left.
    */
   public FixResult fixAll(List<Path> paths, Analyzer.Progress progress) {
-    Workspace workspace = new Workspace(analyzer, options, heap);
+    Workspace workspace = new Workspace(analyzer, options, heap, spared);
     Programs programs = new Programs(workspace, Selection.PROVEN);
-    ScanResult scan = analyzer.scan(paths, fixingOnTheWay(programs, progress));
+    ScanResult scan = analyzer.scan(paths, fixingOnTheWay(programs, workspace, progress));
     Includers includers = new Includers(scan);
     // Only now is it known which files others include, and which routines never return.
     workspace.retainOnly(includers::isUnsharedProgram);
@@ -50,15 +62,19 @@ public final class Fixer {
     cleanCopybooks(
         inCopybooks(includers, proven(scan)), programs.suspectCopybooks(), includers, workspace);
     for (Finding finding : scan.findings()) {
-      if (finding.confidence() == Confidence.PROVEN && !finding.fixable()) {
+      String path = finding.location().path();
+      if (finding.confidence() == Confidence.PROVEN
+          && !spared.isExcluded(path)
+          && (!finding.fixable() || spared.reasonFor(path).isPresent())) {
         workspace.record(unplanned(finding, workspace));
       }
     }
-    return workspace.result(scan.diagnostics());
+    return workspace.result(scan);
   }
 
   /** Fixing a program while the scan still holds its tree saves reading it twice. */
-  private static Analyzer.Progress fixingOnTheWay(Programs programs, Analyzer.Progress progress) {
+  private static Analyzer.Progress fixingOnTheWay(
+      Programs programs, Workspace workspace, Analyzer.Progress progress) {
     return new Analyzer.Progress() {
       @Override
       public void advanced(int done, int total) {
@@ -67,7 +83,13 @@ public final class Fixer {
 
       @Override
       public void analyzed(UnitAnalysis analysis) {
+        workspace.noteFilesOf(analysis);
         programs.fix(analysis);
+      }
+
+      @Override
+      public void finished(ScanResult result) {
+        progress.finished(result);
       }
     };
   }
@@ -119,12 +141,15 @@ public final class Fixer {
   /** What all includers now agree on in these copybooks. */
   private static List<Finding> rescan(
       Set<String> copybooks, Includers includers, Workspace workspace) {
+    copybooks.removeIf(path -> workspace.spared().reasonFor(path).isPresent());
     List<Path> files = includers.filesThatBearOn(copybooks);
     if (files.isEmpty()) {
       return List.of();
     }
     Analyzer analyzer = workspace.with(Map.of());
     Set<Path> all = new LinkedHashSet<>(files);
+    // A COPY may ask for a file by the name of a link.
+    files.forEach(file -> all.addAll(analyzer.links().otherNames(file)));
     all.addAll(includers.unrecognised(analyzer.settings().baseDirectory()));
     return proven(analyzer.scan(List.copyOf(all), Analyzer.Progress.NONE)).stream()
         .filter(finding -> copybooks.contains(finding.location().path()))
@@ -136,7 +161,7 @@ public final class Fixer {
    * each.
    */
   public FixResult fixOnly(ScanResult scan, Collection<Finding> findings) {
-    Workspace workspace = new Workspace(analyzer, options, heap);
+    Workspace workspace = new Workspace(analyzer, options, heap, spared);
     Includers includers = new Includers(scan);
     Selection selection = Selection.of(findings);
     new Programs(workspace, selection).fix(includers.unshared(pathsOf(findings)));
@@ -153,7 +178,7 @@ public final class Fixer {
         workspace.record(unplanned(finding, workspace));
       }
     }
-    return workspace.result(scan.diagnostics());
+    return workspace.result(scan);
   }
 
   private static Outcome unplanned(Finding finding, Workspace workspace) {
@@ -167,7 +192,10 @@ public final class Fixer {
         finding.fixable()
             ? "Another edit changed the code that it is about. Scan again."
             : "There is no edit for it.";
-    return Outcome.of(finding, Status.DECLINED, reason);
+    return Outcome.of(
+        finding,
+        Status.DECLINED,
+        workspace.spared().reasonFor(finding.location().path()).orElse(reason));
   }
 
   /**
@@ -175,7 +203,7 @@ public final class Fixer {
    * analysis of its program. A finding that cannot go alone has no entry.
    */
   public Map<Finding, List<Replacement>> fixEach(ScanResult scan, Collection<Finding> findings) {
-    Workspace workspace = new Workspace(analyzer, options, heap);
+    Workspace workspace = new Workspace(analyzer, options, heap, spared);
     Selection selection = Selection.of(findings);
     Map<Finding, List<Replacement>> edits = new HashMap<>();
     heap.map(
@@ -208,9 +236,10 @@ public final class Fixer {
     return edits;
   }
 
-  private static List<Finding> inCopybooks(Includers includers, Collection<Finding> findings) {
+  private List<Finding> inCopybooks(Includers includers, Collection<Finding> findings) {
     return findings.stream()
         .filter(finding -> finding.fixable() && includers.isIncluded(finding.location().path()))
+        .filter(finding -> spared.reasonFor(finding.location().path()).isEmpty())
         .toList();
   }
 

@@ -2,12 +2,14 @@ package org.coboldeadcode.fix;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
@@ -24,10 +26,17 @@ public final class Purger {
   private final Settings settings;
   private final Analyzer analyzer;
   private final Tag tag;
+  private final SparedFiles spared;
 
   public Purger(Settings settings) {
-    this.settings = settings;
-    analyzer = new Analyzer(settings.withRules(Set.of()));
+    this(new Analyzer(settings.withRules(Set.of())), path -> false);
+  }
+
+  /** A purger that never edits the files at the excluded paths. The analyzer needs no rules. */
+  public Purger(Analyzer analyzer, Predicate<String> excluded) {
+    this.analyzer = analyzer;
+    settings = analyzer.settings();
+    spared = new SparedFiles(analyzer, excluded);
     tag = new Tag(settings.tag());
   }
 
@@ -44,13 +53,24 @@ public final class Purger {
             .filter(
                 file ->
                     file.status() == FileResult.Status.ANALYZED && !faulty.contains(file.path()))
+            .filter(file -> !spared.isExcluded(file.path()))
             .toList();
     Map<String, String> failures = new ConcurrentHashMap<>();
     List<FileChange> changes =
         Workers.map(members, settings.threads(), member -> purge(member, failures)).stream()
             .flatMap(Optional::stream)
             .toList();
-    return new FixResult(changes, List.of(), scan.diagnostics()).without(new HashMap<>(failures));
+    List<Diagnostic> diagnostics = new ArrayList<>(spared.diagnosticsOf(scan));
+    List<FileChange> allowed = new ArrayList<>();
+    for (FileChange change : changes) {
+      spared
+          .reasonFor(change.path())
+          .map(reason -> "The marked lines in " + change.path() + " stay. " + reason)
+          .ifPresentOrElse(
+              message -> diagnostics.add(Diagnostic.warning("", 0, message)),
+              () -> allowed.add(change));
+    }
+    return new FixResult(allowed, List.of(), diagnostics).without(new HashMap<>(failures));
   }
 
   private Optional<FileChange> purge(FileResult member, Map<String, String> failures) {
@@ -63,7 +83,7 @@ public final class Purger {
       if (!edits.isEmpty()) {
         Draft draft = new Draft(file, edits);
         SameCode.demand(file, file.text().bytes(), draft.bytes(), settings.source());
-        return Optional.of(new FileChange(draft, null, Set.of()));
+        return Optional.of(new FileChange(draft, null, Grounds.NONE));
       }
     } catch (IOException e) {
       failures.put(member.path(), FixResult.notWritten(e));

@@ -16,6 +16,7 @@ import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
+import org.coboldeadcode.findings.ScanResult;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceReader;
 import org.coboldeadcode.source.Tag;
@@ -36,9 +37,14 @@ final class Workspace {
   private final Map<String, FileChange> changes = new ConcurrentHashMap<>();
   private final Map<Region, Outcome> outcomes = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
+  private final SparedFiles spared;
+  private final Map<String, Set<String>> filesReadWith = new ConcurrentHashMap<>();
+  private final Map<String, StoredVersion> firstRead = new ConcurrentHashMap<>();
+  private int commits;
   private volatile Analyzer analyzer;
 
-  Workspace(Analyzer analyzer, FixOptions options, Heap heap) {
+  Workspace(Analyzer analyzer, FixOptions options, Heap heap, SparedFiles spared) {
+    this.spared = spared;
     stored = analyzer;
     this.analyzer = analyzer;
     this.options = options;
@@ -77,7 +83,9 @@ final class Workspace {
   }
 
   UnitAnalysis analyze(Path program) throws IOException {
-    return analyze(program, read(program));
+    UnitAnalysis analysis = analyze(program, read(program));
+    noteFilesOf(analysis);
+    return analysis;
   }
 
   UnitAnalysis analyze(Path program, byte[] bytes) {
@@ -103,17 +111,51 @@ final class Workspace {
     byte[] written =
         tag == null ? verified : new Rendering(draft.stored(), draft.edits(), tag).bytes();
     SameCode.demand(draft.stored(), verified, written, stored.settings().source());
-    Set<String> prerequisites = new TreeSet<>(verifiedWith);
-    prerequisites.removeIf(path -> !changes.containsKey(path));
-    FileChange earlier = changes.get(draft.stored().name());
-    if (earlier != null) {
-      prerequisites.addAll(earlier.prerequisites());
-    }
-    return new FileChange(draft, tag, prerequisites);
+    Set<String> others = new TreeSet<>(verifiedWith);
+    others.remove(draft.stored().name());
+    return new FileChange(draft, tag, new Grounds(0, null, others, Map.of()));
   }
 
-  void commit(FileChange change) {
-    changes.put(change.path(), change);
+  /**
+   * Makes a verified change part of the estate. It rests on the changes so far to the files that
+   * were read along with it, and to the copybooks of those.
+   */
+  synchronized void commit(FileChange change) {
+    Set<String> others = new TreeSet<>(change.grounds().prerequisites());
+    for (String program : change.grounds().prerequisites()) {
+      others.addAll(filesReadWith.getOrDefault(program, Set.of()));
+    }
+    Map<String, StoredVersion> readAlong = new HashMap<>();
+    for (String path : others) {
+      StoredVersion version = firstRead.get(path);
+      if (version != null) {
+        readAlong.put(path, version);
+      }
+    }
+    others.removeIf(path -> !changes.containsKey(path));
+    FileChange earlier = changes.get(change.path());
+    if (earlier != null) {
+      others.addAll(earlier.grounds().prerequisites());
+      readAlong.putAll(earlier.grounds().readAlong());
+    }
+    changes.put(
+        change.path(), new FileChange(change, new Grounds(commits++, earlier, others, readAlong)));
+  }
+
+  /** Notes which files a program was read with, and in which versions. */
+  void noteFilesOf(UnitAnalysis analysis) {
+    Set<String> names =
+        filesReadWith.computeIfAbsent(
+            analysis.unit().text().file().name(), program -> ConcurrentHashMap.newKeySet());
+    for (SourceFile file : Includers.filesOf(analysis)) {
+      names.add(file.name());
+      firstRead.computeIfAbsent(
+          file.name(), name -> StoredVersion.of(file.path(), file.text().bytes()));
+    }
+  }
+
+  SparedFiles spared() {
+    return spared;
   }
 
   @Nullable FileChange changeTo(String path) {
@@ -128,9 +170,12 @@ final class Workspace {
 
   /**
    * Whatever goes wrong with a file costs the user that file alone: it is left as it is stored, and
-   * not tried again. Returns whether the task was done.
+   * not tried again. No work is done on a spared file. Returns whether the task was done.
    */
   boolean attempt(String path, Task task) {
+    if (spared.reasonFor(path).isPresent()) {
+      return false;
+    }
     try {
       if (!failures.containsKey(path)) {
         task.run();
@@ -179,14 +224,14 @@ final class Workspace {
     return sorted;
   }
 
-  FixResult result(List<Diagnostic> diagnostics) {
+  FixResult result(ScanResult scan) {
     List<FileChange> sorted =
         changes.values().stream()
             .filter(FileChange::changesBytes)
             .sorted(Comparator.comparing(FileChange::path))
             .toList();
     List<Outcome> all = outcomes();
-    List<Diagnostic> withRefusals = new ArrayList<>(diagnostics);
+    List<Diagnostic> withRefusals = new ArrayList<>(spared.diagnosticsOf(scan));
     for (Outcome outcome : all) {
       if (outcome.status() == Outcome.Status.FAILED) {
         String path = outcome.finding().location().path();

@@ -77,6 +77,11 @@ public final class Exclusions {
             .toList());
   }
 
+  /** Whether a glob matches this path. */
+  public boolean excludes(String path) {
+    return !keeps(path);
+  }
+
   private boolean keeps(String path) {
     return path.isEmpty() || !excluded.test(path);
   }

@@ -64,7 +64,9 @@ final class SarifReport {
 
   private void writeInvocation() throws IOException {
     json.name("invocations").beginArray().beginObject();
-    json.name("executionSuccessful").value(!report.result().hasErrors());
+    // A scan that fails writes no report. GitHub would discard all results of a run that says it
+    // failed, so a file that was not understood is only a notification.
+    json.name("executionSuccessful").value(true);
     json.name("toolExecutionNotifications").beginArray();
     for (Diagnostic diagnostic : report.result().diagnostics()) {
       json.beginObject().name("level").value(diagnostic.severity().key());

@@ -157,6 +157,36 @@ class ExportCommandTest {
   }
 
   @Test
+  void patchesApplyInASubfolderOfARepository(@TempDir Path clone) throws Exception {
+    GitProcess.run(clone, "init");
+    folder = Files.createDirectory(clone.resolve("payroll"));
+    confirm(PROGRAM, 7, true);
+    write("ENDING.cpy", "    GOBACK.");
+    confirmMember("ENDING.cpy");
+
+    export("--root=PAY");
+    assertThat(export("--root=PAY").err()).doesNotContain("warning");
+    GitProcess.run(folder, "apply", "patches/0001-PAY.cbl.patch", "patches/0002-ENDING.cpy.patch");
+
+    assertThat(folder.resolve(MEMBER)).content(UTF_8).contains("*OLD-RUN.");
+    assertThat(folder.resolve("ENDING.cpy")).doesNotExist();
+  }
+
+  @Test
+  void excludedFilesAreNeitherPatchedNorDeleted() throws Exception {
+    confirm(PROGRAM, 7, true);
+    write("src/ENDING.cpy", "    GOBACK.");
+    confirmMember("src/ENDING.cpy");
+
+    Cli run = export("--root=PAY", "--exclude=src");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("2 declined");
+    assertThat(run.err()).contains("Its file is excluded.");
+    assertThat(folder.resolve("patches")).isDirectoryNotContaining("glob:**.patch");
+  }
+
+  @Test
   void pathFromTheServerCannotLeaveTheWorkingCopy() throws Exception {
     write(PROGRAM);
     Path copy = Files.createDirectories(folder.resolve("copy"));

@@ -12,6 +12,7 @@ import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.checks.Fix;
 import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,7 +54,8 @@ class RefusalTest {
         new Workspace(
             new Analyzer(folder.settings()),
             new FixOptions(FixMode.REMOVE, false),
-            new Heap(Long.MAX_VALUE, 1));
+            new Heap(Long.MAX_VALUE, 1),
+            new SparedFiles(new Analyzer(folder.settings()), file -> false));
     UnitAnalysis analysis = workspace.analyze(directory.resolve("SAMPLE.cbl"));
     UnitAnalysis.Reported right = analysis.issues().get(0);
     Statement live = right.facts().scope().statements().get(0);
@@ -64,6 +66,6 @@ class RefusalTest {
             right.facts(), right.issue().fix(Fix.remove(live)), right.finding(), false));
     UnitAnalysis wrong = new UnitAnalysis(analysis.unit(), analysis.programs(), issues);
     new ProgramRounds(workspace, wrong, Selection.PROVEN).run(List.of());
-    return workspace.result(List.of());
+    return workspace.result(new ScanResult(List.of(), List.of(), List.of()));
   }
 }

@@ -1,4 +1,4 @@
-package org.coboldeadcode.fix;
+package org.coboldeadcode.patch;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,7 +32,7 @@ final class BinaryPatch {
   }
 
   /** The name that git gives these bytes. */
-  private static String blobId(byte[] bytes) {
+  static String blobId(byte[] bytes) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-1");
       digest.update(("blob " + bytes.length + "\0").getBytes(StandardCharsets.US_ASCII));
