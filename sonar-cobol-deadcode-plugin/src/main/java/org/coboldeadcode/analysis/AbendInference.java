@@ -89,8 +89,8 @@ final class AbendInference {
     return Objects.equals(Path.of(one.path()).getParent(), Path.of(other.path()).getParent());
   }
 
-  /** The finding, with the place of each inferred routine that its reasons name. */
-  static Finding cite(Finding finding, Map<String, Location> inferred) {
+  /** The finding, with the place of each inferred routine among the calls that it rests on. */
+  static Finding cite(Finding finding, Set<String> endingCalls, Map<String, Location> inferred) {
     if (inferred.isEmpty()) {
       return finding;
     }
@@ -98,9 +98,7 @@ final class AbendInference {
     List<Related> related = new ArrayList<>(finding.related());
     inferred.forEach(
         (name, place) -> {
-          String call = "CALL of " + name + " ";
-          if (finding.hint().contains(call)
-              || finding.related().stream().anyMatch(cause -> cause.message().contains(call))) {
+          if (endingCalls.contains(name)) {
             hint.append(" %s, in %s, has no way back to its caller.".formatted(name, place.path()));
             related.add(new Related(place, "No way through " + name + " returns."));
           }

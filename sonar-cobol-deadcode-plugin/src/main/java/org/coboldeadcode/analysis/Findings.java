@@ -66,7 +66,7 @@ final class Findings {
     return new UnitAnalysis.Reported(
         facts,
         issue,
-        AbendInference.cite(finding, inferredAbends),
+        AbendInference.cite(finding, issue.endingCalls(), inferredAbends),
         noSonar.covers(stored.first().file(), finding.location()));
   }
 

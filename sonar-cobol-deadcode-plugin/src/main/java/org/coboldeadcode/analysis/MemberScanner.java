@@ -244,9 +244,6 @@ final class MemberScanner {
   }
 
   private static Diagnostic inProgram(Diagnostic error, SourceFile program) {
-    return error.path().equals(program.name())
-        ? error
-        : Diagnostic.error(
-            error.path(), error.line(), error.message() + " (Included by " + program.name() + ".)");
+    return error.path().equals(program.name()) ? error : error.includedBy(program.name());
   }
 }

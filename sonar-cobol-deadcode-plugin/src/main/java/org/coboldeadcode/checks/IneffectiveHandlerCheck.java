@@ -116,7 +116,7 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
       List<ExecOption> options,
       Statement.Cics command,
       CheckContext context) {
-    String needs = CicsCommands.handled(command).equals("AID") ? "RECEIVE" : "command";
+    boolean onlyReceives = CicsCommands.handled(command).equals("AID");
     List<Cause> causes = new ArrayList<>();
     String doubt = null;
     Flow flow = context.flow();
@@ -129,7 +129,7 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
         doubt =
             "under CBLPSHPOP(OFF) it also governs the programs that call this one, or that it calls";
       } else if (statement instanceof Statement.Cics other
-          && (needs.equals("command") || other.command().equals(needs))
+          && (!onlyReceives || other.command().equals("RECEIVE"))
           && options.stream().anyMatch(option -> flow.isInForce(option, at))) {
         causes.add(new Cause(other.span(), "It is in force here, but does not apply."));
       }
@@ -140,7 +140,7 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
             "Remove " + what + ": it governs no command.")
         .hint(
             "No "
-                + needs
+                + (onlyReceives ? "RECEIVE" : "command")
                 + " without RESP or NOHANDLE runs while it is in force. Delete it, or run it before the commands that it is meant for.")
         .causes(causes)
         .doubt(doubt);

@@ -172,6 +172,7 @@ final class UnreachableCode {
         issue
             .hint("Control cannot arrive here: " + reason.text() + ". " + advice)
             .causes(reason.causes())
+            .endingCalls(reason.endingCalls())
             .doubt(deadInBothBuilds ? null : flow.doubt());
     return decided == null ? explained : decided.complete(explained, dead);
   }

@@ -21,6 +21,12 @@ final class JobExpander {
   /** The system's own limit on steps is 255; far beyond it, expansion has run away. */
   private static final int MAX_EXPANSIONS = 10_000;
 
+  /** The two statements that bring another member's JCL into a job. */
+  private enum Reference {
+    EXEC,
+    INCLUDE
+  }
+
   private final JclLibrary library;
   private final Readings readings;
   private final Component job;
@@ -55,11 +61,12 @@ final class JobExpander {
   }
 
   /** Runs the action on each member of that name. False when there is none. */
-  private boolean enter(String name, String how, Card card, Consumer<List<JclStatement>> action) {
-    List<JclStatement> local = how.equals("EXEC") ? inStream.get(name) : null;
+  private boolean enter(
+      String name, Reference how, Card card, Consumer<List<JclStatement>> action) {
+    List<JclStatement> local = how == Reference.EXEC ? inStream.get(name) : null;
     List<List<JclStatement>> bodies = local != null ? List.of(local) : library.find(name, job);
     if (local == null && !bodies.isEmpty()) {
-      job.add(card.use(Kind.PROC, name, how));
+      job.add(card.use(Kind.PROC, name, how.name()));
     }
     if (open.contains(name)) {
       List<String> cycle = new ArrayList<>();
@@ -70,7 +77,7 @@ final class JobExpander {
           "%s %s forms a cycle (%s > %s), which is followed once."
               .formatted(how, name, path, name));
     } else if (++expansions > MAX_EXPANSIONS) {
-      job.add(card.use(Kind.PROGRAM, name, how).as(Strength.UNRESOLVED));
+      job.add(card.use(Kind.PROGRAM, name, how.name()).as(Strength.UNRESOLVED));
     } else {
       open.push(name);
       bodies.forEach(action);
@@ -79,11 +86,11 @@ final class JobExpander {
     return !bodies.isEmpty();
   }
 
-  private void missing(String name, String how, Card card) {
-    String noun = how.equals("EXEC") ? "Procedure " : "INCLUDE member ";
+  private void missing(String name, Reference how, Card card) {
+    String noun = how == Reference.EXEC ? "Procedure " : "INCLUDE member ";
     readings.warn(card, noun + name + " was not found, so the programs that it runs are unknown.");
-    job.add(card.use(Kind.PROC, name, how));
-    job.add(card.use(Kind.PROGRAM, name, how).as(Strength.UNRESOLVED));
+    job.add(card.use(Kind.PROC, name, how.name()));
+    job.add(card.use(Kind.PROGRAM, name, how.name()).as(Strength.UNRESOLVED));
   }
 
   /** The statements of the job itself, or of one call of a procedure. */
@@ -127,8 +134,8 @@ final class JobExpander {
 
     private void include(JclStatement statement) {
       String member = symbols.operandsOf(statement).get("MEMBER");
-      if (!enter(member, "INCLUDE", statement.card(), this::read)) {
-        missing(member, "INCLUDE", statement.card());
+      if (!enter(member, Reference.INCLUDE, statement.card(), this::read)) {
+        missing(member, Reference.INCLUDE, statement.card());
       }
     }
 
@@ -155,7 +162,8 @@ final class JobExpander {
     private List<Step> call(String procedure, Operands operands, Card card) {
       List<Step> called = new ArrayList<>();
       Map<String, String> given = operands.keywords();
-      if (!enter(procedure, "EXEC", card, body -> called.addAll(run(body, symbols, given)))) {
+      if (!enter(
+          procedure, Reference.EXEC, card, body -> called.addAll(run(body, symbols, given)))) {
         callUnseen(procedure, operands, card);
         called.add(new Step("", "", "", card));
       }
@@ -172,7 +180,7 @@ final class JobExpander {
           job.add(card.use(Kind.PROGRAM, operands.get("MBR"), "EXEC " + procedure));
         }
       } else if (!SUPPLIED_PROCEDURE.matcher(procedure).matches()) {
-        missing(procedure, "EXEC", card);
+        missing(procedure, Reference.EXEC, card);
         card.with(procedure + " " + String.join(" ", operands.keywords().values()))
             .mayStart(job, "EXEC of missing " + procedure);
       }

@@ -17,8 +17,6 @@ import org.coboldeadcode.findings.Related;
 public final class UnusedMembers {
 
   private static final int MAX_RELATED = 20;
-  private static final String LITERAL = "This literal spells its name.";
-  private static final String MIGHT_REACH = " could not be resolved, and might reach it.";
 
   /** The live uses of one kind whose target the source does not show. */
   private static final class Unresolved {
@@ -29,7 +27,11 @@ public final class UnusedMembers {
       String name = use.how() + " " + use.name();
       if (names.add(name + " in " + Names.member(use.location().path()))
           && places.size() < MAX_RELATED) {
-        places.add(new Related(use.location(), name + MIGHT_REACH));
+        places.add(
+            new Related(
+                use.location(),
+                name + " could not be resolved, and might reach it.",
+                Related.Role.DOUBT));
       }
     }
   }
@@ -73,7 +75,7 @@ public final class UnusedMembers {
   /** The files whose dead code or unused programs name what an estate finding is about. */
   public static List<String> usersOf(Finding finding) {
     return finding.related().stream()
-        .filter(place -> !place.message().equals(LITERAL) && !place.message().endsWith(MIGHT_REACH))
+        .filter(place -> place.role() == Related.Role.CAUSE)
         .map(place -> place.location().path())
         .toList();
   }
@@ -146,7 +148,8 @@ public final class UnusedMembers {
         if (estate.isUsed(link.user())
             && holders.add(link.user().toString())
             && holders.size() <= MAX_RELATED) {
-          related.add(new Related(use.location(), LITERAL));
+          related.add(
+              new Related(use.location(), "This literal spells its name.", Related.Role.DOUBT));
         }
       } else if (link.user().kind() != Kind.ENTRY) {
         String user = (estate.isUsed(link.user()) ? "dead code in " : "unused ") + link.user();

@@ -31,6 +31,11 @@ public record Use(
     return new Use(kind, name, "", how, location, Strength.CERTAIN);
   }
 
+  /** The keyword that {@link #how} starts with: CALL for a use by {@code CALL WS-PROGRAM}. */
+  public String verb() {
+    return how.split(" ", 2)[0];
+  }
+
   public Use as(Strength other) {
     return new Use(kind, name, mapset, how, location, other);
   }

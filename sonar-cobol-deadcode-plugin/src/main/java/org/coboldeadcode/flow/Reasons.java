@@ -18,6 +18,7 @@ final class Reasons {
 
   private final Flow flow;
   private final List<Cause> causes = new ArrayList<>();
+  private final Set<String> endingCalls = new LinkedHashSet<>();
 
   private Reasons(Flow flow) {
     this.flow = flow;
@@ -26,7 +27,9 @@ final class Reasons {
   static Reason of(Flow flow, Procedure procedure) {
     Reasons reasons = new Reasons(flow);
     return new Reason(
-        reasons.notNamed(procedure) + ", and " + reasons.notFallenInto(procedure), reasons.causes);
+        reasons.notNamed(procedure) + ", and " + reasons.notFallenInto(procedure),
+        reasons.causes,
+        reasons.endingCalls);
   }
 
   static Reason of(Flow flow, Statement statement) {
@@ -36,7 +39,7 @@ final class Reasons {
     Reasons reasons = new Reasons(flow);
     String text = reasons.within(Sentence.statementsOf(sentences), statement);
     if (text != null) {
-      return new Reason(text, reasons.causes);
+      return new Reason(text, reasons.causes, reasons.endingCalls);
     }
     if (procedure == null) {
       return new Reason("nothing leads to it", List.of());
@@ -44,7 +47,8 @@ final class Reasons {
     Reason outer = of(flow, procedure);
     return new Reason(
         "it lies in " + procedure.noun() + " " + procedure.name() + "; " + outer.text(),
-        outer.causes());
+        outer.causes(),
+        outer.endingCalls());
   }
 
   /**
@@ -92,6 +96,7 @@ final class Reasons {
           : "no way through the " + statement.verb() + " above it goes on";
     }
     String effect = effectOf(statement);
+    noteEndingCall(statement);
     cause(statement.span(), "This " + nameOf(statement) + " " + effect + ".");
     if (statement instanceof Statement.Perform) {
       flow.rangeAt(flow.pointOf(statement) + 1).ifPresent(this::endsOf);
@@ -105,10 +110,17 @@ final class Reasons {
       if (statement != null
           && flow.runsUnder(point, range)
           && flow.successors(point).stream().allMatch(Reasons::leaves)) {
+        noteEndingCall(statement);
         cause(
             statement.span(),
             "This " + nameOf(statement) + " ends the run of " + range.first().name() + ".");
       }
+    }
+  }
+
+  private void noteEndingCall(Statement statement) {
+    if (statement instanceof Statement.Call call && call.literalTarget() != null) {
+      endingCalls.add(call.literalTarget());
     }
   }
 

@@ -142,7 +142,7 @@ public final class CallGraph {
         boolean live = estate.isLive(link);
         Line line = link.use().strength() == Strength.POSSIBLE ? Line.INDIRECT : Line.CALL;
         // Screens hand over to each other so often that the word would hide the arrows.
-        boolean handsOver = live && label(link.use()).equals("XCTL");
+        boolean handsOver = live && line == Line.CALL && link.use().verb().equals("XCTL");
         drawing.arrow(
             keyOf(user),
             keyOf(link.target()),
@@ -160,7 +160,7 @@ public final class CallGraph {
 
   /** The usual ways need no word; the item of a dynamic call is in the inventory. */
   private static String label(Use use) {
-    String verb = use.how().split(" ", 2)[0];
+    String verb = use.verb();
     if (use.strength() == Strength.POSSIBLE) {
       return "perhaps";
     }

@@ -167,22 +167,21 @@ final class CodeExplainer {
 
   private void handle(Span command, Procedure label) {
     String setting = "a HANDLE";
+    boolean onAbend = false;
     for (Procedures.Mention mention : flow.procedures().mentionsOf(label)) {
       if (mention.statement() instanceof Statement.Cics handle && flow.isLive(handle)) {
         for (ExecOption option : handle.options()) {
           if (mention.name().equals(option.label()) && flow.isEffective(option)) {
+            String handled = handle.options().get(1).keyword();
+            onAbend = handled.equals("ABEND");
             setting =
                 "HANDLE %s %s (line %d)"
-                    .formatted(
-                        handle.options().get(1).keyword(),
-                        option.keyword(),
-                        option.span().first().line());
+                    .formatted(handled, option.keyword(), option.span().first().line());
           }
         }
       }
     }
-    String when =
-        setting.startsWith("HANDLE ABEND") ? "on any later abend" : "from this CICS command";
+    String when = onAbend ? "on any later abend" : "from this CICS command";
     out.at(command, "%s sends control %s to %s".formatted(setting, when, label.name()));
   }
 

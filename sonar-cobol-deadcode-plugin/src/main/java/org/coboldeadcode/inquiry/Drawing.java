@@ -46,6 +46,11 @@ public final class Drawing {
       this.arrow = arrow;
       this.style = style;
     }
+
+    /** Whether Graphviz may put both ends in one column, which {@code minlen=0} allows. */
+    boolean mayStayInColumn() {
+      return this == JUMP || this == FALL_THROUGH;
+    }
   }
 
   private record Box(String id, String label, Look look) {}
@@ -94,7 +99,7 @@ public final class Drawing {
     arrows.forEach(
         (arrow, labels) -> {
           // Graphviz prints the labels of arrows within a column over each other.
-          String key = arrow.line().dot.contains("minlen=0") ? ", tooltip=" : ", label=";
+          String key = arrow.line().mayStayInColumn() ? ", tooltip=" : ", label=";
           String label = labels.isEmpty() ? "" : key + dot(String.join("\n", labels));
           out.append(
               "  %s -> %s [%s%s];\n"

@@ -86,12 +86,12 @@ public final class FlowChart {
             case FALL_THROUGH ->
                 source instanceof Procedure.Paragraph ? Line.FALL_THROUGH : Line.CALL;
           };
-      String label = line == Line.FALL_THROUGH ? "falls through" : transfer.words();
+      String label = line == Line.FALL_THROUGH ? "falls through" : transfer.verb();
       drawing.arrow(
           keyOf(source),
           keyOf(transfer.target()),
           transfer.isLive() ? line : Line.DEAD,
-          label.equals("PERFORM") ? "" : label);
+          transfer.isPerformStatement() ? "" : label);
     }
   }
 

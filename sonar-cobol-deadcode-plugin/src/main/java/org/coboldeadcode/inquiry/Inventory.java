@@ -38,7 +38,7 @@ public final class Inventory {
   record Member(
       String path,
       String kind,
-      String status,
+      FileResult.Status status,
       int lines,
       int codeLines,
       int deadLines,
@@ -100,7 +100,7 @@ public final class Inventory {
         new Member(
             path,
             file != null ? file.kind().key() : parts.get(0).kind().noun(),
-            (file != null ? file.status() : FileResult.Status.ANALYZED).key(),
+            file != null ? file.status() : FileResult.Status.ANALYZED,
             lines,
             file != null ? file.codeLines() : lines,
             dead.dead(path),

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.inquiry.Inventory.Member;
 import org.coboldeadcode.report.Csv;
 import org.coboldeadcode.report.Plain;
@@ -36,7 +37,7 @@ public final class InventoryWriter {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("path", member.path());
     fields.put("kind", member.kind());
-    fields.put("status", member.status());
+    fields.put("status", member.status().key());
     fields.put("lines", member.lines());
     fields.put("codeLines", member.codeLines());
     fields.put("deadLines", member.deadLines());
@@ -112,7 +113,8 @@ public final class InventoryWriter {
     facts.add(member.format());
     facts.add(member.encoding());
     facts.addAll(member.profile().subsystems());
-    facts.add(member.status().equals("analyzed") ? "" : "analysis " + member.status());
+    facts.add(
+        member.status() == FileResult.Status.ANALYZED ? "" : "analysis " + member.status().key());
     facts.removeIf(String::isEmpty);
     out.write(Plain.printable(member.path() + ": " + join(facts, ", ")) + "\n");
     writeList("options", member.profile().compilerOptions(), out);

@@ -62,7 +62,7 @@ public final class PerformHierarchy {
       boolean starts = first == null && transfers.from(null).contains(step);
       Tree member = nodeOf(target, target.name().text());
       member.note(
-          step.kind() == Kind.JUMP ? "by " + step.words() : starts || inside ? "" : "fallen into");
+          step.kind() == Kind.JUMP ? "by " + step.verb() : starts || inside ? "" : "fallen into");
       drawOnce("procedure " + point, member, () -> addCalls(member, target));
       if (!inside || !transfers.from(target).stream().allMatch(PerformHierarchy::goesOn)) {
         node.add(member);
@@ -101,7 +101,7 @@ public final class PerformHierarchy {
       }
       Procedure target = call.target();
       if (!call.isLive()) {
-        String why = call.kind() == Kind.PERFORM ? "dead " + call.words() : "never fires";
+        String why = call.kind() == Kind.PERFORM ? "dead " + call.verb() : "never fires";
         node.add(new Tree(label, call.place().location(), true).note(why));
       } else if (call.kind() == Kind.PERFORM) {
         Tree child = node.add(nodeOf(target, label));
@@ -138,7 +138,7 @@ public final class PerformHierarchy {
     if (range != null && range.first().name() != range.last().name()) {
       name += " THRU " + range.last().name();
     }
-    return call.words().equals("PERFORM") ? name : call.words() + " " + name;
+    return call.isPerformStatement() ? name : call.verb() + " " + name;
   }
 
   /** Adds the entries, whatever else is live, and then the dead procedures. */

@@ -32,16 +32,21 @@ final class Transfers {
   /**
    * One way.
    *
-   * @param words what the source calls it: GO TO, WHENEVER
+   * @param verb the COBOL words that make it, such as GO TO or WHENEVER
    * @param range for a PERFORM, what it runs
    */
   record Transfer(
       Kind kind,
-      String words,
+      String verb,
       Procedure target,
       @Nullable PerformRange range,
       Token place,
-      boolean isLive) {}
+      boolean isLive) {
+    /** Whether it is a PERFORM statement, not a SORT or MERGE that runs a procedure. */
+    boolean isPerformStatement() {
+      return verb.equals("PERFORM");
+    }
+  }
 
   private static final int START = -1;
 

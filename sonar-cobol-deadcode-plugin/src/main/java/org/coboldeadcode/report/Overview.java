@@ -125,11 +125,11 @@ public final class Overview {
     if (own != null) {
       return new Unanalyzed(file.path(), own.get(0).line(), status, own.get(0).message());
     }
-    // An error in a copybook names the program that it spoils.
+    // The file has no error of its own, so the cause may lie in a copybook that it includes.
     String reason =
         errors.values().stream()
             .flatMap(List::stream)
-            .filter(error -> error.message().contains(" " + file.path() + "."))
+            .filter(error -> file.path().equals(error.includer()))
             .min(Diagnostic.ORDER)
             .map(error -> Plain.place(error.path(), error.line()) + ": " + error.message())
             .orElse("Part of its text was not understood.");

@@ -10,8 +10,12 @@ import static org.coboldeadcode.report.ResultParts.program;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.FileResult;
+import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.ScanResult;
 import org.junit.jupiter.api.Test;
 
@@ -48,5 +52,29 @@ class OverviewTest {
   void aFileThatWasNotAnalysedHasItsFirstError() {
     assertThat(Overview.of(RESULT).unanalyzed(10))
         .containsExactly(new Overview.Unanalyzed("BAD.cbl", 7, "failed", "Syntax error."));
+  }
+
+  @Test
+  void anErrorInACopybookIsBlamedOnlyOnTheProgramThatIncludedIt() {
+    List<FileResult> files =
+        Stream.of("PAY", "PAY.cbl")
+            .map(
+                path ->
+                    new FileResult(
+                        path,
+                        Path.of(path),
+                        MemberKind.PROGRAM,
+                        FileResult.Status.PARTIAL,
+                        9,
+                        9,
+                        List.of()))
+            .toList();
+    Diagnostic error = Diagnostic.error("REC.cpy", 3, "Syntax error.").includedBy("PAY.cbl");
+
+    assertThat(Overview.of(new ScanResult(files, List.of(), List.of(error))).unanalyzed(10))
+        .extracting(Overview.Unanalyzed::reason)
+        .containsExactly(
+            "Part of its text was not understood.",
+            "REC.cpy:3: Syntax error. (Included by PAY.cbl.)");
   }
 }
