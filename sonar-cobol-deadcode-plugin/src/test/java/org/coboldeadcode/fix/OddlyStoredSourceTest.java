@@ -45,7 +45,7 @@ class OddlyStoredSourceTest {
   @ParameterizedTest
   @CsvSource({
     "USER.cbl, 00010024, ''",
-    "USER.txt, 'PAY 0001 | ', ''",
+    "USER.txt, '0001002 PAY | ', ''",
     "USER, 00010024, 'HEADER OF THE LIBRARY'",
     "BUILD.jcl, '', '//BUILD JOB'"
   })
