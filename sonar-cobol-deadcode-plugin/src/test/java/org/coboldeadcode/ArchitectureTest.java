@@ -41,6 +41,7 @@ class ArchitectureTest {
           entry("findings", ""),
           entry("write", ""),
           entry("patch", ""),
+          entry("edit", "source findings preprocess patch"),
           entry("preprocess", "source findings"),
           entry("ast", "source findings preprocess"),
           entry("syntax", "source findings preprocess ast"),
@@ -56,7 +57,7 @@ class ArchitectureTest {
               "source findings preprocess ast symbols flow values estate syntax summary checks write"),
           entry(
               "fix",
-              "source findings preprocess ast symbols flow values verify checks analysis write patch"),
+              "source findings preprocess ast symbols flow values verify checks analysis edit write patch"),
           entry("gate", "source findings analysis"),
           entry("report", "source findings preprocess analysis fix"),
           entry("export", "source findings estate checks analysis fix write patch"),

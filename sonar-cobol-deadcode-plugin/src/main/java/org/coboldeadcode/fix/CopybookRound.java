@@ -2,6 +2,7 @@ package org.coboldeadcode.fix;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +16,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.edit.Draft;
+import org.coboldeadcode.edit.RemovedText;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.fix.Outcome.Status;
+import org.coboldeadcode.fix.plan.EditPlan;
+import org.coboldeadcode.fix.plan.EditableText;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.source.SourceFile;
@@ -27,7 +32,8 @@ import org.coboldeadcode.source.SourceFile;
  * them, together with the edits to their other copybooks.
  */
 final class CopybookRound {
-  private record Proposal(FileChange change, ByteString bytes, Cuts cuts, List<Outcome> outcomes) {}
+  private record Proposal(
+      FileChange change, ByteBuffer bytes, RemovedText cuts, List<Outcome> outcomes) {}
 
   private record Objection(String copybook, FileResult includer, String difference) {
     String reason() {
@@ -38,17 +44,19 @@ final class CopybookRound {
   /** Plans some fixes to a copybook's draft, as one program includes it. */
   @FunctionalInterface
   private interface Proposer {
-    void propose(Draft draft, List<Candidate> candidates, Function<List<Candidate>, Plan> planner);
+    void propose(
+        Draft draft, List<FixCandidate> candidates, Function<List<FixCandidate>, EditPlan> planner);
   }
 
   private final Workspace workspace;
   private final Includers includers;
-  private final Stage stage;
-  private final Selection selection;
+  private final EditStage stage;
+  private final FindingSelection selection;
   private final Set<String> unplanned = new TreeSet<>();
   private final Map<String, Proposal> proposals = new TreeMap<>();
 
-  CopybookRound(Workspace workspace, Includers includers, Stage stage, Selection selection) {
+  CopybookRound(
+      Workspace workspace, Includers includers, EditStage stage, FindingSelection selection) {
     this.workspace = workspace;
     this.includers = includers;
     this.stage = stage;
@@ -58,7 +66,7 @@ final class CopybookRound {
   /** Fixes findings that every includer agrees on, and returns the copybooks that changed. */
   Set<String> run(Collection<Finding> findings) {
     for (Finding finding : findings) {
-      if (Stage.of(finding) == stage) {
+      if (EditStage.of(finding) == stage) {
         unplanned.add(finding.location().path());
       }
     }
@@ -104,27 +112,28 @@ final class CopybookRound {
   private void propose(SourceFile file, UnitAnalysis analysis, Proposer proposer)
       throws IOException {
     Draft draft = workspace.draftOf(file);
-    List<Candidate> candidates = new ArrayList<>(Candidate.in(draft, analysis, selection));
+    List<FixCandidate> candidates = new ArrayList<>(FixCandidate.in(draft, analysis, selection));
     candidates.removeIf(candidate -> candidate.stage() != stage);
     if (!candidates.isEmpty()) {
       unplanned.remove(file.name());
       Inclusion expansion = candidates.get(0).expansion();
       candidates.removeIf(candidate -> candidate.expansion() != expansion);
-      Editable editable = new Editable(analysis.unit(), file, expansion);
+      EditableText editable = new EditableText(analysis.unit(), file, expansion);
       proposer.propose(
           draft,
           stage.batches(analysis, candidates).get(0),
-          some -> new Plan(analysis, editable, some, workspace.options()));
+          some -> FixCandidate.plan(some, analysis, editable, workspace.options()));
     }
   }
 
   private void proposeAll(
-      Draft draft, List<Candidate> candidates, Function<List<Candidate>, Plan> planner) {
-    Plan plan = planner.apply(candidates);
+      Draft draft, List<FixCandidate> candidates, Function<List<FixCandidate>, EditPlan> planner) {
+    EditPlan plan = planner.apply(candidates);
     Draft next = draft.then(plan.lines());
     byte[] bytes = next.bytes();
     if (Arrays.equals(bytes, draft.bytes())) {
-      plan.outcomes().forEach(outcome -> workspace.record(outcome.unedited()));
+      FixCandidate.outcomes(candidates, plan)
+          .forEach(outcome -> workspace.record(outcome.unedited()));
       return;
     }
     String copybook = draft.stored().name();
@@ -134,16 +143,16 @@ final class CopybookRound {
         copybook,
         new Proposal(
             workspace.changeFor(next, programs),
-            ByteString.of(bytes),
-            plan.cuts(),
-            plan.outcomes()));
+            ByteBuffer.wrap(bytes),
+            plan.removedText(),
+            FixCandidate.outcomes(candidates, plan)));
   }
 
   /** One edit that an includer objects to does not hold back the others. */
   private void proposeWhatSuitsAll(
-      Draft draft, List<Candidate> candidates, Function<List<Candidate>, Plan> planner) {
+      Draft draft, List<FixCandidate> candidates, Function<List<FixCandidate>, EditPlan> planner) {
     String copybook = draft.stored().name();
-    List<Candidate> passed = new ArrayList<>();
+    List<FixCandidate> passed = new ArrayList<>();
     Halving.search(
         candidates,
         some -> {
@@ -229,11 +238,11 @@ final class CopybookRound {
       return shortage;
     }
     Map<Path, byte[]> proposed = new HashMap<>();
-    List<Cuts> cuts = new ArrayList<>();
+    List<RemovedText> cuts = new ArrayList<>();
     proposals.forEach(
         (name, proposal) -> {
           if (copybooks.contains(name)) {
-            proposed.put(proposal.change().file(), proposal.bytes().toArray());
+            proposed.put(proposal.change().file(), proposal.bytes().array());
             cuts.add(proposal.cuts());
           }
         });

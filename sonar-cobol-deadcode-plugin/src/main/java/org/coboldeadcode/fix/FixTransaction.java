@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.coboldeadcode.edit.StoredVersion;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.write.Transaction;
 

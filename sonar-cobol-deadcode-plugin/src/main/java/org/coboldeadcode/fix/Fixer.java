@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.edit.Draft;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
@@ -51,7 +52,7 @@ public final class Fixer {
    */
   public FixResult fixAll(List<Path> paths, Analyzer.Progress progress) {
     Workspace workspace = new Workspace(analyzer, options, heap, spared);
-    Programs programs = new Programs(workspace, Selection.PROVEN);
+    ProgramFixer programs = new ProgramFixer(workspace, FindingSelection.PROVEN);
     ScanResult scan = analyzer.scan(paths, fixingOnTheWay(programs, workspace, progress));
     Includers includers = new Includers(scan);
     // Only now is it known which files others include, and which routines never return.
@@ -74,7 +75,7 @@ public final class Fixer {
 
   /** Fixing a program while the scan still holds its tree saves reading it twice. */
   private static Analyzer.Progress fixingOnTheWay(
-      Programs programs, Workspace workspace, Analyzer.Progress progress) {
+      ProgramFixer programs, Workspace workspace, Analyzer.Progress progress) {
     return new Analyzer.Progress() {
       @Override
       public void advanced(int done, int total) {
@@ -103,7 +104,7 @@ public final class Fixer {
       List<Finding> findings, Set<String> suspects, Includers includers, Workspace workspace) {
     Set<String> edited = fixCopybooks(findings, includers, workspace);
     if (!edited.isEmpty()) {
-      Programs programs = new Programs(workspace, Selection.PROVEN);
+      ProgramFixer programs = new ProgramFixer(workspace, FindingSelection.PROVEN);
       programs.fix(
           includers.ofAny(edited).stream()
               .filter(program -> includers.isUnsharedProgram(program.path()))
@@ -128,9 +129,10 @@ public final class Fixer {
    */
   private static Set<String> fixCopybooks(
       List<Finding> findings, Includers includers, Workspace workspace) {
-    for (Stage stage : Stage.values()) {
+    for (EditStage stage : EditStage.values()) {
       Set<String> edited =
-          new CopybookRound(workspace, includers, stage, Selection.exactly(findings)).run(findings);
+          new CopybookRound(workspace, includers, stage, FindingSelection.exactly(findings))
+              .run(findings);
       if (!edited.isEmpty()) {
         return edited;
       }
@@ -163,9 +165,9 @@ public final class Fixer {
   public FixResult fixOnly(ScanResult scan, Collection<Finding> findings) {
     Workspace workspace = new Workspace(analyzer, options, heap, spared);
     Includers includers = new Includers(scan);
-    Selection selection = Selection.of(findings);
-    new Programs(workspace, selection).fix(includers.unshared(pathsOf(findings)));
-    for (Stage stage : Stage.values()) {
+    FindingSelection selection = FindingSelection.of(findings);
+    new ProgramFixer(workspace, selection).fix(includers.unshared(pathsOf(findings)));
+    for (EditStage stage : EditStage.values()) {
       new CopybookRound(workspace, includers, stage, selection)
           .run(inCopybooks(includers, findings));
     }
@@ -204,7 +206,7 @@ public final class Fixer {
    */
   public Map<Finding, List<Replacement>> fixEach(ScanResult scan, Collection<Finding> findings) {
     Workspace workspace = new Workspace(analyzer, options, heap, spared);
-    Selection selection = Selection.of(findings);
+    FindingSelection selection = FindingSelection.of(findings);
     Map<Finding, List<Replacement>> edits = new HashMap<>();
     heap.map(
             new Includers(scan).unshared(pathsOf(findings)),
@@ -214,7 +216,7 @@ public final class Fixer {
   }
 
   private static Map<Finding, List<Replacement>> fixEach(
-      FileResult program, Selection selection, Workspace workspace) {
+      FileResult program, FindingSelection selection, Workspace workspace) {
     Map<Finding, List<Replacement>> edits = new HashMap<>();
     workspace.attempt(
         program.path(),
@@ -224,8 +226,8 @@ public final class Fixer {
             return;
           }
           Draft draft = Draft.of(analysis.unit().text().file());
-          for (Candidate candidate : Candidate.in(draft, analysis, selection)) {
-            Trial trial = Trial.of(workspace, analysis, draft, List.of(candidate));
+          for (FixCandidate candidate : FixCandidate.in(draft, analysis, selection)) {
+            EditTrial trial = EditTrial.of(workspace, analysis, draft, List.of(candidate));
             if (trial.edited() != null) {
               edits.put(
                   candidate.finding(),

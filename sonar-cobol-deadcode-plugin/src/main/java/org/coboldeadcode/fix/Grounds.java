@@ -2,6 +2,7 @@ package org.coboldeadcode.fix;
 
 import java.util.Map;
 import java.util.Set;
+import org.coboldeadcode.edit.StoredVersion;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the edits that can be made together when the whole set is refused. */
 final class Halving {
-  private final Function<List<Candidate>, @Nullable String> refusalOf;
-  private final BiConsumer<Candidate, String> refused;
-  private final List<Candidate> accepted = new ArrayList<>();
+  private final Function<List<FixCandidate>, @Nullable String> refusalOf;
+  private final BiConsumer<FixCandidate, String> refused;
+  private final List<FixCandidate> accepted = new ArrayList<>();
 
   private Halving(
-      Function<List<Candidate>, @Nullable String> refusalOf,
-      BiConsumer<Candidate, String> refused) {
+      Function<List<FixCandidate>, @Nullable String> refusalOf,
+      BiConsumer<FixCandidate, String> refused) {
     this.refusalOf = refusalOf;
     this.refused = refused;
   }
@@ -26,14 +26,14 @@ final class Halving {
    * @param refused is told of each edit that cannot join those that passed before it
    */
   static void search(
-      List<Candidate> candidates,
-      Function<List<Candidate>, @Nullable String> refusalOf,
-      BiConsumer<Candidate, String> refused) {
+      List<FixCandidate> candidates,
+      Function<List<FixCandidate>, @Nullable String> refusalOf,
+      BiConsumer<FixCandidate, String> refused) {
     new Halving(refusalOf, refused).extend(candidates);
   }
 
-  private void extend(List<Candidate> more) {
-    List<Candidate> together = new ArrayList<>(accepted);
+  private void extend(List<FixCandidate> more) {
+    List<FixCandidate> together = new ArrayList<>(accepted);
     together.addAll(more);
     String refusal = refusalOf.apply(together);
     if (refusal == null) {

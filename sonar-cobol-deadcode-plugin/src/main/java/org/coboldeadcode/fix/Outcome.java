@@ -1,6 +1,7 @@
 package org.coboldeadcode.fix;
 
 import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.fix.plan.EditPlan;
 
 /**
  * What became of a finding.
@@ -33,7 +34,7 @@ public record Outcome(Finding finding, int startLine, int endLine, Status status
   /** The outcome, given that the file stays as it is. */
   Outcome unedited() {
     return status.isEdited()
-        ? with(Status.DECLINED, reason.isEmpty() ? Plan.NEEDED : reason)
+        ? with(Status.DECLINED, reason.isEmpty() ? EditPlan.NEEDED : reason)
         : this;
   }
 

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.edit.Draft;
+import org.coboldeadcode.edit.UnsafeEditException;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one program's own file, round after round, until a round finds nothing more to do. */
@@ -15,12 +17,12 @@ final class ProgramRounds {
   private static final int MAX_ROUNDS = 500;
 
   private final Workspace workspace;
-  private final Selection selection;
+  private final FindingSelection selection;
   private final List<Outcome> declined = new ArrayList<>();
   private UnitAnalysis analysis;
   private Draft draft;
 
-  ProgramRounds(Workspace workspace, UnitAnalysis analysis, Selection selection)
+  ProgramRounds(Workspace workspace, UnitAnalysis analysis, FindingSelection selection)
       throws IOException {
     this.workspace = workspace;
     this.selection = selection;
@@ -48,15 +50,15 @@ final class ProgramRounds {
 
   private boolean round() {
     declined.clear();
-    List<Candidate> all = Candidate.in(draft, analysis, selection);
+    List<FixCandidate> all = FixCandidate.in(draft, analysis, selection);
     Optional<String> shortage = workspace.heap().shortageFor(analysis);
     if (!all.isEmpty() && shortage.isPresent()) {
       throw new UnsafeEditException(shortage.get() + ".");
     }
-    for (Stage stage : Stage.values()) {
-      List<Candidate> candidates = all.stream().filter(c -> c.stage() == stage).toList();
-      for (List<Candidate> batch : stage.batches(analysis, candidates)) {
-        Trial trial = mostOf(batch, stage);
+    for (EditStage stage : EditStage.values()) {
+      List<FixCandidate> candidates = all.stream().filter(c -> c.stage() == stage).toList();
+      for (List<FixCandidate> batch : stage.batches(analysis, candidates)) {
+        EditTrial trial = mostOf(batch, stage);
         if (trial != null && adopt(trial)) {
           return true;
         }
@@ -66,7 +68,7 @@ final class ProgramRounds {
   }
 
   /** Returns whether the trial changed the program. */
-  private boolean adopt(Trial trial) {
+  private boolean adopt(EditTrial trial) {
     UnitAnalysis edited = trial.edited();
     if (edited == null) {
       trial.outcomes().stream().map(Outcome::unedited).forEach(declined::add);
@@ -79,12 +81,12 @@ final class ProgramRounds {
   }
 
   /** The largest trial that halving finds, or null when the verifier refuses every candidate. */
-  private @Nullable Trial mostOf(List<Candidate> candidates, Stage stage) {
-    Deque<Trial> passed = new ArrayDeque<>(1);
+  private @Nullable EditTrial mostOf(List<FixCandidate> candidates, EditStage stage) {
+    Deque<EditTrial> passed = new ArrayDeque<>(1);
     Halving.search(
         candidates,
         some -> {
-          Trial trial = Trial.of(workspace, analysis, draft, some);
+          EditTrial trial = EditTrial.of(workspace, analysis, draft, some);
           if (trial.refusal() == null) {
             passed.clear();
             passed.add(trial);

@@ -13,6 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.edit.Draft;
+import org.coboldeadcode.edit.SameCode;
+import org.coboldeadcode.edit.StoredVersion;
+import org.coboldeadcode.edit.UnsafeEditException;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
@@ -108,8 +112,7 @@ final class Workspace {
   FileChange changeFor(Draft draft, List<String> verifiedWith) {
     Tag tag = options.mode() == FixMode.MARK ? new Tag(stored.settings().tag()) : null;
     byte[] verified = draft.bytes();
-    byte[] written =
-        tag == null ? verified : new Rendering(draft.stored(), draft.edits(), tag).bytes();
+    byte[] written = tag == null ? verified : draft.markedBytes(tag);
     SameCode.demand(draft.stored(), verified, written, stored.settings().source());
     Set<String> others = new TreeSet<>(verifiedWith);
     others.remove(draft.stored().name());

@@ -65,7 +65,7 @@ class RefusalTest {
         new UnitAnalysis.Reported(
             right.facts(), right.issue().fix(Fix.remove(live)), right.finding(), false));
     UnitAnalysis wrong = new UnitAnalysis(analysis.unit(), analysis.programs(), issues);
-    new ProgramRounds(workspace, wrong, Selection.PROVEN).run(List.of());
+    new ProgramRounds(workspace, wrong, FindingSelection.PROVEN).run(List.of());
     return workspace.result(new ScanResult(List.of(), List.of(), List.of()));
   }
 }

@@ -1,0 +1,236 @@
+package org.coboldeadcode.fix.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Sentence;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.ast.Whenever;
+import org.coboldeadcode.checks.Fix;
+import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.flow.Outcomes;
+import org.coboldeadcode.flow.SqlDeclaredNames;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Symbol;
+import org.coboldeadcode.symbols.Use;
+
+/** Keeps what the remaining code, live or not, needs in order to compile and mean the same. */
+final class NeedsOfRemainingCode {
+  private final RequestedEdits requested;
+  private final TokenEdits edits;
+  private final KeptTokens kept;
+  private final List<Statement.Sql> sql = new ArrayList<>();
+
+  NeedsOfRemainingCode(RequestedEdits requested, TokenEdits edits, KeptTokens kept) {
+    this.requested = requested;
+    this.edits = edits;
+    this.kept = kept;
+  }
+
+  void keepNeeded(List<ProgramFacts> programs) {
+    for (ProgramFacts facts : programs) {
+      for (Entry entry : facts.program().entries()) {
+        if (entry instanceof Entry.Embedded embedded) {
+          keepForEntry(embedded.block(), facts);
+        }
+      }
+      for (Statement statement : facts.scope().statements()) {
+        keepFor(statement, facts);
+      }
+      if (!edits.entries.isEmpty()) {
+        keepData(facts.scope());
+      }
+    }
+    sql.sort(Comparator.comparingInt(statement -> statement.span().first().index()));
+    keepWhenevers();
+    keepSqlDeclarations();
+  }
+
+  /**
+   * An entry only goes when a rule says so of that very entry, never because it lies in dead code.
+   */
+  private void keepForEntry(Statement.Exec block, ProgramFacts facts) {
+    if (block instanceof Statement.Sql declaration) {
+      sql.add(declaration);
+    }
+    if (stays(block)) {
+      keepHeaders(block, facts);
+    }
+  }
+
+  private void keepFor(Statement statement, ProgramFacts facts) {
+    if (statement instanceof Statement.Sql block) {
+      sql.add(block);
+    }
+    if (stays(statement)) {
+      keepHeaders(statement, facts);
+      Statement thief = Outcomes.phraseThief(statement);
+      if (thief != null) {
+        kept.keep(thief.span(), "Some compilers give this statement the phrase after it.");
+      }
+      if (statement instanceof Statement.Evaluate) {
+        keepRunningOn(statement.branches(), facts);
+      }
+    } else if (statement instanceof Statement.Unknown) {
+      kept.keep(statement.span(), "It holds text that is not known.");
+    } else if (facts.flow().mustStay(statement)) {
+      keep(statement, "Live code needs " + describe(statement) + ".");
+    }
+  }
+
+  /** A live GO TO DEPENDING that is never taken still lets the WHENs below it run. */
+  private void keepRunningOn(List<Branch> whens, ProgramFacts facts) {
+    for (Branch when : whens.subList(0, Math.max(0, whens.size() - 1))) {
+      for (Statement goTo : Outcomes.runningOn(when)) {
+        if (!stays(goTo) && facts.values().flow().isLive(goTo) && !isReplacedByJump(goTo)) {
+          kept.keep(goTo.span(), "GnuCOBOL runs on from it into the next WHEN.");
+        }
+      }
+    }
+  }
+
+  private boolean isReplacedByJump(Statement goTo) {
+    return requested.replacements.stream().anyMatch(edit -> edit.span().equals(goTo.span()));
+  }
+
+  private void keepHeaders(Statement statement, ProgramFacts facts) {
+    List<ProcedureName> names = statement.procedureNames();
+    for (int i = 0; i < names.size(); i++) {
+      ProcedureName name = names.get(i);
+      if (edits.removes(name.name())) {
+        continue;
+      }
+      for (Procedure target : facts.flow().procedures().resolve(name)) {
+        kept.keep(
+            target.header(),
+            () ->
+                "The header of "
+                    + target.name()
+                    + " stays, as "
+                    + describe(statement)
+                    + " names it.");
+        if (statement instanceof Statement.Alter && i % 2 == 0) {
+          Sentence.forEachStatement(
+              target.sentences(), goTo -> kept.keep(goTo.span(), "An ALTER needs the GO TO."));
+        }
+      }
+    }
+  }
+
+  /** Each SQL statement obeys the last WHENEVER of each kind above it, dead or not. */
+  private void keepWhenevers() {
+    Map<String, Statement.Sql> inForce = new HashMap<>();
+    Map<String, String> remaining = new HashMap<>();
+    for (Statement.Sql statement : sql) {
+      Whenever whenever = statement.whenever();
+      if (whenever != null) {
+        String kind = statement.language() + " " + whenever.condition();
+        inForce.put(kind, statement);
+        if (stays(statement)) {
+          remaining.put(kind, setting(statement));
+        }
+      } else if (statement.isExecutable() && stays(statement)) {
+        inForce.forEach(
+            (kind, last) -> {
+              if (!setting(last).equals(remaining.getOrDefault(kind, ""))) {
+                keep(last, "A WHENEVER stays, as it governs " + describe(statement) + ".");
+              }
+            });
+      }
+    }
+  }
+
+  /** What a WHENEVER does; empty for CONTINUE, which is also what holds before the first. */
+  private static String setting(Statement.Sql statement) {
+    Whenever whenever = statement.whenever();
+    return whenever == null || whenever.action() == Whenever.Action.CONTINUE
+        ? ""
+        : statement.span().first().parts().toString();
+  }
+
+  private void keepSqlDeclarations() {
+    for (Statement.Sql statement : SqlDeclaredNames.declarationsFor(sql, this::stays)) {
+      if (!stays(statement)) {
+        keep(
+            statement,
+            "The declaration of "
+                + (statement.cursor() == null ? "statement " : "cursor ")
+                + SqlDeclaredNames.declaredBy(statement)
+                + " stays, as remaining code uses it.");
+      }
+    }
+  }
+
+  private void keepData(Scope scope) {
+    scope.standingUses().forEach(this::keepData);
+    for (Statement statement : scope.statements()) {
+      if (stays(statement)) {
+        scope.uses(statement).forEach(this::keepData);
+      }
+    }
+    for (Entry entry : scope.program().entries()) {
+      if (!edits.removes(entry.span().first())) {
+        scope.uses(entry).forEach(this::keepData);
+      }
+    }
+    for (DataItem item : scope.items()) {
+      if (!edits.removes(item.declaration())) {
+        keepData(item);
+      }
+    }
+  }
+
+  private void keepData(Use use) {
+    Reference reference = use.reference();
+    if (reference == null || !edits.removes(reference.name())) {
+      keepData(use.symbol());
+    }
+  }
+
+  /** Part of a record or of a file cannot go without the rest, so the whole fix waits. */
+  private void keepData(Symbol needed) {
+    for (Symbol symbol = needed; symbol != null; symbol = symbol.owner()) {
+      Span declaration = Span.of(symbol.declaration());
+      if (edits.removes(symbol.declaration()) && !kept.hasAnyOf(declaration)) {
+        for (Fix fix : requested.fixes()) {
+          List<Span> spans = requested.spans(fix);
+          if (spans.stream().anyMatch(span -> span.contains(declaration))) {
+            String reason = "Code that stays still uses " + needed.name() + ".";
+            spans.forEach(span -> kept.keep(span, reason));
+          }
+        }
+      }
+    }
+  }
+
+  private void keep(Statement statement, String reason) {
+    if (statement.isExecutable()) {
+      kept.keep(statement.span(), reason);
+    } else {
+      kept.keepDeclaration(statement.span(), reason);
+    }
+  }
+
+  private boolean stays(Statement statement) {
+    return !edits.removed.get(statement.span().first().index());
+  }
+
+  private static String describe(Statement statement) {
+    String verb = statement instanceof Statement.GoTo ? "GO TO" : statement.verb();
+    if (statement instanceof Statement.Sql block) {
+      verb = block.language() + " " + block.command();
+    } else if (statement instanceof Statement.Cics block) {
+      verb = "CICS " + block.command();
+    }
+    return "the " + verb + " statement in " + statement.span().first().file().name();
+  }
+}
