@@ -13,8 +13,8 @@ import org.coboldeadcode.its.differential.translator.Toolchain;
 
 /** Tries the product on the programs of a range of seeds, and shrinks one that shows a fault. */
 final class Differential {
-  /** A process of the product costs as much to start as this many programs cost to analyse. */
-  private static final int BATCH = 500;
+  /** Enough to make the start of the product's process a small part of its cost. */
+  private static final int BATCH = 1000;
 
   private static final int CANDIDATES = 40;
   private static final int MOST_ROUNDS = 12;
@@ -27,6 +27,29 @@ final class Differential {
   Differential(Product product, Path folder) {
     this.product = product;
     this.folder = folder;
+  }
+
+  /**
+   * Prints what the programs covered, and returns it.
+   *
+   * @throws AssertionError with each fault, and the program of the first one
+   */
+  Tally check(long firstSeed, int count, List<Stage> stages) throws IOException {
+    List<Fault> faults = run(firstSeed, count, stages);
+    System.out.println(tally);
+    if (faults.isEmpty()) {
+      return tally;
+    }
+    System.out.println("The number in a program's name is its seed.");
+    faults.stream().map(Fault::summary).forEach(System.out::println);
+    boolean shrink = Boolean.parseBoolean(System.getProperty("differential.shrink", "true"));
+    Fault first = shrink ? shrink(faults.get(0)) : faults.get(0);
+    throw new AssertionError(
+        faults.size()
+            + " faults, listed above. Here is the first:\n"
+            + first.summary()
+            + "\n"
+            + first.specimen().listing().text());
   }
 
   List<Fault> run(long firstSeed, int count, List<Stage> stages) throws IOException {

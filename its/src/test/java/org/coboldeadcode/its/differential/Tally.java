@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.coboldeadcode.its.differential.runner.Meaning;
 
 /** What the trials covered, which shows that they could have failed. */
 final class Tally {
@@ -26,6 +27,7 @@ final class Tally {
   long lines;
   long linesRemoved;
   int refused;
+  int changed;
 
   /** These four count the statements of modelled programs. */
   int statements;
@@ -66,23 +68,29 @@ final class Tally {
 
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        """
-        Programs: %s; with CICS or SQL: %s; in free format: %s
-        By feature: %s
-        Lines removed: %,d of %,d. Programs with a refused edit: %,d
-        Modelled statements scanned: %,d, of which %,d run only under IBM's PERFORM; %,d never ran, and %,d of those were proven dead""",
-        all,
-        embedded,
-        free,
-        features,
-        linesRemoved,
-        lines,
-        refused,
-        statements,
-        onlyUnderIbm,
-        neverRun,
-        found);
+    List<String> report = new ArrayList<>();
+    report.add("Programs: " + all);
+    report.add("  with CICS or SQL: " + embedded);
+    features.forEach((feature, share) -> report.add("  with " + feature + ": " + share));
+    report.add("  in free format: " + free);
+    report.add(String.format(Locale.ROOT, "Lines removed: %,d of %,d", linesRemoved, lines));
+    report.add("Edits refused: " + refused);
+    report.add(
+        "Edited programs that behave differently under "
+            + List.of(Meaning.values())
+            + ": "
+            + changed);
+    if (statements > 0) {
+      report.add(
+          String.format(
+              Locale.ROOT,
+              "Modelled statements: %,d, of which %,d run only under IBM's PERFORM",
+              statements,
+              onlyUnderIbm));
+      report.add(
+          String.format(
+              Locale.ROOT, "  never ran: %,d; of those, proven dead: %,d", neverRun, found));
+    }
+    return String.join("\n", report);
   }
 }

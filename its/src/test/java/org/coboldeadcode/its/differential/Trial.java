@@ -116,21 +116,17 @@ final class Trial {
     }
   }
 
-  /** Returns the number of programs that had an edit refused. */
+  /** Returns the number of edits that were refused. */
   private int fix(String mode, Stage stage) throws IOException {
     estate.writeTo(folder.resolve(mode));
     Command fix = product(mode, "fix", "--mode", mode, "--in-place");
-    int refused =
-        fix.status() == DONE_WITH_ERRORS
-            ? blame(
-                fix.errors().lines().filter(line -> line.contains("error")).toList(),
-                Kind.EDIT_REFUSED,
-                stage)
-            : 0;
-    if (fix.status() == DONE_WITH_ERRORS && refused == 0) {
+    List<String> refusals =
+        fix.errors().lines().filter(line -> line.contains(": error: ")).toList();
+    if (fix.status() == DONE_WITH_ERRORS && blame(refusals, Kind.EDIT_REFUSED, stage) == 0) {
       throw new IOException("fix failed in " + folder + ", and named no file:\n" + fix.errors());
     }
     for (GeneratedEstate.Difference difference : estate.differencesIn(folder.resolve(mode))) {
+      tally.changed++;
       estate.specimens().stream()
           .filter(specimen -> specimen.name().equals(difference.program()))
           .forEach(
@@ -139,7 +135,7 @@ final class Trial {
                       new Fault(
                           specimen, Kind.EDIT_CHANGES_BEHAVIOUR, stage, difference.detail())));
     }
-    return refused;
+    return refusals.size();
   }
 
   /** Charges each program that one of the lines names, and returns their number. */

@@ -19,10 +19,10 @@ final class PerformPatch {
       Pattern.compile(
           "if \\(frame_ptr->perform_through == (\\d+)\\)\\s+goto \\*frame_ptr->return_address_ptr;");
   private static final Pattern SORT =
-      Pattern.compile("(cob_file_sort_init \\(.*?)(cob_file_sort_close )", Pattern.DOTALL);
+      Pattern.compile("cob_file_sort_init (\\(.*?)cob_file_sort_close ", Pattern.DOTALL);
 
   private static final Pattern GLOBAL_USE_END =
-      Pattern.compile("(cob_module_leave \\(module\\);)\\s+(return 0;)");
+      Pattern.compile("cob_module_leave \\(module\\);\\s+return 0;");
   private static final Pattern DEFAULT_HANDLER_CALL =
       Pattern.compile("frame_ptr\\+\\+;\\s+frame_ptr->perform_through = 1;[^}]*?frame_ptr--;");
 
@@ -53,7 +53,9 @@ final class PerformPatch {
             : DEFAULT_HANDLER_CALL.matcher(function).replaceAll("");
     // A GLOBAL USE procedure enters its program again, and leaves a loop in the chain of callers.
     return "cob_module *caller = module ? module->next : NULL;\n"
-        + GLOBAL_USE_END.matcher(c).replaceAll("$1 module->next = caller; $2");
+        + GLOBAL_USE_END
+            .matcher(c)
+            .replaceAll("cob_module_leave (module); module->next = caller; return 0;");
   }
 
   /** The return points are local variables, since leaving a program disarms them all. */
@@ -80,7 +82,11 @@ final class PerformPatch {
         SORT.matcher(c)
             .replaceAll(
                 sort ->
-                    "below_sort = &&sort_" + sort.start() + "; $1 sort_" + sort.start() + ": $2");
+                    "below_sort = &&sort_"
+                        + sort.start()
+                        + "; cob_file_sort_init $1 sort_"
+                        + sort.start()
+                        + ": cob_file_sort_close ");
     // Every loop passes a label or the head of a `for`.
     c =
         c.replace(":;\n", ":; STEP\n")
