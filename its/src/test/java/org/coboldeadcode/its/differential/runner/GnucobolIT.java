@@ -45,15 +45,11 @@ class GnucobolIT {
   void stackAndOsvsAgreeWithTheCompilersOwnCode() throws IOException {
     Path work = Files.createDirectory(folder.resolve("unpatched"));
     Files.writeString(work.resolve("P.cbl"), program("", MINEFIELD));
-    List<Transcript> patched = run("", MINEFIELD);
+    String stack = Command.run(work, List.of("cobc", "-xj", "-free", "P.cbl")).output();
+    String osvs =
+        Command.run(work, List.of("cobc", "-xj", "-free", "-fperform-osvs", "P.cbl")).output();
 
-    assertThat(
-            Command.run(work, List.of("cobc", "-xj", "-free", "-fno-perform-osvs", "P.cbl"))
-                .output())
-        .isEqualTo(patched.get(Meaning.STACK.ordinal()).output());
-    assertThat(
-            Command.run(work, List.of("cobc", "-xj", "-free", "-fperform-osvs", "P.cbl")).output())
-        .isEqualTo(patched.get(Meaning.OSVS.ordinal()).output());
+    assertThat(run("", MINEFIELD)).extracting(Transcript::output).startsWith(stack, osvs);
   }
 
   @Test

@@ -153,7 +153,7 @@ class TranslatorIT {
                     .lines()
                     .filter(line -> line.startsWith(">"))
                     .findFirst()
-                    .orElse(run.ending().split(" ")[0]))
+                    .orElse(run.ending().replace(" 0", "")))
         .collect(Collectors.toSet());
   }
 }
