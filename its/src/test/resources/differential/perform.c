@@ -14,19 +14,21 @@
     frame_ptr->return_address_ptr = &&l_##back;           \
   }
 
+/* It counts as a step, since a recursive PERFORM can return to the same place for ever on IBM. */
 #define END_PERFORM(end, back)  \
+  STEP                          \
   if (meaning == IBM) {         \
     armed_##end = saved_##back; \
   } else {                      \
     frame_ptr--;                \
   }
 
-#define END_OF_PROCEDURE(end)                   \
-  if (meaning == IBM) {                         \
-    if (armed_##end) goto *armed_##end;         \
-  } else if (returning_frame(frame_ptr, end)) { \
+#define END_OF_PROCEDURE(end)                    \
+  if (meaning == IBM) {                          \
+    if (armed_##end) goto *armed_##end;          \
+  } else if (returning_frame(frame_ptr, end)) {  \
     frame_ptr = returning_frame(frame_ptr, end); \
-    goto *frame_ptr->return_address_ptr;        \
+    goto *frame_ptr->return_address_ptr;         \
   }
 
 /* The stack looks at the innermost PERFORM alone, and OS/VS at every active one. */
