@@ -82,6 +82,9 @@ final class MemberScanner {
                 Diagnostic.error(name, 1, "The file holds binary data, not COBOL source."))
             : Outcome.skipped(path);
       }
+      if (!expected && SourceFiles.isOwnReport(file)) {
+        return Outcome.skipped(path);
+      }
       if (Classifier.isJob(file)) {
         return job(file);
       }

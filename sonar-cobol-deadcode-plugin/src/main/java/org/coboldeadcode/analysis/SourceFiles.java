@@ -20,6 +20,8 @@ public final class SourceFiles {
 
   private static final Pattern PATCH_START =
       Pattern.compile("^(diff --git |--- .*\r?\n\\+\\+\\+ )", Pattern.MULTILINE);
+  private static final Pattern REPORT_START =
+      Pattern.compile("[^:]++:\\d+: (proven|review): .*\\[\\w+\\]$|cobol-deadcode fix report,");
   private static final int PATCH_BYTES = 4096;
 
   private SourceFiles() {}
@@ -31,6 +33,11 @@ public final class SourceFiles {
     } catch (IOException unreadable) {
       return false;
     }
+  }
+
+  /** Whether an earlier scan or fix wrote it. A text report quotes source, but is none. */
+  static boolean isOwnReport(SourceFile file) {
+    return file.lineCount() > 0 && REPORT_START.matcher(file.line(1)).lookingAt();
   }
 
   /** Whether a member is there, by its suffix or its content. Links are followed. */

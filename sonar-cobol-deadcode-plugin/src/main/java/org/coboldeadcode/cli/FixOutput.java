@@ -65,7 +65,7 @@ final class FixOutput {
   }
 
   /** The single files that are to be written, as the user named them. */
-  private List<Path> files() {
+  List<Path> files() {
     return Stream.of(patch, undoPatch, report).filter(Objects::nonNull).toList();
   }
 }

@@ -55,7 +55,18 @@ final class FixWriter implements AutoCloseable {
       base = folderFor(base, roots);
       copies = new CopyFolder(options.outDir, base, roots, settings);
     }
-    lock = options.inPlace ? terminal.lock(roots) : null;
+    lock = options.inPlace ? lockWithOutputs(roots) : null;
+  }
+
+  /** A killed run leaves work files beside its report and its undo patch too. */
+  private FolderLock lockWithOutputs(List<Path> edited) throws IOException {
+    List<Path> paths = new ArrayList<>(edited);
+    for (Path name : options.files()) {
+      if (AtomicFile.canBeReplaced(fileAt(name))) {
+        paths.add(fileAt(name));
+      }
+    }
+    return terminal.lock(paths);
   }
 
   /** Whether an earlier run with these options wrote the file, which is then no source. */
@@ -107,7 +118,7 @@ final class FixWriter implements AutoCloseable {
       folder.checkCopyOf(change.file());
     }
     noteBase(terminal.directory());
-    FolderLock held = terminal.lock(List.of(Files.createDirectories(folder.folder())));
+    FolderLock held = lockWithOutputs(List.of(Files.createDirectories(folder.folder())));
     try (held) {
       return commit(
           result,

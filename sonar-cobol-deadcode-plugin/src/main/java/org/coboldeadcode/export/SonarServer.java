@@ -198,7 +198,11 @@ public final class SonarServer {
     return new ExportException(token.isEmpty() ? printable : printable.replace(token, "[token]"));
   }
 
-  private static JsonObject parse(String body) {
+  private static JsonObject parse(@Nullable String body) {
+    // A proxy that refuses a tunnel leaves no body.
+    if (body == null) {
+      return new JsonObject();
+    }
     try {
       return JsonParser.parseString(body) instanceof JsonObject object ? object : new JsonObject();
     } catch (JsonParseException notJson) {

@@ -52,18 +52,16 @@ public final class SparedFiles {
   /** Without those of excluded members, but for errors in copybooks that another program needs. */
   List<Diagnostic> diagnosticsOf(ScanResult scan) {
     Set<String> needed = new HashSet<>();
-    Set<String> excludedMembers = new HashSet<>();
     for (FileResult file : scan.files()) {
-      if (isExcluded(file.path())) {
-        excludedMembers.add(file.path());
-      } else {
+      if (!isExcluded(file.path())) {
         needed.addAll(file.copybooks());
       }
     }
     return scan.diagnostics().stream()
         .filter(
             each ->
-                !excludedMembers.contains(each.path())
+                each.path().isEmpty()
+                    || !isExcluded(each.path())
                     || (each.isError() && needed.contains(each.path())))
         .toList();
   }

@@ -46,7 +46,8 @@ public final class FolderLock implements AutoCloseable {
   }
 
   /**
-   * Waits until no other run writes under these paths. A file stands for the folder that holds it.
+   * Waits until no other run writes under these paths. A file stands for its folder, without the
+   * folders below.
    *
    * @param waiting is told once of a folder that another run holds
    */
@@ -93,7 +94,7 @@ public final class FolderLock implements AutoCloseable {
     }
     found.removeAll(own.keySet());
     Optional<Path> held =
-        Stream.concat(found.stream().filter(WorkFiles.LOCK::matches), locksAbove().stream())
+        Stream.concat(found.stream().filter(FolderLock::isLock), locksAbove().stream())
             .filter(file -> !own.containsKey(file) && WorkFiles.isHeld(file))
             .findFirst();
     if (held.isEmpty()) {
@@ -103,8 +104,13 @@ public final class FolderLock implements AutoCloseable {
     return held.map(RealPaths::folderOf);
   }
 
+  private static boolean isLock(Path file) {
+    return WorkFiles.TREE_LOCK.matches(file) || WorkFiles.FOLDER_LOCK.matches(file);
+  }
+
   private void claim(Path folder) {
-    Path file = WorkFiles.LOCK.newPathIn(folder);
+    Path file =
+        (trees.contains(folder) ? WorkFiles.TREE_LOCK : WorkFiles.FOLDER_LOCK).newPathIn(folder);
     try {
       FileChannel channel = AtomicFile.create(file);
       own.put(file, channel);
@@ -123,7 +129,7 @@ public final class FolderLock implements AutoCloseable {
         above.add(parent);
       }
     }
-    return above.stream().flatMap(folder -> WorkFiles.LOCK.in(folder).stream()).toList();
+    return above.stream().flatMap(folder -> WorkFiles.TREE_LOCK.in(folder).stream()).toList();
   }
 
   private Set<Path> workFiles() throws IOException {

@@ -13,11 +13,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The files that exist only while a write is under way. A kill leaves them behind. */
 public enum WorkFiles {
   /** Empty. The run that holds its lock may write in its folder and all below it. */
-  LOCK(".lock"),
+  TREE_LOCK(".tree-lock"),
+  /** Likewise, for its folder alone. */
+  FOLDER_LOCK(".folder-lock"),
   /** Text that a transaction is about to put in place, or has kept in order to put it back. */
   STAGED(".staged"),
   /** A single output, which is locked while it is being written. */
@@ -34,7 +37,8 @@ public enum WorkFiles {
 
   /** Whether it is of any of these kinds. Such a file may hold a program, but is no source. */
   public static boolean isWorkFile(Path file) {
-    return LOCK.matches(file) || STAGED.matches(file) || OUTPUT.matches(file);
+    return String.valueOf(file.getFileName()).startsWith(PREFIX)
+        && Stream.of(values()).anyMatch(kind -> kind.matches(file));
   }
 
   boolean matches(Path file) {

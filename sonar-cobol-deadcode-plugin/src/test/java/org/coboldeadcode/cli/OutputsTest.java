@@ -111,6 +111,33 @@ class OutputsTest {
   }
 
   @Test
+  void workFilesOfAKilledRunAreNeverSourceAndTheNextRunClearsThem() {
+    Path besideSource = write(folder, "src/.cobol-deadcode-1-0.staged", Payroll.BROKEN);
+    Path besideReport = write(folder, "reports/.cobol-deadcode-1-0.staged", "");
+
+    assertThat(run("scan .").status()).isZero();
+    assertThat(run("fix src copy --in-place --report reports/fix.txt").status()).isZero();
+
+    assertThat(besideSource).doesNotExist();
+    assertThat(besideReport).doesNotExist();
+  }
+
+  @Test
+  void reportThatQuotesACopyStatementIsNoIncluder() {
+    String unusedCopy = "DATA DIVISION.\nWORKING-STORAGE SECTION.\n    COPY RATES.\n";
+    write(
+        folder,
+        "src/TWO.cbl",
+        Estates.program("TWO", unusedCopy + "PROCEDURE DIVISION.\n    GOBACK."));
+    write(folder, "copy/RATES.cpy", Estates.fixed("01  RATE PIC 9."));
+    String warnings = run("scan . -o scan.txt").err();
+    run("fix . --report fix.txt");
+
+    assertThat(folder.resolve("scan.txt")).content().contains("COPY RATES.");
+    assertThat(run("scan .").err()).isEqualTo(warnings);
+  }
+
+  @Test
   void copiesAmongTheSourcesAreNotRead() {
     String first = run("fix . --mode=remove --out-dir out").err();
 

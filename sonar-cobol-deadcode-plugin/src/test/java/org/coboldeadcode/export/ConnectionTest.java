@@ -1,18 +1,27 @@
 package org.coboldeadcode.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
@@ -24,7 +33,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ConnectionTest {
   private static final String PASSWORD = "password";
   private static final List<String> PROXY_PROPERTIES =
-      List.of("http.proxyHost", "http.proxyPort", "http.nonProxyHosts");
+      List.of(
+          "http.proxyHost",
+          "http.proxyPort",
+          "https.proxyHost",
+          "https.proxyPort",
+          "http.nonProxyHosts");
 
   @AutoClose private final MockSonarQube server = new MockSonarQube();
 
@@ -59,6 +73,38 @@ class ConnectionTest {
     }
     assertThatThrownBy(() -> ask(server.url())).hasMessageContaining("through the proxy 127.0.0.1");
     assertThat(server.requests()).isZero();
+  }
+
+  @Test
+  void tunnelThatAsksForALoginIsExplained() throws Exception {
+    try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      System.setProperty("https.proxyHost", "127.0.0.1");
+      System.setProperty("https.proxyPort", String.valueOf(proxy.getLocalPort()));
+      System.setProperty("http.nonProxyHosts", "");
+      CompletableFuture<String> request = CompletableFuture.supplyAsync(() -> refuse(proxy));
+
+      assertThatThrownBy(() -> ask(server.url().replace("http:", "https:")))
+          .hasMessageContaining("proxy asks for a login");
+      assertThat(request.get())
+          .startsWith("CONNECT 127.0.0.1:")
+          .doesNotContain(MockSonarQube.TOKEN);
+    }
+  }
+
+  private static String refuse(ServerSocket proxy) {
+    try (Socket client = proxy.accept()) {
+      String request =
+          new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8))
+              .lines()
+              .takeWhile(line -> !line.isEmpty())
+              .collect(Collectors.joining("\n"));
+      client
+          .getOutputStream()
+          .write("HTTP/1.1 407 Login\r\nContent-Length: 0\r\n\r\n".getBytes(UTF_8));
+      return request;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void use(MockSonarQube proxy) {

@@ -45,6 +45,22 @@ class FolderLockTest {
   }
 
   @Test
+  void fileDoesNotStandForTheFoldersBesideIt() throws IOException {
+    List<Path> waitedFor = new ArrayList<>();
+    FolderLock held = FolderLock.on(List.of(folder.resolve("report")), busy -> {});
+    try (held) {
+      FolderLock.on(
+              List.of(Files.createDirectory(folder.resolve("src"))),
+              busy -> {
+                waitedFor.add(busy);
+                held.close();
+              })
+          .close();
+    }
+    assertThat(waitedFor).isEmpty();
+  }
+
+  @Test
   void clearsAwayWhatAKilledRunLeftAndNothingElse() throws IOException {
     Path below = Files.createDirectory(folder.resolve("src"));
     for (WorkFiles kind : WorkFiles.values()) {
