@@ -48,7 +48,7 @@ final class Findings {
         issue.span().first().index() < 0
             ? List.of(new Hash().add(issue.name()).hex())
             : content(tokens, facts.symbols());
-    String doubt = issue.doubt();
+    String doubt = issue.doubt(facts.doubtAbout(issue)).doubt();
     Finding finding =
         new Finding(
             rule,

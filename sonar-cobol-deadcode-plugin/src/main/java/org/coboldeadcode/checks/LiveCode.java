@@ -18,6 +18,7 @@ import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.flow.PerformRange;
 import org.coboldeadcode.flow.Routine;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,20 @@ final class LiveCode {
     this.flow = flow;
     boundaries = new Boundaries(flow);
     known = flow.doubt() == null && unit.text().dormantWords().isEmpty() && !namesInUnknownWays();
+    watched = symbols.features().has(Trait.SHOWS_NAMES) || isTraced();
     scope.statements().forEach(this::note);
+  }
+
+  /** READY TRACE stays on in the other programs of the file. */
+  private boolean isTraced() {
+    for (Scope scope : symbols.scopes()) {
+      for (Statement statement : scope.statements()) {
+        if (statement.span().first().is("READY")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean namesInUnknownWays() {
@@ -62,9 +76,8 @@ final class LiveCode {
             && (control.kind() == Statement.Control.Kind.CONTINUE
                 || control.kind() == Statement.Control.Kind.NEXT_SENTENCE);
     watched |=
-        statement.span().first().is("READY")
-            || (statement instanceof Statement.Use
-                && unit.tokens(statement.span()).stream().anyMatch(word -> word.is("DEBUGGING")));
+        statement instanceof Statement.Use
+            && unit.tokens(statement.span()).stream().anyMatch(word -> word.is("DEBUGGING"));
     List<Branch> branches = statement.branches();
     for (int i = 0, size = branches.size(); i < size; i++) {
       Branch branch = branches.get(i);
@@ -92,8 +105,8 @@ final class LiveCode {
   }
 
   /**
-   * Whether USE FOR DEBUGGING or READY TRACE can tell which procedures run, and how they are
-   * entered.
+   * Whether USE FOR DEBUGGING, READY TRACE or EXCEPTION-LOCATION can tell which procedures run, and
+   * how they are entered.
    */
   boolean isWatched() {
     return watched;

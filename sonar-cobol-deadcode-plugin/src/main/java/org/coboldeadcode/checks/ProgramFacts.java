@@ -102,6 +102,12 @@ public final class ProgramFacts {
     return liveness;
   }
 
+  /** Why an issue of any rule needs review, given the file's options and functions; or null. */
+  public @Nullable String doubtAbout(Issue issue) {
+    String ofOptions = symbols().features().doubt();
+    return ofOptions != null ? ofOptions : VisibleLines.doubtAbout(issue, this);
+  }
+
   LiveCode liveCode() {
     if (liveCode == null) {
       liveCode = new LiveCode(scope, flow());

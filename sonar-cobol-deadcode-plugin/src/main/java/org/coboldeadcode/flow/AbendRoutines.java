@@ -3,7 +3,8 @@ package org.coboldeadcode.flow;
 import java.util.Set;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.CompilerFeatures;
+import org.coboldeadcode.preprocess.Trait;
 
 /** The called programs that never come back. */
 final class AbendRoutines {
@@ -11,10 +12,12 @@ final class AbendRoutines {
 
   private final CompilationUnit unit;
   private final Set<String> siteRoutines;
+  private final CompilerFeatures features;
 
   AbendRoutines(CompilationUnit unit, Set<String> siteRoutines) {
     this.unit = unit;
     this.siteRoutines = siteRoutines;
+    features = new CompilerFeatures(unit.text());
   }
 
   /** A CALL with a phrase expects to fail to find its program, and so can go on. */
@@ -27,17 +30,11 @@ final class AbendRoutines {
         siteRoutines.contains(target)
             || (LANGUAGE_ENVIRONMENT.contains(target)
                 && unit.allPrograms().stream().noneMatch(program -> program.name().equals(target)));
-    return abends && !registersHandler();
+    return abends && !mayResume();
   }
 
-  /** A condition handler can resume the program after the call that abended. */
-  private boolean registersHandler() {
-    for (Token token : unit.text().tokens()) {
-      if (token.kind() == Token.Kind.LITERAL
-          && token.text().regionMatches(true, 1, "CEEHDLR", 0, 7)) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether a condition handler can resume the program after the statement that abended. */
+  boolean mayResume() {
+    return features.has(Trait.RESUMES);
   }
 }

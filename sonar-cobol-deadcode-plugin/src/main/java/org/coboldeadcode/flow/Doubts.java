@@ -11,6 +11,7 @@ import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +48,9 @@ final class Doubts {
     if (!unit.text().doubts().isEmpty()) {
       return unit.text().doubts().get(0);
     }
-    for (String option : unit.text().compilerOptions()) {
-      if (option.equals("CMPR2") || option.equals("STICKY-PERFORM")) {
-        return "under " + option + " a PERFORM stays active from one CALL to the next";
-      }
-      if (option.contains("SYSEIB")) {
-        return "under SYSEIB every CICS command acts as if it had NOHANDLE";
-      }
+    String ofOptions = new CompilerFeatures(unit.text()).doubt();
+    if (ofOptions != null) {
+      return ofOptions;
     }
     Doubts doubts = new Doubts(unit);
     boolean conditional = false;

@@ -70,7 +70,7 @@ public final class Flow {
     this.doubt = doubt;
     this.ruledOut = ruledOut;
     solver = new Solver(graph, ruledOut);
-    returnPoints = new ReturnPoints(solver);
+    returnPoints = new ReturnPoints(graph, solver);
     handlers = new Handlers(unit, program, graph, solver, returnPoints, procedures);
     do {
       solver.run();
@@ -300,6 +300,14 @@ public final class Flow {
       targets[point] = known;
     }
     return known;
+  }
+
+  /**
+   * The SORT and MERGE statements that control may come back to straight from this point, which is
+   * then a RELEASE or RETURN. These steps are not among its {@link #successors}.
+   */
+  public List<Integer> sortsStoppedAt(int point) {
+    return returnPoints.sortStops().sortsStoppedAt(point);
   }
 
   /** Every range that some statement performs, live or not. */

@@ -1,6 +1,7 @@
 package org.coboldeadcode.flow;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,14 @@ final class FlowGraph {
   final List<Integer> entries = new ArrayList<>(List.of(ENTRY));
   final List<Statement.Alter> alters = new ArrayList<>();
 
-  /** The CICS commands, and the CALLs that may run a contained program's. */
+  /** The CICS commands, and the CALLs that may run those of another program in the nest. */
   final List<Statement> commands = new ArrayList<>();
+
+  /** The call points of input and output procedures. */
+  final List<Integer> sortCalls = new ArrayList<>();
+
+  /** The points of RELEASE and RETURN. */
+  final BitSet sortTransfers = new BitSet();
 
   /** Where each RETURN, XCTL and SEND PAGE RELEASE would go on, by its point. */
   final Map<Integer, Integer> afterFailure = new HashMap<>();

@@ -38,7 +38,12 @@ final class Handlers {
   private final Solver solver;
   private final ReturnPoints returnPoints;
   private final Procedures procedures;
+  private final boolean contained;
   private final boolean relativesIgnore;
+
+  /** Another program of the nest may save or restore any setting, so none is ever gone for sure. */
+  private final boolean relativesPushOrPop;
+
   private final List<Setting> settings = new ArrayList<>();
   private final Set<Token> effective = new HashSet<>();
   private final IdentityHashMap<PerformRange, BitSet> setWithin = new IdentityHashMap<>();
@@ -63,7 +68,20 @@ final class Handlers {
             .forEach(option -> settings.add(new Setting(command, option)));
       }
     }
-    relativesIgnore = (program.isContained() || !program.contained().isEmpty()) && anyIgnore(unit);
+    contained = program.isContained();
+    boolean nested = contained || !program.contained().isEmpty();
+    relativesIgnore = nested && anyIgnore(unit);
+    relativesPushOrPop = nested && othersPushOrPop(unit, program);
+  }
+
+  private static boolean othersPushOrPop(CompilationUnit unit, Program program) {
+    List<Statement> statements = new ArrayList<>();
+    for (Program other : unit.allPrograms()) {
+      if (other.span().first() != program.span().first()) {
+        other.procedures().forEachStatement(statements::add);
+      }
+    }
+    return statements.stream().anyMatch(each -> is(each, "PUSH") || is(each, "POP"));
   }
 
   /** Nested programs share one set of handlers, so an IGNORE in any may hold in all. */
@@ -93,6 +111,13 @@ final class Handlers {
         } else if (inForce.get(i + 1) && governs(setting, command)) {
           obey(setting, command, point);
         }
+      }
+    }
+    // Nothing is popped when a contained program ends, so its relatives can fire what it has set.
+    BitSet left = contained ? states[FlowGraph.EXIT] : null;
+    for (int i = 0; left != null && i < settings.size(); i++) {
+      if (left.get(i + 1)) {
+        jump(FlowGraph.ANY_TIME, settings.get(i));
       }
     }
   }
@@ -161,6 +186,9 @@ final class Handlers {
   private void step(int at, BitSet before) {
     FlowGraph.Point point = graph.points.get(at);
     BitSet after = point.node instanceof Statement.Cics command ? after(command, before) : before;
+    if (relativesPushOrPop) {
+      after.or(before);
+    }
     for (Edge edge : solver.successors(at)) {
       // A command that jumps to a label, or that this build lacks, may have changed nothing.
       if (edge.kind() == Edge.Kind.HANDLE || edge.kind() == Edge.Kind.OTHER_BUILD) {
@@ -171,6 +199,10 @@ final class Handlers {
       }
     }
     merge(FlowGraph.ANY_TIME, after);
+    returnPoints.sortStops().sortsStoppedAt(at).forEach(sort -> merge(sort, before));
+    if (contained && at == FlowGraph.EXIT) {
+      graph.entries.forEach(entry -> merge(entry, before));
+    }
     if (point.range != null) {
       resume(at, solver.summaryOf(point.range));
     }

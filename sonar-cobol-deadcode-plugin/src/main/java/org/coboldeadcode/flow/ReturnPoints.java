@@ -12,6 +12,7 @@ import org.coboldeadcode.flow.Solver.Summary;
  */
 final class ReturnPoints {
   private final Solver solver;
+  private final SortStops sortStops;
   private final List<Summary> summaries;
 
   /** The ranges that were left with their return point armed. */
@@ -19,8 +20,9 @@ final class ReturnPoints {
 
   private BitSet[] descendants = new BitSet[0];
 
-  ReturnPoints(Solver solver) {
+  ReturnPoints(FlowGraph graph, Solver solver) {
     this.solver = solver;
+    sortStops = new SortStops(graph, solver, this::extentOf);
     summaries = solver.summaries();
   }
 
@@ -34,6 +36,8 @@ final class ReturnPoints {
     for (Summary summary : summaries) {
       solver.disturbs(summary, Contexts.sure(withSameEnds(extentOf(summary.range), sharingAnEnd)));
     }
+    sortStops.forEachAbandoned(
+        (procedure, innermost) -> abandon(innermost, descendants[procedure.number()]));
     int known;
     do {
       known = stale.cardinality();
@@ -46,6 +50,10 @@ final class ReturnPoints {
     BitSet extent = (BitSet) descendants[range.number()].clone();
     extent.set(Contexts.bit(range.number()));
     return extent;
+  }
+
+  SortStops sortStops() {
+    return sortStops;
   }
 
   boolean isRecursive(PerformRange range) {

@@ -161,8 +161,15 @@ final class StatementLinker {
     // A sort may fail before either procedure, so each is a detour back to the statement itself.
     for (ProcedureRange range : action.performed()) {
       for (PerformRange resolved : resolve(range)) {
-        graph.link(point, callPoint(action, resolved, point), Kind.BRANCH);
+        int call = callPoint(action, resolved, point);
+        graph.link(point, call, Kind.BRANCH);
+        if (action.verb().equals("SORT") || action.verb().equals("MERGE")) {
+          graph.sortCalls.add(call);
+        }
       }
+    }
+    if (SortStops.mayStop(action)) {
+      graph.sortTransfers.set(point);
     }
     for (UseSection use : errorSections) {
       if (USES_ANY_FILE.contains(action.verb())
@@ -265,7 +272,7 @@ final class StatementLinker {
   }
 
   private void call(Statement.Call call, int point, int next) {
-    if (!program.contained().isEmpty()) {
+    if (program.isContained() || !program.contained().isEmpty()) {
       graph.commands.add(call);
     }
     if (!abends.neverReturns(call)) {
@@ -275,10 +282,13 @@ final class StatementLinker {
 
   private void cics(Statement.Cics command, int point, int next) {
     graph.commands.add(command);
-    if (CicsCommands.isAbend(command)) {
+    if (CicsCommands.isAbend(command) && !abends.mayResume()) {
       return;
     }
-    if (!CicsCommands.leavesProgram(command) || CicsCommands.isExempt(command)) {
+    // A RETURN or XCTL that fails abends the task, and a condition handler may resume it.
+    if (!CicsCommands.leavesProgram(command)
+        || CicsCommands.isExempt(command)
+        || abends.mayResume()) {
       graph.link(point, next, Kind.NEXT);
     } else {
       graph.afterFailure.put(point, next);

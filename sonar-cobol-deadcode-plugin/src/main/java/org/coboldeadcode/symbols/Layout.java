@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.preprocess.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,17 @@ final class Layout {
 
   private final Scope scope;
   private final Set<DataItem> unportable = new HashSet<>();
+  private final boolean ownWidths;
+  private final boolean ownCurrency;
+  private final boolean separateSigns;
   private boolean shifting;
   private boolean afterVariableTable;
 
   Layout(Scope scope) {
     this.scope = scope;
+    ownWidths = scope.symbols().features().has(Trait.OWN_WIDTHS);
+    ownCurrency = scope.isConfigured("CURRENCY");
+    separateSigns = scope.isConfigured("SEPARATE");
   }
 
   void layOut() {
@@ -96,7 +103,26 @@ final class Layout {
       item.offset = roundUp(item.offset, width.alignment());
       return false;
     }
-    return width.portable() && !item.has(Clause.Kind.OTHER) && !item.isUnder(Clause.Kind.TYPE);
+    // A clause of a group, such as GROUP-USAGE NATIONAL, may size its fields.
+    return width.portable()
+        && !item.isUnder(Clause.Kind.OTHER)
+        && !item.isUnder(Clause.Kind.TYPE)
+        && !isSizedByConfiguration(item.picture);
+  }
+
+  /**
+   * A currency sign may be several characters long, and NUMERIC SIGN IS TRAILING SEPARATE gives
+   * every sign a byte of its own.
+   */
+  private boolean isSizedByConfiguration(@Nullable Picture picture) {
+    if (picture != null && picture.category() == Picture.Category.ALPHANUMERIC) {
+      return false;
+    }
+    return ownWidths
+        || (picture != null
+            && (picture.category() == Picture.Category.EDITED
+                ? ownCurrency
+                : separateSigns && picture.signed()));
   }
 
   private static Width widthOf(DataItem item) {

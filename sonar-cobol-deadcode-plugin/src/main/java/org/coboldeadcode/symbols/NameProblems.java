@@ -12,16 +12,16 @@ import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** The names and pictures of a program that leave storage unknown. */
 public final class NameProblems {
-  /** Special registers, and the names that translators and system copybooks declare. */
+  /** The names that translators, system copybooks and dialects declare. */
   private static final Pattern PREDEFINED =
       Pattern.compile(
           "(DFH|EIB|DIB|UIB|SQL|ORA|MQ|CEE|COB-|SORT-|XML-|JSON-|DEBUG-|SHIFT-|IGY-|JNI|DB-).*"
-              + "|(LINAGE|LINE|PAGE)-COUNTER|RETURN-(CODE|UNSIGNED)|TALLY|WHEN-COMPILED"
-              + "|CURRENT-DATE|TIME-OF-DAY|COM-REG|NUMBER-OF-CALL-PARAMETERS|SELF|LENGTH|UPSI-\\d");
+              + "|SELF|UPSI-\\d");
 
   /** Where every operand is a data name. */
   private static final Set<String> STRICT_VERBS =
@@ -123,6 +123,7 @@ public final class NameProblems {
     String name = reference.name().text();
     Symbols symbols = scope.symbols();
     return scope.isConfigured(name)
+        || CompilerFeatures.isRegister(name)
         || PREDEFINED.matcher(name).matches()
         || mayBeFunction(reference)
         || symbols.unit().text().dormantWords().contains(name)

@@ -3,11 +3,13 @@ package org.coboldeadcode.symbols;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.ProcedureDivision;
 import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.ProgramText;
 
 /** Finds the items that are in use though no statement or entry need name them. */
@@ -54,8 +56,12 @@ final class StandingUses {
       expose(RESERVED_BY_SQL);
     }
     boolean positional = hasBaseLocators();
+    CompilerFeatures features = scope.symbols().features();
+    Set<DataItem> overrun = scope.symbols().overrunRecords();
     for (DataItem item : scope.items()) {
       if (item.has(Clause.Kind.EXTERNAL)
+          || (item.parent() == null && overrun.contains(item))
+          || features.isSharedWithJava(item.declaration())
           || item.has(Clause.Kind.VOLATILE)
           || (item.has(Clause.Kind.OTHER)
               && scope.symbols().hasWord(item.entry().span(), "SPECIAL-NAMES"))

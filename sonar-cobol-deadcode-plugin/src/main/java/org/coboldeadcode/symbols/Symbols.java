@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.coboldeadcode.ast.Clause;
@@ -15,12 +16,14 @@ import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of every program in a source file. Not safe for use by several threads. */
 public final class Symbols {
   private final CompilationUnit unit;
+  private final CompilerFeatures features;
   private final List<Scope> scopes = new ArrayList<>();
 
   private final BitSet conditional = new BitSet();
@@ -37,8 +40,11 @@ public final class Symbols {
   /** The text of all directives, a line each. */
   private @Nullable String directives;
 
+  private @Nullable Set<DataItem> overrunRecords;
+
   private Symbols(CompilationUnit unit) {
     this.unit = unit;
+    features = new CompilerFeatures(unit.text());
     uses = new ArrayList<>(Collections.nCopies(unit.text().tokens().size(), null));
     items = new DataItem[uses.size()];
   }
@@ -66,6 +72,18 @@ public final class Symbols {
 
   public CompilationUnit unit() {
     return unit;
+  }
+
+  public CompilerFeatures features() {
+    return features;
+  }
+
+  /** The records of all its programs that a reference visibly runs past its item into. */
+  Set<DataItem> overrunRecords() {
+    if (overrunRecords == null) {
+      overrunRecords = Overruns.recordsReachedIn(this);
+    }
+    return overrunRecords;
   }
 
   /** One for each program, in the order of {@link CompilationUnit#allPrograms}. */

@@ -44,7 +44,8 @@ public final class UnusedData {
     reach = new int[entries.size()];
     starts = new int[reach.length];
     List<Gap> gaps = scope.symbols().gapsOver(scope);
-    doubt = gaps.isEmpty() ? scope.problems().doubt() : gaps.get(0).cause();
+    String ofText = gaps.isEmpty() ? scope.problems().doubt() : gaps.get(0).cause();
+    doubt = ofText != null ? ofText : scope.symbols().features().doubt();
   }
 
   /**

@@ -19,6 +19,7 @@ import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.Token;
 
 /** Finds what one statement or entry reads and writes, with what it uses without naming. */
@@ -236,7 +237,12 @@ final class UseCollector {
   private void addOperation(Expression.Operation operation) {
     switch (operation.operator()) {
       case ADDRESS_OF -> addAll(operation.operands(), Access.EXPOSE);
-      case FUNCTION -> addAll(operation.operands(), passedTo(operation.name()));
+      case FUNCTION ->
+          addAll(
+              operation.operands(),
+              CompilerFeatures.isIntrinsicFunction(operation.name())
+                  ? passedTo(operation.name())
+                  : Access.EXPOSE);
       case TEST -> {
         // A name that was taken for a class or a sign may be a constant.
         addNamed(operation.name(), Access.READ);

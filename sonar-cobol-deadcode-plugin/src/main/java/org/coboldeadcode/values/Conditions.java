@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,12 @@ final class Conditions {
       outcome = Outcome.of(isKeyword(condition, "TRUE"));
     }
     return settled(outcome, before);
+  }
+
+  /** Whether the WHEN, asked twice in a row, is sure to answer the same. */
+  boolean isSteady(Statement.Evaluate evaluate, Branch.When when) {
+    return Stream.concat(evaluate.subjects().stream(), when.objects().stream())
+        .noneMatch(operand -> SideEffects.mayVary(operand, scope));
   }
 
   /** Whether the objects of a WHEN match the subjects of its EVALUATE. */

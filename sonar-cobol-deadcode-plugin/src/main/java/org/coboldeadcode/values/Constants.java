@@ -7,6 +7,7 @@ import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Picture;
 import org.coboldeadcode.symbols.Scope;
@@ -26,7 +27,10 @@ final class Constants {
 
   Constants(Scope scope) {
     this.scope = scope;
-    ownAlphabet = scope.isConfigured("SEQUENCE") || scope.isConfigured("CLASSIFICATION");
+    ownAlphabet =
+        scope.isConfigured("SEQUENCE")
+            || scope.isConfigured("CLASSIFICATION")
+            || scope.symbols().features().has(Trait.OWN_TEXT_ORDER);
   }
 
   @Nullable Constant of(Expression expression) {

@@ -76,7 +76,8 @@ record Decision(Statement statement, List<Outcome> outcomes) {
         return null;
       }
       for (Branch.When when : branch.whens()) {
-        boolean shadowed = matched || !seen.add(wordsOf(when, unit));
+        boolean shadowed =
+            matched || (!seen.add(wordsOf(when, unit)) && conditions.isSteady(evaluate, when));
         Outcome outcome =
             shadowed ? Outcome.NEVER : conditions.match(evaluate.subjects(), when.objects());
         outcomes.add(outcome);

@@ -19,8 +19,9 @@ import org.coboldeadcode.symbols.Use;
 
 /**
  * The stores whose values nothing reads before they are overwritten. All items are live where the
- * program ends or calls out: storage outlives a CALL, and what is called may fail and leave it as
- * it is. Items do not depend on each other, so they are solved 64 at a time, one to a bit.
+ * program ends or calls out, to a sort too: storage outlives a CALL, and what is called may fail
+ * and leave it as it is. Items do not depend on each other, so they are solved 64 at a time, one to
+ * a bit.
  */
 final class LiveItems {
   private static final long ALL = -1;
@@ -117,7 +118,9 @@ final class LiveItems {
   }
 
   private void noteEffects(Statement statement, int point) {
-    if (statement instanceof Statement.Call || statement.span().first().kind() == Token.Kind.EXEC) {
+    if (statement instanceof Statement.Call
+        || statement.span().first().kind() == Token.Kind.EXEC
+        || !flow.sortsStoppedAt(point).isEmpty()) {
       callsOut.set(point);
       return;
     }

@@ -122,6 +122,10 @@ final class Propagation {
       }
     } else if (role == Flow.Role.STATEMENT || role == Flow.Role.LOOP_TEST) {
       state = store(point, state);
+      List<Integer> sorts = flow.sortsStoppedAt(point);
+      for (int i = 0; i < sorts.size(); i++) {
+        work.join(sorts.get(i), state);
+      }
       decision = undecided[point] ? null : decideAt(point, state);
     }
     if (decision == null) {

@@ -5,6 +5,7 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Edge;
 import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.Scope;
 
 /** Whether a program's statements can run in an order that its flow graph does not show. */
@@ -13,11 +14,12 @@ final class Reentry {
 
   /**
    * True when the program can be called again while it is active, or has a declarative that can
-   * interrupt any statement and then resume it, or a point at which a handler resumes it.
+   * interrupt any statement and then resume it, or a condition handler that can.
    */
   static boolean isPossible(Scope scope, Flow flow) {
     if (flow.successors(flow.asynchronousPoints().get(0)).stream()
             .anyMatch(edge -> edge.kind() != Edge.Kind.HANDLE)
+        || scope.symbols().features().has(Trait.RESUMES)
         || hasResumePoint(scope)) {
       return true;
     }
@@ -32,6 +34,16 @@ final class Reentry {
         && (scope.isConfigured("FUNCTION") || scope.statements().stream().anyMatch(Reentry::calls));
   }
 
+  /**
+   * Whether other threads may run the program meanwhile. IBM's THREAD option, which a build may
+   * set, needs RECURSIVE; and a program that calls nothing has no other reason to say it.
+   */
+  static boolean hasThreads(Scope scope) {
+    return scope.symbols().features().has(Trait.THREADS)
+        || (scope.symbols().hasWord(scope.program().header(), "RECURSIVE")
+            && scope.statements().stream().noneMatch(Reentry::calls));
+  }
+
   private static boolean hasLocalStorage(Scope scope) {
     Span procedures = scope.program().procedures().header();
     return procedures != null
@@ -40,9 +52,7 @@ final class Reentry {
 
   private static boolean hasResumePoint(Scope scope) {
     for (Statement statement : scope.statements()) {
-      if (statement instanceof Statement.Call call
-          ? "CEE3SRP".equals(call.literalTarget())
-          : statement.span().first().is("SERVICE") && statement.span().last().is("LABEL")) {
+      if (statement.span().first().is("SERVICE") && statement.span().last().is("LABEL")) {
         return true;
       }
     }

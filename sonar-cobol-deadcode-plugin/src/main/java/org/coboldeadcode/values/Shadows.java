@@ -5,7 +5,6 @@ import java.util.List;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Expression;
-import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
@@ -25,7 +24,9 @@ public final class Shadows {
     this.evaluate = evaluate;
     this.unit = unit;
     this.scope = scope;
-    steady = evaluate.operands().stream().noneMatch(operand -> mayVary(operand.expression()));
+    steady =
+        evaluate.operands().stream()
+            .noneMatch(operand -> SideEffects.mayVary(operand.expression(), scope));
   }
 
   /** The first WHEN above that matches whenever this one would, or null. */
@@ -44,16 +45,6 @@ public final class Shadows {
       }
     }
     return null;
-  }
-
-  /** A function, such as the time, may answer differently when it is asked again. */
-  private boolean mayVary(Expression expression) {
-    return (expression instanceof Expression.Operation operation
-            && operation.operator() == Operator.FUNCTION)
-        || (expression instanceof Reference reference
-            && !reference.children().isEmpty()
-            && scope.candidates(reference).isEmpty())
-        || expression.children().stream().anyMatch(this::mayVary);
   }
 
   private boolean covers(Branch.When earlier, Branch.When later) {

@@ -16,6 +16,7 @@ import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Storage;
 import org.coboldeadcode.symbols.Use;
+import org.jspecify.annotations.Nullable;
 
 /** The storage that something other than the program's statements may read or change. */
 final class Sharing {
@@ -38,16 +39,22 @@ final class Sharing {
         scope.uses(statement).forEach(this::addStanding);
       }
     }
+    boolean threads = Reentry.hasThreads(scope);
     for (Statement statement : statements) {
       List<Use> uses = scope.uses(statement);
       for (int i = 0; i < uses.size(); i++) {
         addIfExposed(uses.get(i));
+        // Another thread may run this statement at any moment. Only LOCAL-STORAGE is its own.
+        if (threads && !isLocal(uses.get(i).holder())) {
+          addStanding(uses.get(i));
+        }
       }
     }
     everything =
         !scope.symbols().unit().text().doubts().isEmpty()
             || scope.problems().doubt() != null
-            || hasOpenGap(scope, statements);
+            || hasOpenGap(scope, statements)
+            || inheritsGap(scope);
   }
 
   /** Whether the item may change without a statement that names it or an overlay. */
@@ -68,6 +75,24 @@ final class Sharing {
       DataItem other = use.holder();
       if ((use.mayChange() || !onlyChanges) && other != null && other.overlaps(item)) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLocal(@Nullable DataItem item) {
+    return item != null && item.entry().area() == Entry.Area.LOCAL_STORAGE;
+  }
+
+  /** A contained program inherits the SPECIAL-NAMES and the REPOSITORY of those around it. */
+  private static boolean inheritsGap(Scope scope) {
+    for (Scope outer : scope.symbols().scopes()) {
+      if (outer != scope && outer.program().span().contains(scope.program().span())) {
+        for (Gap gap : outer.program().gaps()) {
+          if (!gap.inProcedures() && gap.span().first().index() < outer.workingStorageStart()) {
+            return true;
+          }
+        }
       }
     }
     return false;

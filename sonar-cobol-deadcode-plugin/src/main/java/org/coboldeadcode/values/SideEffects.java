@@ -1,14 +1,20 @@
 package org.coboldeadcode.values;
 
 import java.util.List;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.CompilerFeatures;
+import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Symbol;
 
-/** Finds operands that do something when they are evaluated, and so cannot be dropped. */
+/** Finds operands that do something when they are evaluated, or do not keep their value. */
 final class SideEffects {
   private SideEffects() {}
 
@@ -22,21 +28,52 @@ final class SideEffects {
     return false;
   }
 
+  /** Whether it may have another value when it is evaluated again, with no statement between. */
+  static boolean mayVary(Expression expression, Scope scope) {
+    if (expression instanceof Reference name) {
+      List<Symbol> found = scope.candidates(name);
+      String word = name.name().text();
+      if (found.isEmpty()
+          ? !name.children().isEmpty()
+              || CompilerFeatures.nameHas(word, Trait.VARIES)
+              || changesState(word, scope)
+          : found.stream().anyMatch(symbol -> changesByItself(symbol, scope))) {
+        return true;
+      }
+    }
+    return (expression instanceof Expression.Operation call && call.operator() == Operator.FUNCTION)
+        || expression.children().stream().anyMatch(child -> mayVary(child, scope));
+  }
+
+  private static boolean changesByItself(Symbol symbol, Scope scope) {
+    return symbol instanceof DataItem item
+        && item.kind() != DataItem.Kind.CONSTANT
+        && (item.isUnder(Clause.Kind.VOLATILE)
+            || scope.symbols().features().isSharedWithJava(item.declaration())
+            || (item.entry().area() != Entry.Area.LOCAL_STORAGE && Reentry.hasThreads(scope)));
+  }
+
   /**
    * RANDOM moves on in its sequence, and a user's function, listed in REPOSITORY, does anything.
    */
+  private static boolean changesState(String function, Scope scope) {
+    return CompilerFeatures.nameHas(function, Trait.CHANGES_STATE) || scope.isConfigured(function);
+  }
+
   private static boolean in(Expression expression, Scope scope) {
     if (expression instanceof Expression.Literal) {
       return false;
     }
-    String function = "";
-    if (expression instanceof Expression.Operation call && call.operator() == Operator.FUNCTION) {
-      function = call.name();
-    } else if (expression instanceof Reference name
-        && scope.visible(name.name().text()).isEmpty()) {
-      function = name.name().text();
+    if (expression instanceof Expression.Operation call
+        && call.operator() == Operator.FUNCTION
+        && (changesState(call.name(), scope)
+            || !CompilerFeatures.isIntrinsicFunction(call.name()))) {
+      return true;
     }
-    if (!function.isEmpty() && (function.equals("RANDOM") || scope.isConfigured(function))) {
+    // REPOSITORY, or a compiler option, lets a function stand without the word FUNCTION.
+    if (expression instanceof Reference name
+        && scope.visible(name.name().text()).isEmpty()
+        && changesState(name.name().text(), scope)) {
       return true;
     }
     List<Expression> children = expression.children();

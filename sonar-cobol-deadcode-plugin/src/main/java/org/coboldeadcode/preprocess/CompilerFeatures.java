@@ -1,0 +1,181 @@
+package org.coboldeadcode.preprocess;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coboldeadcode.preprocess.FeatureTable.Row;
+import org.coboldeadcode.preprocess.FeatureTable.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the options, directives and special names of one source file mean for its proofs. Each holds
+ * for the whole file, wherever it stands.
+ */
+public final class CompilerFeatures {
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("(>>|\\$)?\\s*([\\w-]*)(?:\\s+FORMAT\\b)?(?:\\s+IS\\b)?\\s*(([\\w-]*).*)");
+
+  /** The words that give a trait to the whole file, by standing anywhere in it. */
+  private static final Map<String, Set<Trait>> TRAITS_BY_WORD = traitsByWord();
+
+  private static final WordSet NOTABLE = WordSet.of(TRAITS_BY_WORD.keySet());
+
+  /** A {@code >>JAVA-SHAREABLE} directive. */
+  private record JavaSwitch(Token directive, boolean on) {}
+
+  private final ProgramText text;
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private final List<JavaSwitch> javaSwitches = new ArrayList<>(0);
+  private boolean wordsWereRead;
+  private @Nullable String doubt;
+
+  public CompilerFeatures(ProgramText text) {
+    this.text = text;
+    for (Token directive : text.directives()) {
+      if (directive.kind() == Token.Kind.DIRECTIVE && !directive.text().startsWith("REPLACE")) {
+        readDirective(directive);
+      }
+    }
+    // BASIS looks like program text, but can only open a member.
+    if (!text.tokens().isEmpty() && text.tokens().get(0).is("BASIS")) {
+      follow(FeatureTable.find(Section.WORD, "BASIS"), "the directive BASIS", "");
+    }
+  }
+
+  /** A clause that names the first option or directive which is not allowed for; else null. */
+  public @Nullable String doubt() {
+    return doubt;
+  }
+
+  public boolean has(Trait trait) {
+    if (!wordsWereRead) {
+      wordsWereRead = true;
+      readWords();
+    }
+    return traits.contains(trait);
+  }
+
+  /** Whether the token stands where {@code >>JAVA-SHAREABLE} is on, in any build. */
+  public boolean isSharedWithJava(Token token) {
+    boolean shared = false;
+    for (JavaSwitch each : javaSwitches) {
+      if (precedes(each.directive, token)) {
+        shared = each.on || (shared && each.directive.isConditional());
+      }
+    }
+    return shared;
+  }
+
+  public static boolean isRegister(String name) {
+    return FeatureTable.find(Section.REGISTER, name) != null;
+  }
+
+  public static boolean isIntrinsicFunction(String name) {
+    return FeatureTable.find(Section.FUNCTION, name) != null;
+  }
+
+  /** Whether the intrinsic function or the special register of this name has the trait. */
+  public static boolean nameHas(String name, Trait trait) {
+    Row row = FeatureTable.find(Section.FUNCTION, name);
+    row = row != null ? row : FeatureTable.find(Section.REGISTER, name);
+    return row != null && row.traits().contains(trait);
+  }
+
+  private void readDirective(Token directive) {
+    Matcher parts = DIRECTIVE.matcher(directive.text());
+    if (!parts.lookingAt() || parts.group(1) == null) {
+      readOptions(Section.CBL, parts.group(3));
+      return;
+    }
+    String name = parts.group(2);
+    Row row = FeatureTable.find(Section.DIRECTIVE, name, parts.group(4));
+    if (row != null && row.traits().contains(Trait.SHARES_WITH_JAVA)) {
+      javaSwitches.add(new JavaSwitch(directive, !parts.group(4).equals("OFF")));
+    }
+    follow(row, "the directive " + parts.group(1) + name, parts.group(3));
+  }
+
+  private void readOptions(Section section, String list) {
+    for (CompilerOption option : CompilerOption.listIn(list)) {
+      Row row = FeatureTable.find(section, option.name(), option.argument());
+      if (row == null && section == Section.CBL) {
+        // Old CICS translators took their options straight from the CBL line.
+        row = FeatureTable.find(Section.CICS, option.name(), option.argument());
+      }
+      follow(row, "the option " + option.name(), option.argument());
+    }
+  }
+
+  private void follow(@Nullable Row row, String what, String argument) {
+    if (row == null) {
+      note("the effect of " + what + " is not known");
+      return;
+    }
+    traits.addAll(row.traits());
+    if (row.doubt() != null) {
+      note("under " + what + ", " + row.doubt());
+    }
+    if (row.inner() != null) {
+      readOptions(row.inner(), argument);
+    }
+  }
+
+  private void note(String clause) {
+    doubt = doubt != null ? doubt : clause;
+  }
+
+  /** A routine's name counts in any literal, since a CALL may take it from an item. */
+  private void readWords() {
+    List<Token> tokens = text.tokens();
+    for (int i = 0, size = tokens.size(); i < size; i++) {
+      Token token = tokens.get(i);
+      if (NOTABLE.has(token)) {
+        traits.addAll(TRAITS_BY_WORD.getOrDefault(token.text(), Set.of()));
+      } else if (token.kind() == Token.Kind.LITERAL) {
+        Row routine = FeatureTable.find(Section.ROUTINE, routineIn(token.text()));
+        traits.addAll(routine == null ? Set.of() : routine.traits());
+      }
+    }
+    for (String word : text.dormantWords()) {
+      traits.addAll(TRAITS_BY_WORD.getOrDefault(word, Set.of()));
+    }
+  }
+
+  private static String routineIn(String literal) {
+    int start = Words.isQuote(literal.charAt(0)) ? 1 : 2;
+    boolean mayBeOne = literal.length() > start + 1 && "CcPp".indexOf(literal.charAt(start)) >= 0;
+    return mayBeOne
+        ? literal.substring(start, literal.length() - 1).strip().toUpperCase(Locale.ROOT)
+        : "";
+  }
+
+  private static Map<String, Set<Trait>> traitsByWord() {
+    Map<String, Set<Trait>> found = new HashMap<>();
+    for (Section section : List.of(Section.WORD, Section.REGISTER, Section.FUNCTION)) {
+      for (Map.Entry<String, Row> row : FeatureTable.rowsOf(section).entrySet()) {
+        if (!row.getValue().traits().isEmpty()) {
+          found.put(row.getKey(), row.getValue().traits());
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Compares their places in the innermost file that holds or copies both. */
+  private static boolean precedes(Token first, Token second) {
+    Inclusion home = first.inclusion();
+    while (home != null && second.asSeenFrom(home) == null) {
+      home = home.parent();
+    }
+    Token one = Objects.requireNonNull(first.asSeenFrom(home));
+    Token other = Objects.requireNonNull(second.asSeenFrom(home));
+    return one.line() != other.line() ? one.line() < other.line() : one.offset() < other.offset();
+  }
+}

@@ -1,0 +1,185 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Loop;
+import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.Operator;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.symbols.VisibleValues.Interval;
+import org.jspecify.annotations.Nullable;
+
+/** How far the loops of a program are seen to drive their counters. */
+final class LoopBounds {
+  /** A loop, with the text that it repeats and the values that one counter takes there. */
+  private record Run(Span loop, Span body, @Nullable Interval values) {}
+
+  private final Scope scope;
+  private final VisibleValues values;
+  private final SubscriptValues items;
+  private final Map<DataItem, List<Run>> runs = new HashMap<>();
+  private @Nullable List<Statement> timesLoops;
+
+  LoopBounds(Scope scope, VisibleValues values, SubscriptValues items) {
+    this.items = items;
+    this.scope = scope;
+    this.values = values;
+  }
+
+  /**
+   * The counter's values in the loops that repeat the statement, or null. One counter often serves
+   * tables of many sizes, so these come before what it holds elsewhere.
+   */
+  @Nullable Interval around(Statement statement, DataItem counter) {
+    Interval found = null;
+    for (Run run : runsOf(counter)) {
+      if (run.loop.contains(statement.span()) || run.body.contains(statement.span())) {
+        found = Interval.spanning(found, run.values);
+      }
+    }
+    return found;
+  }
+
+  /** How far the PERFORM TIMES around the statement count, if their bodies add to the counter. */
+  @Nullable Interval countedAround(Statement statement, DataItem counter) {
+    Interval found = null;
+    for (Statement loop : timesLoops()) {
+      Span body = items.performed().bodyOf(loop);
+      if (!body.contains(statement.span())) {
+        continue;
+      }
+      Interval times = values.of(loopOf(loop).operands().get(0).expression(), loop);
+      for (Statement step : items.statementsWith(counter)) {
+        if (times != null && body.contains(step.span()) && items.counts(step, counter)) {
+          long last = times.most() * Math.max(1, items.stepOf(step));
+          found = Interval.spanning(found, new Interval(1, last));
+        }
+      }
+    }
+    return found;
+  }
+
+  @Nullable Interval anywhere(DataItem counter) {
+    Interval found = null;
+    for (Run run : runsOf(counter)) {
+      found = Interval.spanning(found, run.values);
+    }
+    return found;
+  }
+
+  /**
+   * The value that a rising counter has in the last round before a comparison in the condition
+   * turns, or null.
+   *
+   * @param usedFirst whether each value is used before it is tested, as under TEST AFTER
+   */
+  @Nullable Interval limitIn(
+      Expression condition, DataItem counter, Statement test, boolean usedFirst) {
+    if (!(condition instanceof Expression.Operation relation)) {
+      return null;
+    }
+    List<Expression> sides = relation.operands();
+    boolean left = sides.size() == 2 && values.itemIn(sides.get(0)) == counter;
+    boolean right = sides.size() == 2 && values.itemIn(sides.get(1)) == counter;
+    if (!isComparison(relation.operator()) || left == right) {
+      Interval found = null;
+      for (Expression part : sides) {
+        found = Interval.spanning(found, limitIn(part, counter, test, usedFirst));
+      }
+      return found;
+    }
+    Interval limit = values.of(sides.get(left ? 1 : 0), test);
+    boolean included =
+        relation.operator() == (left ? Operator.GREATER : Operator.LESS)
+            || relation.operator() == (left ? Operator.LESS_OR_EQUAL : Operator.GREATER_OR_EQUAL);
+    return limit == null
+        ? null
+        : Interval.of(limit.most() - (included ? 0 : 1) + (usedFirst ? 1 : 0));
+  }
+
+  private static boolean isComparison(Operator operator) {
+    return switch (operator) {
+      case EQUAL, LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL -> true;
+      default -> false;
+    };
+  }
+
+  private List<Run> runsOf(DataItem counter) {
+    List<Run> known = runs.get(counter);
+    if (known != null) {
+      return known;
+    }
+    // A loop's bound may lead back to its counter.
+    runs.put(counter, List.of());
+    List<Run> found = new ArrayList<>(0);
+    for (Statement statement : items.statementsWith(counter)) {
+      if (loopOf(statement).kind() == Loop.Kind.VARYING) {
+        addVarying(statement, counter, found);
+      }
+    }
+    runs.put(counter, found);
+    return found;
+  }
+
+  /** The operands are each counter with its FROM and BY values, and then the conditions. */
+  private void addVarying(Statement statement, DataItem counter, List<Run> found) {
+    Loop loop = loopOf(statement);
+    List<Operand> operands =
+        loop.operands().subList(0, loop.operands().size() - loop.conditions().size());
+    int phrase = -1;
+    for (int i = 0; i < operands.size(); i++) {
+      boolean varied = operands.get(i).access() != Operand.Access.READ;
+      phrase += varied ? 1 : 0;
+      if (varied && values.itemIn(operands.get(i).expression()) == counter) {
+        Interval from = valueAt(operands, i + 1, statement);
+        Interval by = valueAt(operands, i + 2, statement);
+        long step = by != null && by.least() == by.most() ? by.most() : 1;
+        Expression until = loop.conditions().get(phrase);
+        Interval taken =
+            step < 0
+                ? from
+                : rising(
+                    from, Math.max(1, step), limitIn(until, counter, statement, loop.testAfter()));
+        found.add(new Run(statement.span(), items.performed().bodyOf(statement), taken));
+      }
+    }
+  }
+
+  private static @Nullable Interval rising(
+      @Nullable Interval from, long step, @Nullable Interval limit) {
+    if (limit == null) {
+      return from;
+    }
+    long first = from == null ? 1 : from.least();
+    boolean exact = from != null && from.least() == from.most();
+    long last = exact ? limit.most() - Math.floorMod(limit.most() - first, step) : limit.most();
+    return new Interval(first, Math.max(first, last));
+  }
+
+  private @Nullable Interval valueAt(List<Operand> operands, int place, Statement loop) {
+    return place < operands.size() && operands.get(place).access() == Operand.Access.READ
+        ? values.of(operands.get(place).expression(), loop)
+        : null;
+  }
+
+  private List<Statement> timesLoops() {
+    if (timesLoops == null) {
+      timesLoops =
+          scope.statements().stream()
+              .filter(each -> loopOf(each).kind() == Loop.Kind.TIMES)
+              .toList();
+    }
+    return timesLoops;
+  }
+
+  private static Loop loopOf(Statement statement) {
+    if (statement instanceof Statement.Perform perform) {
+      return perform.loop();
+    }
+    return statement instanceof Statement.InlinePerform perform ? perform.loop() : Loop.ONCE;
+  }
+}

@@ -1,0 +1,285 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.symbols.VisibleValues.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a numeric item or an index is seen to hold at a statement. Programs use one counter for
+ * tables of many sizes, so only the nearest store counts, with the steps and tests that follow it.
+ * An item that few statements set is taken to hold any of their values anywhere.
+ */
+final class SubscriptValues {
+  private static final int FEW_STORES = 3;
+
+  /** How many mentions of an item, and how many routines, count as near a place. */
+  private static final int NEAR = 64;
+
+  /** Through how many other items a value is traced. */
+  private static final int LONGEST_CHAIN = 8;
+
+  /** The statements that bear on one item's value at one place. */
+  private static final class Clues {
+    @Nullable Interval stored;
+    final List<Statement> steps = new ArrayList<>();
+    final List<Statement> readers = new ArrayList<>();
+    final Set<Integer> routinesSeen = new HashSet<>();
+  }
+
+  private final Scope scope;
+  private final VisibleValues values;
+  private final LoopBounds loops;
+  private final Map<DataItem, List<Statement>> statementsByItem = new HashMap<>();
+
+  /**
+   * By the item's number and the place. Null while it is being found, as items may form a circle.
+   */
+  private final Map<Long, @Nullable Interval> known = new HashMap<>();
+
+  private final Map<DataItem, Boolean> seldomSet = new HashMap<>();
+  private @Nullable PerformedText performed;
+  private int chain;
+
+  SubscriptValues(Scope scope, VisibleValues values) {
+    this.scope = scope;
+    this.values = values;
+    loops = new LoopBounds(scope, values, this);
+  }
+
+  /** At the statement, or with null anywhere. Gives null when nothing shows a value. */
+  @Nullable Interval at(DataItem item, @Nullable Statement place) {
+    long key =
+        (long) item.declaration().index() << Integer.SIZE | (place == null ? 0 : startOf(place));
+    if (!known.containsKey(key) && chain < LONGEST_CHAIN) {
+      known.put(key, null);
+      chain++;
+      known.put(key, find(item, place));
+      chain--;
+    }
+    return known.get(key);
+  }
+
+  PerformedText performed() {
+    if (performed == null) {
+      performed = new PerformedText(scope);
+    }
+    return performed;
+  }
+
+  /** The statements that name the item, in source order. */
+  List<Statement> statementsWith(DataItem item) {
+    if (statementsByItem.isEmpty()) {
+      for (Statement statement : scope.statements()) {
+        for (Use use : scope.uses(statement)) {
+          if (use.symbol() instanceof DataItem named && mayCount(named)) {
+            List<Statement> list =
+                statementsByItem.computeIfAbsent(named, key -> new ArrayList<>());
+            if (list.isEmpty() || startOf(list.get(list.size() - 1)) != startOf(statement)) {
+              list.add(statement);
+            }
+          }
+        }
+      }
+    }
+    return statementsByItem.getOrDefault(item, List.of());
+  }
+
+  /** Whether the statement works the item's new value out of its old one. */
+  boolean counts(Statement statement, DataItem item) {
+    boolean arithmetic =
+        switch (statement.verb()) {
+          case "ADD", "SUBTRACT", "SET", "COMPUTE" -> true;
+          default -> false;
+        };
+    return arithmetic
+        && changes(statement, item)
+        && scope.uses(statement).stream()
+            .anyMatch(use -> use.symbol() == item && use.access() != Access.WRITE);
+  }
+
+  /** The number that a statement which {@link #counts} is seen to add; else 0. */
+  long stepOf(Statement counting) {
+    List<Operand> operands = counting.operands();
+    Expression amount =
+        operands.get(counting.verb().equals("ADD") ? 0 : operands.size() - 1).expression();
+    Interval step = values.isVariable(amount) ? null : values.of(amount, null);
+    return step == null || scope.symbols().hasWord(counting.span(), "DOWN")
+        ? 0
+        : Math.max(0, step.most());
+  }
+
+  private @Nullable Interval find(DataItem item, @Nullable Statement place) {
+    Interval inLoop = place == null ? null : loops.around(place, item);
+    if (inLoop != null) {
+      return inLoop;
+    }
+    Clues clues = new Clues();
+    Interval found = null;
+    if (place == null) {
+      clues.stored = Interval.spanning(firstValueOf(item), loops.anywhere(item));
+      statementsWith(item).forEach(statement -> note(statement, item, clues));
+    } else {
+      lookBack(place, item, clues);
+      lookAhead(place, item, clues);
+      found = loops.countedAround(place, item);
+      found =
+          seldomSet.computeIfAbsent(item, this::hasFewStores)
+              ? Interval.spanning(found, at(item, null))
+              : found;
+    }
+    found = Interval.spanning(found, conclude(clues, item, place));
+    // Counters rest at zero until they are first used.
+    return found == null || found.most() < 1
+        ? null
+        : new Interval(Math.max(1, found.least()), found.most());
+  }
+
+  private boolean hasFewStores(DataItem item) {
+    int stores = 0;
+    List<Statement> statements = statementsWith(item);
+    for (int i = 0; i < statements.size() && stores <= FEW_STORES; i++) {
+      stores += changes(statements.get(i), item) && !counts(statements.get(i), item) ? 1 : 0;
+    }
+    return stores <= FEW_STORES;
+  }
+
+  /** Goes up to the nearest store: in the same routine, or else above each PERFORM of it. */
+  private void lookBack(Statement place, DataItem item, Clues clues) {
+    int top = performed().startOfRoutineAt(startOf(place));
+    List<Statement> statements = statementsWith(item);
+    int below = firstBelow(place, statements);
+    for (int i = below - 1; i >= 0 && startOf(statements.get(i)) >= top; i--) {
+      // The place's own operands are read before it stores.
+      boolean own = startOf(statements.get(i)) == startOf(place) && changes(place, item);
+      if (i < below - NEAR || (!own && note(statements.get(i), item, clues))) {
+        return;
+      }
+    }
+    List<Statement> performs = performed().performsOf(top);
+    if (performs.isEmpty()) {
+      clues.stored = Interval.spanning(clues.stored, top == 0 ? firstValueOf(item) : null);
+    }
+    boolean fresh = clues.routinesSeen.size() < NEAR && clues.routinesSeen.add(top);
+    for (Statement perform : fresh ? performs : List.<Statement>of()) {
+      Interval inLoop = loops.around(perform, item);
+      clues.stored = Interval.spanning(clues.stored, inLoop);
+      if (inLoop == null) {
+        lookBack(perform, item, clues);
+      }
+    }
+  }
+
+  /** A loop that is built with GO TO has its step and its test below the place. */
+  private void lookAhead(Statement place, DataItem item, Clues clues) {
+    int top = performed().startOfRoutineAt(startOf(place));
+    List<Statement> statements = statementsWith(item);
+    int below = firstBelow(place, statements);
+    for (Statement statement :
+        statements.subList(below, Math.min(statements.size(), below + NEAR))) {
+      if (performed().startOfRoutineAt(startOf(statement)) != top
+          || (changes(statement, item) && !counts(statement, item))) {
+        return;
+      }
+      note(statement, item, clues);
+    }
+  }
+
+  private static int firstBelow(Statement place, List<Statement> statements) {
+    int found =
+        Collections.binarySearch(
+            statements, place, Comparator.comparingInt(SubscriptValues::startOf));
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Tells whether the statement gives the item a new value. */
+  private boolean note(Statement statement, DataItem item, Clues clues) {
+    if (counts(statement, item)) {
+      clues.steps.add(statement);
+      return false;
+    }
+    if (!changes(statement, item)) {
+      clues.readers.add(statement);
+      return false;
+    }
+    List<Operand> operands = statement.operands();
+    Interval stored =
+        switch (statement.verb()) {
+          case "MOVE" -> values.of(operands.get(0).expression(), statement);
+          case "SET", "COMPUTE" ->
+              values.of(operands.get(operands.size() - 1).expression(), statement);
+          default -> null;
+        };
+    clues.stored = Interval.spanning(clues.stored, stored);
+    return true;
+  }
+
+  private @Nullable Interval conclude(Clues clues, DataItem item, @Nullable Statement place) {
+    Interval limit = null;
+    long step = 0;
+    for (Statement counting : clues.steps) {
+      boolean before = place == null || startOf(counting) < startOf(place);
+      step = Math.max(step, before ? stepOf(counting) : 0);
+    }
+    for (Statement test : clues.steps.isEmpty() ? List.<Statement>of() : clues.readers) {
+      boolean usedFirst =
+          place != null
+              && clues.steps.stream().allMatch(counting -> isUsedUntested(counting, place, test));
+      for (Operand operand : test.operands()) {
+        limit =
+            Interval.spanning(limit, loops.limitIn(operand.expression(), item, test, usedFirst));
+      }
+    }
+    // With no limit in sight, a counter is seen to take one step.
+    return limit == null && clues.stored != null
+        ? new Interval(clues.stored.least(), clues.stored.most() + step)
+        : Interval.spanning(clues.stored, limit);
+  }
+
+  /** Whether, going round from the step, the use comes before the test. */
+  private boolean isUsedUntested(Statement counting, Statement use, Statement test) {
+    int step = startOf(counting);
+    int used = startOf(use);
+    boolean together =
+        performed().startOfRoutineAt(startOf(test)) == performed().startOfRoutineAt(used);
+    int tested = together ? startOf(test) : 0;
+    return (step < used && used < tested)
+        || (used < tested && tested < step)
+        || (tested < step && step < used);
+  }
+
+  private @Nullable Interval firstValueOf(DataItem item) {
+    return item.kind() != DataItem.Kind.INDEX && item.values().size() == 1
+        ? values.of(item.values().get(0), null)
+        : null;
+  }
+
+  private boolean changes(Statement statement, DataItem item) {
+    for (Use use : scope.uses(statement)) {
+      if (use.symbol() == item && use.mayChange()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mayCount(DataItem item) {
+    return item.picture == null
+        ? !item.isGroup()
+        : item.picture.category() == Picture.Category.NUMERIC;
+  }
+
+  private static int startOf(Statement statement) {
+    return statement.span().first().index();
+  }
+}

@@ -1,0 +1,135 @@
+package org.coboldeadcode.symbols;
+
+import java.util.List;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operator;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole numbers that a program's text shows an operand to take: by a VALUE, a MOVE, the bounds
+ * of a loop, or the limit that a counter is compared with. It may take others too, so this is
+ * evidence that a subscript leaves its table, and never that it stays inside.
+ */
+final class VisibleValues {
+  /** The least and the greatest value in sight. */
+  record Interval(long least, long most) {
+    private static final long LIMIT = Integer.MAX_VALUE;
+
+    Interval {
+      least = Math.max(-LIMIT, Math.min(LIMIT, least));
+      most = Math.max(-LIMIT, Math.min(LIMIT, most));
+    }
+
+    static Interval of(long value) {
+      return new Interval(value, value);
+    }
+
+    static @Nullable Interval spanning(@Nullable Interval one, @Nullable Interval other) {
+      if (one == null || other == null) {
+        return one != null ? one : other;
+      }
+      return new Interval(Math.min(one.least, other.least), Math.max(one.most, other.most));
+    }
+  }
+
+  private final Scope scope;
+  private final SubscriptValues items;
+
+  VisibleValues(Scope scope) {
+    this.scope = scope;
+    items = new SubscriptValues(scope, this);
+  }
+
+  /** Whether it names an item, rather than only literals and constants. */
+  boolean isVariable(Expression operand) {
+    if (operand instanceof Reference name) {
+      DataItem item = scope.item(name);
+      return item == null || item.kind() != DataItem.Kind.CONSTANT;
+    }
+    return !(operand instanceof Expression.Operation measure && isLength(measure))
+        && operand.children().stream().anyMatch(this::isVariable);
+  }
+
+  /** What the operand is seen to be in this statement, or in any; null when nothing shows it. */
+  @Nullable Interval of(Expression operand, @Nullable Statement place) {
+    if (operand instanceof Expression.Literal literal) {
+      return numberIn(literal);
+    }
+    if (operand instanceof Reference name) {
+      DataItem item = scope.item(name);
+      if (item != null && item.kind() == DataItem.Kind.CONSTANT) {
+        return item.values().size() == 1 && item.values().get(0) instanceof Expression.Literal value
+            ? numberIn(value)
+            : items.at(item, null);
+      }
+      return item == null ? null : items.at(item, place);
+    }
+    if (!(operand instanceof Expression.Operation operation)) {
+      return null;
+    }
+    if (isLength(operation)) {
+      DataItem item = itemIn(operation.operands().get(0));
+      return item == null || !item.storage.known ? null : Interval.of(item.size);
+    }
+    return operation.operator() == Operator.ARITHMETIC ? sumOf(operation.operands(), place) : null;
+  }
+
+  @Nullable DataItem itemIn(Expression operand) {
+    return operand instanceof Reference name && name.modifier().isEmpty() ? scope.item(name) : null;
+  }
+
+  private static boolean isLength(Expression.Operation operation) {
+    return operation.operands().size() == 1
+        && (operation.operator() == Operator.LENGTH_OF
+            || operation.name().equals("LENGTH")
+            || operation.name().equals("BYTE-LENGTH"));
+  }
+
+  private static @Nullable Interval numberIn(Expression.Literal literal) {
+    String text = literal.value();
+    if (literal.type() != Expression.Literal.Type.NUMERIC) {
+      return text.equals("ZERO") ? Interval.of(0) : null;
+    }
+    long digits =
+        Scope.digits(text.substring(text.startsWith("+") || text.startsWith("-") ? 1 : 0));
+    return digits < 0 ? null : Interval.of(text.startsWith("-") ? -digits : digits);
+  }
+
+  /** Adds up products. The tree does not keep the operators, so they are read from the text. */
+  private @Nullable Interval sumOf(List<Expression> terms, @Nullable Statement place) {
+    List<Token> tokens = scope.symbols().unit().text().tokens();
+    Interval sum = Interval.of(0);
+    Interval product = Interval.of(0);
+    for (int i = 0; i < terms.size(); i++) {
+      Interval term = of(terms.get(i), place);
+      String operator = i == 0 ? "+" : operatorBetween(terms.get(i - 1), terms.get(i), tokens);
+      if (term == null) {
+        return null;
+      } else if (operator.equals("*") && product.least >= 0 && term.least >= 0) {
+        product = new Interval(product.least * term.least, product.most * term.most);
+      } else if (operator.equals("+") || (operator.equals("-") && term.least == term.most)) {
+        sum = new Interval(sum.least + product.least, sum.most + product.most);
+        product = operator.equals("+") ? term : Interval.of(-term.most);
+      } else {
+        return null;
+      }
+    }
+    long most = sum.most + product.most;
+    // A counter's first value says little about what is subtracted from it later.
+    boolean variable = terms.stream().anyMatch(this::isVariable);
+    long least = sum.least + product.least;
+    return variable && most < 1 ? null : new Interval(variable ? Math.max(1, least) : least, most);
+  }
+
+  private static String operatorBetween(Expression left, Expression right, List<Token> tokens) {
+    for (int i = left.span().last().index() + 1; i < right.span().first().index(); i++) {
+      if (!tokens.get(i).is("(") && !tokens.get(i).is(")")) {
+        return tokens.get(i).text();
+      }
+    }
+    return "";
+  }
+}
