@@ -25,13 +25,16 @@ final class Nesting {
   private final List<OpenStatement> open = new ArrayList<>(4);
   private final List<Gap> gaps;
   private final Function<Span, List<Token>> wordsOf;
+  private final boolean displayTakesPhrases;
 
   /** The statements whose second phrase GnuCOBOL gives to a DISPLAY or ACCEPT in their first. */
   private final List<OpenStatement> contested = new ArrayList<>(0);
 
   private boolean atPeriod;
 
-  Nesting(List<Gap> gaps, Function<Span, List<Token>> wordsOf) {
+  /** With {@code displayTakesPhrases}, the tree follows GnuCOBOL where compilers differ. */
+  Nesting(List<Gap> gaps, Function<Span, List<Token>> wordsOf, boolean displayTakesPhrases) {
+    this.displayTakesPhrases = displayTakesPhrases;
     this.gaps = gaps;
     this.wordsOf = wordsOf;
   }
@@ -94,7 +97,7 @@ final class Nesting {
     }
     OpenStatement taker = open.get(nearest);
     int outer = find(takes, nearest - 1);
-    if (outer >= 0 && outer == nearest - 1 && isContested(taker)) {
+    if (outer >= 0 && outer == nearest - 1 && isContested(taker) && !displayTakesPhrases) {
       closeInnermost(null);
       contested.add(innermost());
     } else if ((outer >= 0 && (isContested(taker) || isOutsideItsFormat(taker, kind)))

@@ -31,10 +31,10 @@ final class Statements {
   private final List<Token> tokens;
   private final Nesting nesting;
 
-  private Statements(Grammar grammar, List<Token> tokens, List<Gap> gaps) {
+  private Statements(Grammar grammar, List<Token> tokens, List<Gap> gaps, boolean displayTakesPhrases) {
     this.grammar = grammar;
     this.tokens = tokens;
-    nesting = new Nesting(gaps, this::within);
+    nesting = new Nesting(gaps, this::within, displayTakesPhrases);
   }
 
   /** Parses the tokens of a sentence, without its period. */
@@ -42,13 +42,25 @@ final class Statements {
     if (tokens.isEmpty()) {
       return List.of();
     }
-    Statements builder = new Statements(grammar, tokens, gaps);
-    for (ParseTree child : grammar.sentence(tokens).children) {
+    List<ParseTree> elements = grammar.sentence(tokens).children;
+    int earlierGaps = gaps.size();
+    try {
+      return new Statements(grammar, tokens, gaps, false).build(elements);
+    } catch (SyntaxException unpaired) {
+      // An END-DISPLAY below a phrase can show that the phrase was meant for the DISPLAY, and not
+      // for the statement around it.
+      gaps.subList(earlierGaps, gaps.size()).clear();
+      return new Statements(grammar, tokens, gaps, true).build(elements);
+    }
+  }
+
+  private List<Statement> build(List<ParseTree> elements) {
+    for (ParseTree child : elements) {
       if (child instanceof CobolParser.ElementContext element) {
-        builder.element(element, Terminal.span(element));
+        element(element, Terminal.span(element));
       }
     }
-    return builder.nesting.end();
+    return nesting.end();
   }
 
   private void element(CobolParser.ElementContext context, Span span) {

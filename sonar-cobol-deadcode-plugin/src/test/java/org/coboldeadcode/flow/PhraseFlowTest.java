@@ -63,6 +63,23 @@ class PhraseFlowTest {
             + "    DISPLAY 'NEVER'. *> Noncompliant review {{the phrase on line 8}}\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"CALL 'A', END-CALL", "DISPLAY 'A', END-DISPLAY"})
+  void goesToADisplayWhoseTerminatorStandsBelowIt(String outer, String terminator) {
+    verify(
+        """
+        PROCEDURE DIVISION.
+            %s ON EXCEPTION
+                DISPLAY 'B' NOT ON EXCEPTION
+                    CONTINUE
+                END-DISPLAY
+            %s
+            STOP RUN.
+            DISPLAY 'NEVER'. *> Noncompliant review {{compilers differ}}
+        """
+            .formatted(outer, terminator));
+  }
+
   @Test
   void isDoubtedWhereOnlyADebuggingLineKeepsItFromAStatement() {
     verify(
