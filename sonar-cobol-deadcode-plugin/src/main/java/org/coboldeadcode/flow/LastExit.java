@@ -33,14 +33,20 @@ final class LastExit {
     List<Token> outermost = new ArrayList<>();
     List<Token> afterLiveCode = new ArrayList<>();
     sort(division.opening(), flow, outermost, afterLiveCode);
+    List<Token> underLiveHeader = new ArrayList<>(outermost);
     for (Procedure procedure : division.all()) {
+      int above = outermost.size();
       sort(procedure.sentences(), flow, outermost, afterLiveCode);
+      if (flow.isLive(procedure)) {
+        underLiveHeader.addAll(outermost.subList(above, outermost.size()));
+      }
     }
     // The best one keeps the least other dead text with it.
     return exits.stream()
         .map(exit -> exit.span().first())
         .max(
             Comparator.<Token, Boolean>comparing(afterLiveCode::contains)
+                .thenComparing(underLiveHeader::contains)
                 .thenComparing(outermost::contains)
                 .thenComparingInt(Token::index));
   }

@@ -31,7 +31,8 @@ final class Statements {
   private final List<Token> tokens;
   private final Nesting nesting;
 
-  private Statements(Grammar grammar, List<Token> tokens, List<Gap> gaps, boolean displayTakesPhrases) {
+  private Statements(
+      Grammar grammar, List<Token> tokens, List<Gap> gaps, boolean displayTakesPhrases) {
     this.grammar = grammar;
     this.tokens = tokens;
     nesting = new Nesting(gaps, this::within, displayTakesPhrases);

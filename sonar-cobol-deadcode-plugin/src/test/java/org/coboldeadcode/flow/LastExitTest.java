@@ -32,6 +32,17 @@ class LastExitTest {
   }
 
   @Test
+  void prefersOneInALiveParagraphEvenBelowDeadCode() {
+    verify(
+        """
+        MAIN. EXEC CICS RETURN END-EXEC
+            DISPLAY 'BYE' *> Noncompliant
+            GOBACK.
+        OLD-END. GOBACK. *> Noncompliant
+        """);
+  }
+
+  @Test
   void keepsNoneBesideALiveOne() {
     verify(
         """
