@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coboldeadcode.its.differential.Fault.Kind;
 import org.coboldeadcode.its.differential.Fault.Stage;
+import org.coboldeadcode.its.differential.generator.Specimen;
 import org.coboldeadcode.its.differential.runner.Gnucobol;
 import org.coboldeadcode.its.differential.translator.Toolchain;
 
@@ -16,9 +17,7 @@ final class Differential {
   /** Enough to make the start of the product's process a small part of its cost. */
   private static final int BATCH = 1000;
 
-  private static final int CANDIDATES = 40;
   private static final int MOST_ROUNDS = 12;
-  private static final List<Integer> PRUNED_PERCENT = List.of(4, 8, 15, 25, 40, 60);
 
   private final Product product;
   private final Path folder;
@@ -69,10 +68,9 @@ final class Differential {
 
   /** A fault of the same kind in as small a program as could be found. */
   Fault shrink(Fault fault) throws IOException {
-    Chance chance = new Chance(fault.specimen().program().seed());
     Fault smallest = fault;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<Specimen> candidates = smallerThan(smallest, chance);
+      List<Specimen> candidates = smallest.specimen().smaller(round);
       if (candidates.isEmpty()) {
         break;
       }
@@ -85,7 +83,7 @@ final class Differential {
                   each ->
                       each.kind() == Kind.ORIGINAL_IS_FAULTY || compiles(each.specimen(), estate))
               .filter(each -> each.kind() == fault.kind())
-              .min(Comparator.comparingInt(each -> size(each.specimen())));
+              .min(Comparator.comparingInt(each -> each.specimen().size()));
       if (smaller.isEmpty()) {
         break;
       }
@@ -96,23 +94,5 @@ final class Differential {
 
   private static boolean compiles(Specimen specimen, GeneratedEstate estate) {
     return estate.originals(Toolchain.DB2_COPROCESSOR).get(specimen).compiles();
-  }
-
-  private static List<Specimen> smallerThan(Fault fault, Chance chance) {
-    List<Specimen> candidates = new ArrayList<>();
-    for (int i = 0; i < CANDIDATES; i++) {
-      Program pruned =
-          new Pruning(fault.specimen().program(), chance, chance.among(PRUNED_PERCENT)).result();
-      Specimen candidate = new Specimen(pruned, "C" + i);
-      if (size(candidate) < size(fault.specimen()) && !candidate.inputs().isEmpty()) {
-        candidates.add(candidate);
-      }
-    }
-    return candidates;
-  }
-
-  /** Not counting the program's name. */
-  private static int size(Specimen specimen) {
-    return new Listing(specimen.program(), "").text().length();
   }
 }

@@ -1,6 +1,7 @@
 package org.coboldeadcode.its.differential;
 
 import java.util.List;
+import org.coboldeadcode.its.differential.generator.Specimen;
 
 /** Something that went wrong with one program. */
 record Fault(Specimen specimen, Kind kind, Stage stage, String detail) {

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.coboldeadcode.its.differential.generator.Feature;
+import org.coboldeadcode.its.differential.generator.Specimen;
 import org.coboldeadcode.its.differential.runner.Build;
 import org.coboldeadcode.its.differential.runner.Command;
 import org.coboldeadcode.its.differential.runner.Gnucobol;

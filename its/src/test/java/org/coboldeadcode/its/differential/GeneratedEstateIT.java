@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.coboldeadcode.its.differential.GeneratedEstate.Difference;
+import org.coboldeadcode.its.differential.generator.Specimen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

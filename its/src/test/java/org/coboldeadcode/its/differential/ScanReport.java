@@ -2,6 +2,8 @@ package org.coboldeadcode.its.differential;
 
 import com.google.gson.Gson;
 import java.util.List;
+import org.coboldeadcode.its.differential.generator.Listing;
+import org.coboldeadcode.its.differential.generator.Specimen;
 
 /** The parts of {@code scan --format json} that the test reads. */
 record ScanReport(List<Finding> findings, List<Diagnostic> diagnostics) {

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.coboldeadcode.its.differential.generator.Feature;
+import org.coboldeadcode.its.differential.generator.Specimen;
 import org.coboldeadcode.its.differential.runner.Meaning;
 
 /** What the trials covered, which shows that they could have failed. */
@@ -55,8 +57,6 @@ final class Tally {
       shares.add(free);
     }
     specimen
-        .program()
-        .surroundings()
         .features()
         .forEach(feature -> shares.add(features.computeIfAbsent(feature, first -> new Share())));
     return shares;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.coboldeadcode.its.differential.Fault.Kind;
 import org.coboldeadcode.its.differential.Fault.Stage;
 import org.coboldeadcode.its.differential.ScanReport.Finding;
+import org.coboldeadcode.its.differential.generator.Specimen;
 import org.coboldeadcode.its.differential.runner.Command;
 import org.coboldeadcode.its.differential.runner.Meaning;
 import org.coboldeadcode.its.differential.runner.Outcome;
@@ -64,7 +65,7 @@ final class Trial {
       faults.add(new Fault(specimen, Kind.ORIGINAL_IS_FAULTY, Stage.SCAN, outcome.error()));
     }
     outcome.transcripts().forEach(specimen::observe);
-    if (specimen.program().isModelled()) {
+    if (specimen.isModelled()) {
       outcome.transcripts().stream()
           .map(specimen::departureFromModel)
           .flatMap(Optional::stream)
@@ -91,7 +92,7 @@ final class Trial {
 
   private void judge(Specimen specimen, int statement, int line, List<Finding> findings) {
     List<Meaning> meanings = specimen.runsUnder(statement);
-    if (specimen.program().isModelled()) {
+    if (specimen.isModelled()) {
       tally.statements++;
       tally.onlyUnderIbm += meanings.equals(List.of(Meaning.IBM)) ? 1 : 0;
       if (meanings.isEmpty()) {

@@ -1,2 +1,2 @@
-/** Generates COBOL programs, and checks that the product's verdicts and edits keep what they do. */
+/** Checks the verdicts and edits of the product against what generated programs do when run. */
 package org.coboldeadcode.its.differential;
