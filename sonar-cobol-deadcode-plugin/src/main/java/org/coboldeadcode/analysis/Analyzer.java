@@ -159,8 +159,12 @@ public final class Analyzer {
    * @throws RefusedException when it is too large
    */
   public StoredText readText(Path path) throws IOException {
+    return new StoredText(readBytes(path), settings.source().encoding());
+  }
+
+  byte[] readBytes(Path path) throws IOException {
     Path file = settings.baseDirectory().resolve(path).normalize();
-    return new StoredText(Sources.bytesOf(file, reader, settings), settings.source().encoding());
+    return Sources.bytesOf(file, reader, settings);
   }
 
   /**

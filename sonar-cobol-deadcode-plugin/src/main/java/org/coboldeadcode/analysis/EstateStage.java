@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.coboldeadcode.estate.Component;
 import org.coboldeadcode.estate.Estate;
 import org.coboldeadcode.estate.EstateRules;
 import org.coboldeadcode.estate.Kind;
+import org.coboldeadcode.estate.MemberBytes;
+import org.coboldeadcode.estate.MemberReader;
 import org.coboldeadcode.estate.NamePatterns;
 import org.coboldeadcode.estate.Names;
 import org.coboldeadcode.estate.OtherMembers;
@@ -32,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the summaries of the programs with the other members, and reports what nothing uses. */
 final class EstateStage {
+  private interface Loader<T> {
+    T load(Path path) throws IOException;
+  }
+
   private final Analyzer analyzer;
   private final Settings settings;
   private final OtherMembers others = new OtherMembers();
@@ -42,10 +49,12 @@ final class EstateStage {
       Analyzer analyzer, List<ProgramSummary> programs, List<Path> copybooks, List<Path> rest) {
     this.analyzer = analyzer;
     settings = analyzer.settings();
+    MemberReader reader = MemberReader.ofText();
     for (Path path : rest) {
       String name = settings.nameOf(path);
       if (OtherMembers.mayMatter(name)) {
-        others.read(name, () -> textOf(name));
+        MemberBytes member = new MemberBytes(name, bytesOf(name), settings.source().encoding());
+        reader.read(member).ifPresent(contents -> others.add(contents, () -> textOf(name)));
       }
     }
     List<Component> copied = copybooks.stream().map(this::copybook).toList();
@@ -62,13 +71,17 @@ final class EstateStage {
   }
 
   private StoredText textOf(String path) {
-    SourceFile file = readAgain(path);
-    return file != null ? file.text() : new StoredText(new byte[0], null);
+    return new StoredText(bytesOf(path), settings.source().encoding());
   }
 
-  private @Nullable SourceFile readAgain(String path) {
+  /** A file that cannot be read is reported, and counts as empty. */
+  private byte[] bytesOf(String path) {
+    return Objects.requireNonNullElse(readOrReport(path, analyzer::readBytes), new byte[0]);
+  }
+
+  private <T> @Nullable T readOrReport(String path, Loader<T> loader) {
     try {
-      return analyzer.read(Path.of(path));
+      return loader.load(Path.of(path));
     } catch (IOException e) {
       unreadable.add(Members.unreadable(path, e));
     } catch (RefusedException e) {
@@ -114,7 +127,7 @@ final class EstateStage {
   /** Few members are unused, so their lines are read again rather than kept for all. */
   private void add(Unused unused, List<Finding> findings, Set<String> fingerprints) {
     Component component = unused.component();
-    SourceFile file = readAgain(component.path());
+    SourceFile file = readOrReport(component.path(), analyzer::read);
     if (file == null) {
       return;
     }

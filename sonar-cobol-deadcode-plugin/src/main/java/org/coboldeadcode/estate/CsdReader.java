@@ -43,7 +43,7 @@ final class CsdReader {
   }
 
   static void read(List<Card> cards, Readings readings) {
-    readings.sawCicsDefinition();
+    readings.note(MemberContents.Trait.DEFINES_CICS_RESOURCES);
     CsdReader reader = new CsdReader(readings);
     for (Card card : join(cards)) {
       reader.readCard(card);

@@ -26,8 +26,7 @@ final class JclLibrary {
     this.stepReader = new StepReader(readings, cardMembers, this);
   }
 
-  void add(String path, List<Card> cards) {
-    List<JclStatement> statements = JclParser.parse(cards, readings::notUnderstood);
+  void add(String path, List<JclStatement> statements) {
     if (statements.isEmpty()) {
       return;
     }

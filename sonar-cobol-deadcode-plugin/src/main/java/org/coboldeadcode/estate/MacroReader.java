@@ -127,7 +127,7 @@ final class MacroReader {
           new Location(last.path(), header.card().line(), 0, last.endLine(), last.endOffset());
       Component component = new Component(Kind.MAP, header.label(), whole, Start.NEVER);
       readings.add(component);
-      readings.describe(new ScreenMap(component, mapset, cards.stream().map(Card::line).toList()));
+      readings.describe(component, new ScreenMap(mapset, cards.stream().map(Card::line).toList()));
     }
     map.clear();
   }

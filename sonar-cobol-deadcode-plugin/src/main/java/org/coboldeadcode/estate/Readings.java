@@ -1,13 +1,18 @@
 package org.coboldeadcode.estate;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coboldeadcode.estate.Component.Start;
+import org.coboldeadcode.estate.MemberContents.Definition;
+import org.coboldeadcode.estate.MemberContents.Trait;
+import org.coboldeadcode.estate.OtherMembers.Member;
 import org.coboldeadcode.findings.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers of JCL, CSD, BMS and control statements have found so far. */
 final class Readings {
@@ -15,7 +20,8 @@ final class Readings {
   // A procedure is read again for each job that runs it, and is to be complained about once.
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<Component, ScreenMap> maps = new LinkedHashMap<>();
-  private boolean hasCicsDefinitions;
+  private final List<JclStatement> jcl = new ArrayList<>();
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
   Component define(Kind kind, String name, Card card, Start start) {
     return add(new Component(kind, name, card.location(), start));
@@ -38,20 +44,24 @@ final class Readings {
     diagnostics.add(Diagnostic.warning(card.location().path(), card.line(), message));
   }
 
-  void describe(ScreenMap map) {
-    maps.put(map.component(), map);
+  void describe(Component component, ScreenMap map) {
+    maps.put(component, map);
   }
 
   Map<Component, ScreenMap> maps() {
     return maps;
   }
 
-  void sawCicsDefinition() {
-    hasCicsDefinitions = true;
+  void addJcl(List<JclStatement> statements) {
+    jcl.addAll(statements);
+  }
+
+  void note(Trait trait) {
+    traits.add(trait);
   }
 
   boolean hasCicsDefinitions() {
-    return hasCicsDefinitions;
+    return traits.contains(Trait.DEFINES_CICS_RESOURCES);
   }
 
   List<Component> components() {
@@ -60,5 +70,24 @@ final class Readings {
 
   Set<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /** What was collected from one member, as a value. */
+  MemberContents toContents(String path, @Nullable Member listing) {
+    List<Definition> definitions =
+        components.stream().map(each -> Definition.of(each, maps.get(each))).toList();
+    return new MemberContents(path, listing, definitions, jcl, traits, List.copyOf(diagnostics));
+  }
+
+  /** Takes in all of a member but its JCL, which the {@link JclLibrary} keeps. */
+  void addAll(MemberContents contents) {
+    for (Definition definition : contents.definitions()) {
+      Component component = add(definition.toComponent());
+      if (definition.map() != null) {
+        describe(component, definition.map());
+      }
+    }
+    traits.addAll(contents.traits());
+    diagnostics.addAll(contents.diagnostics());
   }
 }

@@ -4,12 +4,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a stored file. Lines count from 1. Offsets are characters of the decoded line, from
- * 0, and the end is exclusive.
+ * 0, and the end is exclusive. A file that has no lines is addressed by {@link #ofBytes}.
  *
  * @param path as reports show it: relative, with forward slashes
  */
 public record Location(String path, int startLine, int startOffset, int endLine, int endOffset)
     implements Comparable<Location> {
+
+  /**
+   * A stretch of a binary file, such as a member of a load library. Its lines are 0, which reports
+   * show as the file as a whole, and its offsets count bytes from the start of the file.
+   */
+  public static Location ofBytes(String path, int start, int end) {
+    return new Location(path, 0, start, 0, end);
+  }
 
   public boolean contains(Location other) {
     return path.equals(other.path)

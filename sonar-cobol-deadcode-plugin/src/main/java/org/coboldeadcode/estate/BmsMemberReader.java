@@ -1,0 +1,22 @@
+package org.coboldeadcode.estate;
+
+import java.util.Set;
+import org.coboldeadcode.findings.MemberKind;
+
+/** Reads the source of a BMS mapset. */
+final class BmsMemberReader extends TextMemberReader {
+
+  BmsMemberReader() {
+    super(MemberKind.BMS);
+  }
+
+  @Override
+  boolean recognizes(MemberBytes member) {
+    return decidingCards(member, Set.of("BMS")).anyMatch(MacroReader::isMapMacro);
+  }
+
+  @Override
+  void collect(MemberBytes member, Readings readings) {
+    MacroReader.read(member.cards(), readings);
+  }
+}

@@ -1,0 +1,23 @@
+package org.coboldeadcode.estate;
+
+import java.util.Set;
+import org.coboldeadcode.findings.MemberKind;
+
+/** Reads a job, a catalogued procedure or an INCLUDE group. */
+final class JclMemberReader extends TextMemberReader {
+  private static final Set<String> SUFFIXES = Set.of("JCL", "PRC", "PROC");
+
+  JclMemberReader() {
+    super(MemberKind.JCL);
+  }
+
+  @Override
+  boolean recognizes(MemberBytes member) {
+    return decidingCards(member, SUFFIXES).anyMatch(JclParser::isStatement);
+  }
+
+  @Override
+  void collect(MemberBytes member, Readings readings) {
+    readings.addJcl(JclParser.parse(member.cards(), readings::notUnderstood));
+  }
+}

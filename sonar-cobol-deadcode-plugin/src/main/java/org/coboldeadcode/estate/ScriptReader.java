@@ -1,0 +1,50 @@
+package org.coboldeadcode.estate;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.coboldeadcode.estate.Component.Start;
+
+/**
+ * Reads REXX and CLIST. They are not analysed, so any name outside their comments may be a call.
+ */
+final class ScriptReader extends TextMemberReader {
+  private static final Set<String> SCRIPT_SUFFIXES = Set.of("REXX", "REX", "EXEC", "CLIST");
+  private static final Pattern SCRIPT_START = Pattern.compile(" *(/\\*.*REXX|PROC +\\d).*");
+
+  ScriptReader() {
+    super(null);
+  }
+
+  @Override
+  boolean recognizes(MemberBytes member) {
+    return SCRIPT_SUFFIXES.contains(member.suffix())
+        || SCRIPT_START.matcher(member.cards().get(0).text()).matches();
+  }
+
+  @Override
+  void collect(MemberBytes member, Readings readings) {
+    List<Card> cards = member.cards();
+    Component script = readings.define(Kind.SCRIPT, member.name(), cards.get(0), Start.ALWAYS);
+    boolean inComment = false;
+    for (Card card : cards) {
+      StringBuilder code = new StringBuilder();
+      String text = card.text();
+      boolean quoted = false;
+      for (int at = 0; at < text.length(); at++) {
+        if (inComment) {
+          inComment = !text.startsWith("*/", at - 1);
+        } else if (!quoted && text.startsWith("/*", at)) {
+          inComment = true;
+          at++;
+        } else {
+          quoted ^= text.charAt(at) == '"' || text.charAt(at) == '\'';
+          code.append(text.charAt(at));
+        }
+      }
+      // Only in REXX does a comment run on to the next line.
+      inComment &= !cards.get(0).text().stripLeading().startsWith("PROC");
+      card.with(code.toString()).mayStart(script, "a word in a script");
+    }
+  }
+}
