@@ -39,6 +39,7 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("source", ""),
           entry("findings", ""),
+          entry("filenames", ""),
           entry("write", ""),
           entry("patch", ""),
           entry("edit", "source findings preprocess patch"),
@@ -49,16 +50,16 @@ class ArchitectureTest {
           entry("flow", "source findings preprocess ast"),
           entry("verify", "source findings preprocess ast symbols"),
           entry("values", "source findings preprocess ast symbols flow verify"),
-          entry("estate", "source findings"),
+          entry("estate", "filenames source findings"),
           entry("summary", "source findings preprocess ast symbols flow estate"),
           entry("checks", "source findings preprocess ast symbols flow values estate syntax"),
           entry(
               "analysis",
-              "source findings preprocess ast symbols flow values estate syntax summary checks write"),
+              "filenames source findings preprocess ast symbols flow values estate syntax summary checks write"),
           entry(
               "fix",
               "source findings preprocess ast symbols flow values verify checks analysis edit write patch"),
-          entry("gate", "source findings analysis"),
+          entry("gate", "filenames source findings analysis"),
           entry("report", "source findings preprocess analysis fix"),
           entry("export", "source findings estate checks analysis fix write patch"),
           entry(
@@ -66,7 +67,7 @@ class ArchitectureTest {
               "source findings preprocess ast symbols flow estate checks analysis report"),
           entry(
               "sonar",
-              "source findings preprocess ast syntax symbols flow checks analysis gate report"),
+              "filenames source findings preprocess ast syntax symbols flow checks analysis gate report"),
           entry(
               "cli", "source findings estate analysis fix gate report export inquiry write patch"));
 

@@ -14,6 +14,7 @@ import org.coboldeadcode.estate.Component;
 import org.coboldeadcode.estate.Estate;
 import org.coboldeadcode.estate.Names;
 import org.coboldeadcode.estate.ProgramSummary.Trait;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.Related;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * CALL is proven dead, so the name must leave no choice of which program is called.
  */
 final class AbendInference {
-  private static final Set<String> UNREAD_LANGUAGES = Set.of("c", "cc", "cpp", "pli", "pl1", "s");
 
   private final Estate estate;
   private final Set<String> unreadPrograms = new HashSet<>();
@@ -39,7 +39,8 @@ final class AbendInference {
     this.estate = estate;
     for (Path file : others) {
       String suffix = Classifier.suffixOf(file);
-      if (UNREAD_LANGUAGES.contains(suffix) || Classifier.PROGRAM_SUFFIXES.contains(suffix)) {
+      if (FileSuffixes.UNREAD_LANGUAGES.contains(suffix)
+          || FileSuffixes.PROGRAMS.contains(suffix)) {
         unreadPrograms.add(Names.member(file.toString()));
       }
     }

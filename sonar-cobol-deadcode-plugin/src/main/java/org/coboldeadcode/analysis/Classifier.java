@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.ScannedFile;
@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells programs and copybooks from other files, by content first and suffix second. */
 final class Classifier {
-  static final Set<String> PROGRAM_SUFFIXES =
-      Set.of("cbl", "cob", "cobol", "pco", "sqb", "ccp", "scb");
-  static final Set<String> COPYBOOK_SUFFIXES = Set.of("cpy", "copy", "cpb", "cbk", "dcl");
   private static final Set<String> PREAMBLE = Set.of("COPY", "REPLACE");
   private static final Set<String> OPENERS =
       Set.of(
@@ -48,13 +45,12 @@ final class Classifier {
   private Classifier() {}
 
   static String suffixOf(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return FileSuffixes.of(String.valueOf(file.getFileName()));
   }
 
   static boolean hasCobolSuffix(Path file) {
-    return PROGRAM_SUFFIXES.contains(suffixOf(file)) || COPYBOOK_SUFFIXES.contains(suffixOf(file));
+    return FileSuffixes.PROGRAMS.contains(suffixOf(file))
+        || FileSuffixes.COPYBOOKS.contains(suffixOf(file));
   }
 
   /**
@@ -104,14 +100,14 @@ final class Classifier {
     List<Token> words = file.words();
     Path path = file.file().path();
     if (startsProgram(words, firstWord(words))
-        || (PROGRAM_SUFFIXES.contains(suffixOf(path)) && holdsProgram(words))) {
+        || (FileSuffixes.PROGRAMS.contains(suffixOf(path)) && holdsProgram(words))) {
       return MemberKind.PROGRAM;
     }
-    if (COPYBOOK_SUFFIXES.contains(suffixOf(path))
+    if (FileSuffixes.COPYBOOKS.contains(suffixOf(path))
         || (file.diagnostics().isEmpty() && readsAsCopybook(words))) {
       return MemberKind.COPYBOOK;
     }
-    return PROGRAM_SUFFIXES.contains(suffixOf(path))
+    return FileSuffixes.PROGRAMS.contains(suffixOf(path))
             && words.stream().anyMatch(Classifier::isCobolWord)
         ? MemberKind.COPYBOOK
         : null;

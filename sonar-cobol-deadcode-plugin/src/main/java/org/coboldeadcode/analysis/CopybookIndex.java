@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which files a COPY statement could mean, best first. */
 final class CopybookIndex {
-  private static final List<String> USUAL_SUFFIXES =
-      List.of("cpy", "copy", "cpb", "cbk", "dcl", "inc", "", "cbl", "cob", "cobol", "txt");
 
   private final List<Path> directories;
   private final Links links;
@@ -74,7 +73,7 @@ final class CopybookIndex {
             file ->
                 isExact(file, name) && name.contains(".")
                     ? -1
-                    : USUAL_SUFFIXES.indexOf(Classifier.suffixOf(file)))
+                    : FileSuffixes.COPIED.indexOf(Classifier.suffixOf(file)))
         .thenComparing(Comparator.naturalOrder());
   }
 
@@ -84,7 +83,7 @@ final class CopybookIndex {
   }
 
   static boolean hasUsualSuffix(Path file) {
-    return USUAL_SUFFIXES.contains(Classifier.suffixOf(file));
+    return FileSuffixes.COPIED.contains(Classifier.suffixOf(file));
   }
 
   Links links() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.preprocess.CopybookLibrary;
@@ -99,7 +100,7 @@ final class Copybooks implements CopybookLibrary {
       Member member = load(path, request);
       boolean fits =
           member.kind == MemberKind.PROGRAM
-              ? Classifier.COPYBOOK_SUFFIXES.contains(Classifier.suffixOf(path))
+              ? FileSuffixes.COPYBOOKS.contains(Classifier.suffixOf(path))
                   || (request.mayBeProgram()
                       && !index.links().ownName(path).equals(request.program().path()))
               : member.kind == MemberKind.COPYBOOK

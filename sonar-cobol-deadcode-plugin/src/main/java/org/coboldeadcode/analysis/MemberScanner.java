@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult.Status;
 import org.coboldeadcode.findings.Finding;
@@ -32,7 +33,7 @@ final class MemberScanner {
   private final NavigableSet<String> unread = new ConcurrentSkipListSet<>();
 
   private final Set<Path> shortOfMemory = ConcurrentHashMap.newKeySet();
-  private final HeapShares heap = new HeapShares(Runtime.getRuntime().maxMemory());
+  private final HeapBudget heap;
 
   MemberScanner(
       Analyzer analyzer,
@@ -44,6 +45,7 @@ final class MemberScanner {
     this.verdicts = verdicts;
     this.dataWarnings = dataWarnings;
     settings = analyzer.settings();
+    heap = new HeapBudget(Runtime.getRuntime().maxMemory(), analyzer.settings().threads());
   }
 
   /** The members whose text could not be had, so that nothing is known of what they include. */
@@ -61,7 +63,7 @@ final class MemberScanner {
   }
 
   Outcome member(Path path, Analyzer.Progress progress) {
-    return heap.withRoomFor(path.toFile().length(), () -> scan(path, progress));
+    return heap.scanWhenThereIsRoom(path.toFile().length(), () -> scan(path, progress));
   }
 
   private Outcome scan(Path path, Analyzer.Progress progress) {
@@ -71,7 +73,7 @@ final class MemberScanner {
     try {
       SourceFile file = analyzer.read(path);
       lines = file.lineCount();
-      if (lines == 0 && Classifier.PROGRAM_SUFFIXES.contains(Classifier.suffixOf(path))) {
+      if (lines == 0 && FileSuffixes.PROGRAMS.contains(Classifier.suffixOf(path))) {
         return Outcome.empty(path, name);
       }
       if (Classifier.isBinary(file)) {
@@ -100,7 +102,7 @@ final class MemberScanner {
       Outcome unrecognised =
           kind == null
                   || (!scanned.diagnostics().isEmpty()
-                      && Classifier.PROGRAM_SUFFIXES.contains(Classifier.suffixOf(path)))
+                      && FileSuffixes.PROGRAMS.contains(Classifier.suffixOf(path)))
               ? unrecognised(scanned, kind == null)
               : null;
       if (unrecognised != null) {

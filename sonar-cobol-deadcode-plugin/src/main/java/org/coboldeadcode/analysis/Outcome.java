@@ -2,6 +2,7 @@ package org.coboldeadcode.analysis;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult.Status;
 import org.coboldeadcode.findings.Finding;
@@ -96,6 +97,6 @@ record Outcome(
     return kind == MemberKind.PROGRAM
         && (!isIncluded
             || (status == Status.ANALYZED
-                && !Classifier.COPYBOOK_SUFFIXES.contains(Classifier.suffixOf(path))));
+                && !FileSuffixes.COPYBOOKS.contains(Classifier.suffixOf(path))));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.source.StoredText;
 
 /** Replaces each root that is a file by the names that the file lists. */
@@ -19,7 +20,7 @@ final class RootLists {
       boolean isPath = root.contains(".") || root.contains("/") || root.contains("\\");
       try {
         Path file = base.resolve(root.startsWith("@") ? root.substring(1) : root);
-        if (Classifier.PROGRAM_SUFFIXES.contains(Classifier.suffixOf(file))) {
+        if (FileSuffixes.PROGRAMS.contains(Classifier.suffixOf(file))) {
           names.add(root);
         } else if (isPath || (root.startsWith("@") && Files.isRegularFile(file))) {
           read(new StoredText(Files.readAllBytes(file), null), names);

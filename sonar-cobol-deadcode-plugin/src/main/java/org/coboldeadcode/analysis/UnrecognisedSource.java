@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.coboldeadcode.estate.OtherMembers;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.SourceFile;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param sign the word that gives it away: the PROCEDURE of a header, or the verb of a COPY
  */
 record UnrecognisedSource(ScannedFile text, Token sign) {
-  /** Markup and data, which may quote COBOL but are not compiled. */
-  private static final Set<String> QUOTING_SUFFIXES =
-      Set.of("xml", "json", "yaml", "yml", "ipynb", "markdown", "properties", "toml");
 
   private static final Set<String> AFTER_HEADER = Set.of(".", "USING", "RETURNING", "CHAINING");
   private static final Set<String> AFTER_MEMBER = Set.of(".", "REPLACING", "SUPPRESS");
@@ -28,7 +26,7 @@ record UnrecognisedSource(ScannedFile text, Token sign) {
   static @Nullable UnrecognisedSource in(ScannedFile scanned) {
     SourceFile file = scanned.file();
     if (!OtherMembers.mayMatter(file.name())
-        || QUOTING_SUFFIXES.contains(Classifier.suffixOf(file.path()))
+        || FileSuffixes.MARKUP.contains(Classifier.suffixOf(file.path()))
         || String.valueOf(file.path().getFileName())
             .toUpperCase(Locale.ROOT)
             .startsWith("README")) {

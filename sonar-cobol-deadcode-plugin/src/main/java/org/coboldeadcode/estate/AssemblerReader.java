@@ -16,7 +16,7 @@ final class AssemblerReader extends TextMemberReader {
 
   @Override
   boolean recognizes(MemberBytes member) {
-    return member.suffix().equals("ASM")
+    return member.suffix().equals("asm")
         || member.cards().stream().anyMatch(AssemblerReader::isSection);
   }
 

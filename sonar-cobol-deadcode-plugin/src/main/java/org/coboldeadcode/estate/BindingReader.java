@@ -1,19 +1,17 @@
 package org.coboldeadcode.estate;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coboldeadcode.estate.Component.Start;
 import org.coboldeadcode.estate.Use.Strength;
+import org.coboldeadcode.filenames.FileSuffixes;
 
 /**
  * Reads a z/OS Connect service or a CICS event binding. Any other XML, JSON or YAML file names
  * nothing.
  */
 final class BindingReader extends TextMemberReader {
-  private static final Set<String> SUFFIXES =
-      Set.of("EVBIND", "XML", "JSON", "YAML", "YML", "PROPERTIES");
   private static final Pattern BINDING =
       Pattern.compile("EVENTBINDING|ZOSCONNECT|EXECUTABLENAME|CICSCOMMAREA|CICSCHANNEL");
   private static final Pattern BOUND_PROGRAM =
@@ -26,7 +24,7 @@ final class BindingReader extends TextMemberReader {
 
   @Override
   boolean recognizes(MemberBytes member) {
-    return SUFFIXES.contains(member.suffix());
+    return FileSuffixes.BINDINGS.contains(member.suffix());
   }
 
   @Override

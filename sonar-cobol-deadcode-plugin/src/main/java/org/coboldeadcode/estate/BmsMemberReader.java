@@ -12,7 +12,7 @@ final class BmsMemberReader extends TextMemberReader {
 
   @Override
   boolean recognizes(MemberBytes member) {
-    return decidingCards(member, Set.of("BMS")).anyMatch(MacroReader::isMapMacro);
+    return decidingCards(member, Set.of("bms")).anyMatch(MacroReader::isMapMacro);
   }
 
   @Override

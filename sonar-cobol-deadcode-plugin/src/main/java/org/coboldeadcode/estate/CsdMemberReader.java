@@ -11,7 +11,7 @@ final class CsdMemberReader extends TextMemberReader {
 
   @Override
   boolean recognizes(MemberBytes member) {
-    return (member.suffix().equals("CSD") || CsdReader.opensCommand(member.code().get(0)))
+    return (member.suffix().equals("csd") || CsdReader.opensCommand(member.code().get(0)))
         && member.code().stream().anyMatch(CsdReader::isDefinition);
   }
 

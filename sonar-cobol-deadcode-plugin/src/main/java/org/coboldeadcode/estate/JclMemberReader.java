@@ -5,7 +5,7 @@ import org.coboldeadcode.findings.MemberKind;
 
 /** Reads a job, a catalogued procedure or an INCLUDE group. */
 final class JclMemberReader extends TextMemberReader {
-  private static final Set<String> SUFFIXES = Set.of("JCL", "PRC", "PROC");
+  private static final Set<String> SUFFIXES = Set.of("jcl", "prc", "proc");
 
   JclMemberReader() {
     super(MemberKind.JCL);

@@ -1,8 +1,12 @@
 package org.coboldeadcode.estate;
 
 import java.util.Locale;
+import org.coboldeadcode.findings.MemberKind;
 
-/** What a part of the estate is. */
+/**
+ * What a part of the estate is. One file may define many parts of different kinds: a job can hold
+ * CSD commands and binder statements. The file itself has a {@link MemberKind}.
+ */
 public enum Kind {
   PROGRAM,
   ENTRY,

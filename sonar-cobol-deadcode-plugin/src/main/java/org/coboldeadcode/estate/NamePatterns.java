@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.coboldeadcode.filenames.Globs;
 
 /** Names that a user gave, in which * stands for any characters and ? for one. Case is ignored. */
 public final class NamePatterns {
@@ -16,8 +17,7 @@ public final class NamePatterns {
     for (String each : given) {
       String name = each.toUpperCase(Locale.ROOT);
       if (name.contains("*") || name.contains("?")) {
-        String quoted = Pattern.quote(name.replaceAll("\\*+", "*"));
-        patterns.add(Pattern.compile(quoted.replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q")));
+        patterns.add(Globs.forNames(name));
       } else {
         names.add(Names.member(name));
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.coboldeadcode.filenames.FileSuffixes;
 
 /** The names of members, as they are compared: in upper case and without a folder. */
 public final class Names {
@@ -30,9 +31,7 @@ public final class Names {
   }
 
   static String suffix(String path) {
-    String name = fileName(path);
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1);
+    return FileSuffixes.of(fileName(path));
   }
 
   /** Whether the text could be a whole name. */

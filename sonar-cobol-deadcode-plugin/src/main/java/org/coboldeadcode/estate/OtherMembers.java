@@ -2,20 +2,14 @@ package org.coboldeadcode.estate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.source.StoredText;
 
 /** Gathers the contents of the members that are not COBOL, for one {@link Estate}. */
 public final class OtherMembers {
-  /** Documents and other platforms' code quote JCL and commands without running them. */
-  private static final Set<String> FOREIGN =
-      Set.copyOf(
-          Names.in(
-              "MD RST ADOC HTML HTM CSS JS TS JAVA C H CPP CS GO PY PL SH BAT PS1 CSV TSV SARIF PATCH"
-                  + " DIFF LOG LST SVG DOT TEX TEXI RTF"));
 
   /** A member of JCL, CSD or BMS. */
   public record Member(String path, MemberKind kind, int lines, int codeLines) {}
@@ -27,7 +21,7 @@ public final class OtherMembers {
 
   /** Whether a file of this name is worth reading. */
   public static boolean mayMatter(String path) {
-    return !FOREIGN.contains(Names.suffix(path));
+    return !FileSuffixes.FOREIGN.contains(Names.suffix(path));
   }
 
   /**

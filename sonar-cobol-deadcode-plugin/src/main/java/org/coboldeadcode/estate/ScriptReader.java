@@ -9,7 +9,7 @@ import org.coboldeadcode.estate.Component.Start;
  * Reads REXX and CLIST. They are not analysed, so any name outside their comments may be a call.
  */
 final class ScriptReader extends TextMemberReader {
-  private static final Set<String> SCRIPT_SUFFIXES = Set.of("REXX", "REX", "EXEC", "CLIST");
+  private static final Set<String> SCRIPT_SUFFIXES = Set.of("rexx", "rex", "exec", "clist");
   private static final Pattern SCRIPT_START = Pattern.compile(" *(/\\*.*REXX|PROC +\\d).*");
 
   ScriptReader() {

@@ -1,6 +1,7 @@
 package org.coboldeadcode.estate;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ abstract class TextMemberReader implements MemberReader {
   private static final int OPENING_CARDS = 8;
 
   /** The suffixes that promise a kind of member. */
-  private static final Set<String> PROMISING_SUFFIXES = Set.of("JCL", "CSD", "BMS");
+  private static final Set<String> PROMISING_SUFFIXES = Set.of("jcl", "csd", "bms");
 
   private final @Nullable MemberKind listedAs;
 
@@ -81,7 +82,7 @@ abstract class TextMemberReader implements MemberReader {
     readings.warn(
         first,
         "No %s statement was found in this file. The names in it count as possible uses."
-            .formatted(member.suffix()));
+            .formatted(member.suffix().toUpperCase(Locale.ROOT)));
     Component file = readings.define(Kind.RESOURCE, member.name(), first, Start.ALWAYS);
     member.code().forEach(card -> card.mayUseAnything(file));
   }

@@ -190,7 +190,7 @@ final class CopybookRound {
   }
 
   private List<Objection> verify(Collection<String> copybooks) {
-    return workspace.heap().map(includers.ofAny(copybooks), this::objectionsOf).stream()
+    return workspace.heap().editEach(includers.ofAny(copybooks), this::objectionsOf).stream()
         .flatMap(List::stream)
         .toList();
   }

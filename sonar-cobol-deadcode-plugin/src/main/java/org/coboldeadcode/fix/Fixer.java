@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.HeapBudget;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.edit.Draft;
 import org.coboldeadcode.findings.Confidence;
@@ -23,7 +24,7 @@ import org.coboldeadcode.fix.Outcome.Status;
 public final class Fixer {
   private final Analyzer analyzer;
   private final FixOptions options;
-  private final Heap heap;
+  private final HeapBudget heap;
   private final SparedFiles spared;
 
   /** The analyzer's settings give the rules and the tag. */
@@ -44,7 +45,7 @@ public final class Fixer {
     spared = new SparedFiles(analyzer, excluded);
     this.analyzer = analyzer;
     this.options = options;
-    heap = new Heap(heapBytes, analyzer.settings().threads());
+    heap = new HeapBudget(heapBytes, analyzer.settings().threads());
   }
 
   /**
@@ -208,7 +209,7 @@ public final class Fixer {
     Workspace workspace = new Workspace(analyzer, options, heap, spared);
     FindingSelection selection = FindingSelection.of(findings);
     Map<Finding, List<Replacement>> edits = new HashMap<>();
-    heap.map(
+    heap.editEach(
             new Includers(scan).unshared(pathsOf(findings)),
             program -> fixEach(program, selection, workspace))
         .forEach(edits::putAll);

@@ -20,7 +20,7 @@ final class ProgramFixer {
   void fix(List<FileResult> programs) {
     workspace
         .heap()
-        .map(
+        .editEach(
             programs,
             program ->
                 workspace.attempt(
@@ -38,7 +38,7 @@ final class ProgramFixer {
    */
   void fix(UnitAnalysis analysis) {
     SourceFile file = analysis.unit().text().file();
-    if (!workspace.heap().isNeededWhole(file.path())) {
+    if (!workspace.heap().mustBeEditedAlone(file.path())) {
       workspace.attempt(
           file.name(), () -> run(new ProgramRounds(workspace, analysis, selection), false));
     }

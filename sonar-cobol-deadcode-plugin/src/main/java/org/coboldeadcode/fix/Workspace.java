@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.HeapBudget;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.edit.Draft;
 import org.coboldeadcode.edit.SameCode;
@@ -37,7 +38,7 @@ final class Workspace {
 
   private final Analyzer stored;
   private final FixOptions options;
-  private final Heap heap;
+  private final HeapBudget heap;
   private final Map<String, FileChange> changes = new ConcurrentHashMap<>();
   private final Map<Region, Outcome> outcomes = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
@@ -47,7 +48,7 @@ final class Workspace {
   private int commits;
   private volatile Analyzer analyzer;
 
-  Workspace(Analyzer analyzer, FixOptions options, Heap heap, SparedFiles spared) {
+  Workspace(Analyzer analyzer, FixOptions options, HeapBudget heap, SparedFiles spared) {
     this.spared = spared;
     stored = analyzer;
     this.analyzer = analyzer;
@@ -59,7 +60,7 @@ final class Workspace {
     return options;
   }
 
-  Heap heap() {
+  HeapBudget heap() {
     return heap;
   }
 

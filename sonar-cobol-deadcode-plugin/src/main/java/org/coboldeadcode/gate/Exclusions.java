@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coboldeadcode.analysis.Spelling;
+import org.coboldeadcode.filenames.Globs;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.ScanResult;
@@ -18,7 +19,6 @@ import org.coboldeadcode.findings.ScanResult;
  * since what they call and copy is still in use.
  */
 public final class Exclusions {
-  private static final Pattern GLOB_PART = Pattern.compile("\\*\\*/?|\\*|\\?|[^*?]+");
   private static final Pattern WORD = Pattern.compile("[^/\\\\.]+");
 
   private final Predicate<String> excluded;
@@ -27,7 +27,7 @@ public final class Exclusions {
   public Exclusions(List<String> globs) {
     this(
         globs.stream()
-            .map(glob -> compile(glob).asMatchPredicate())
+            .map(glob -> Globs.forPaths(glob).asMatchPredicate())
             .reduce(Predicate::or)
             .orElse(path -> false));
   }
@@ -87,7 +87,7 @@ public final class Exclusions {
   }
 
   private static boolean matchesAny(String glob, Set<String> paths) {
-    return paths.stream().anyMatch(compile(glob).asMatchPredicate());
+    return paths.stream().anyMatch(Globs.forPaths(glob).asMatchPredicate());
   }
 
   /** The usual mistakes are a misspelt name, and a glob that does not start at the top folder. */
@@ -106,22 +106,5 @@ public final class Exclusions {
         .filter(candidate -> matchesAny(candidate, paths))
         .findFirst()
         .orElseGet(() -> Spelling.nearest(glob, paths));
-  }
-
-  /** The JDK's globs do not let a leading double star match no folder at all; SonarQube's do. */
-  private static Pattern compile(String glob) {
-    StringBuilder regex = new StringBuilder();
-    Matcher part = GLOB_PART.matcher(glob.replace('\\', '/').replaceAll("^\\./|/$", ""));
-    while (part.find()) {
-      regex.append(
-          switch (part.group()) {
-            case "**/" -> "(?:.*/)?";
-            case "**" -> ".*";
-            case "*" -> "[^/]*";
-            case "?" -> "[^/]";
-            default -> Pattern.quote(part.group());
-          });
-    }
-    return Pattern.compile(regex + "(?:/.*)?", Pattern.DOTALL);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coboldeadcode.analysis.CommaList;
 import org.coboldeadcode.analysis.Property;
+import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.gate.Baseline;
 import org.jspecify.annotations.Nullable;
 import org.sonar.api.PropertyType;
@@ -68,7 +69,7 @@ final class SonarProperties {
     return List.of(
         define(FILE_SUFFIXES, "File suffixes")
             .description("For members with no suffix, set sonar.lang.patterns.cobol instead.")
-            .defaultValue("cbl,cob,cobol,ccp,pco,sqb,cpy,copy,cpb,dcl")
+            .defaultValue(claimedSuffixes())
             .multiValues(true)
             .build(),
         define(Property.COPY_DIRECTORIES.key(), "Copybook folders")
@@ -117,6 +118,16 @@ final class SonarProperties {
     return sources.length == 0
         ? List.of(base)
         : Stream.of(sources).map(base::resolve).filter(Files::exists).toList();
+  }
+
+  /**
+   * The suffixes that release 1.0.0 claimed. One more would change the language of files in
+   * existing projects.
+   */
+  private static String claimedSuffixes() {
+    return Stream.concat(FileSuffixes.PROGRAMS.stream(), FileSuffixes.COPYBOOKS.stream())
+        .filter(suffix -> !suffix.equals("scb") && !suffix.equals("cbk"))
+        .collect(Collectors.joining(","));
   }
 
   private static boolean leavesOpen(String item, char quote) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.HeapBudget;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
 import org.junit.jupiter.api.Test;
@@ -53,8 +54,8 @@ class HeapTest {
         Collections.nCopies(200, programs).stream().flatMap(List::stream).toList();
     AtomicInteger running = new AtomicInteger();
     List<Integer> company =
-        new Heap(2 << 20, 4)
-            .map(
+        new HeapBudget(2 << 20, 4)
+            .editEach(
                 many,
                 program -> {
                   running.incrementAndGet();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.analysis.Analyzer;
+import org.coboldeadcode.analysis.HeapBudget;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.checks.Fix;
@@ -54,7 +55,7 @@ class RefusalTest {
         new Workspace(
             new Analyzer(folder.settings()),
             new FixOptions(FixMode.REMOVE, false),
-            new Heap(Long.MAX_VALUE, 1),
+            new HeapBudget(Long.MAX_VALUE, 1),
             new SparedFiles(new Analyzer(folder.settings()), file -> false));
     UnitAnalysis analysis = workspace.analyze(directory.resolve("SAMPLE.cbl"));
     UnitAnalysis.Reported right = analysis.issues().get(0);

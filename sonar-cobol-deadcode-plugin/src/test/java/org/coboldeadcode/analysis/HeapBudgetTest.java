@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
-class HeapSharesTest {
+class HeapBudgetTest {
   private static final long MEBIBYTE = 1 << 20;
 
-  private final HeapShares heap = new HeapShares(512 * MEBIBYTE);
+  private final HeapBudget heap = new HeapBudget(512 * MEBIBYTE, 2);
 
   @Test
   void ordinaryFilesRunSideBySide() {
-    assertThat(heap.withRoomFor(MEBIBYTE, () -> runsAtOnce(MEBIBYTE))).isTrue();
+    assertThat(heap.scanWhenThereIsRoom(MEBIBYTE, () -> runsAtOnce(MEBIBYTE))).isTrue();
   }
 
   @Test
   void fileThatNeedsTheWholeHeapRunsAlone() {
-    assertThat(heap.withRoomFor(30 * MEBIBYTE, () -> runsAtOnce(MEBIBYTE))).isFalse();
-    assertThat(heap.withRoomFor(30 * MEBIBYTE, () -> "next")).isEqualTo("next");
+    assertThat(heap.scanWhenThereIsRoom(30 * MEBIBYTE, () -> runsAtOnce(MEBIBYTE))).isFalse();
+    assertThat(heap.scanWhenThereIsRoom(30 * MEBIBYTE, () -> "next")).isEqualTo("next");
   }
 
   private boolean runsAtOnce(long fileBytes) {
     AtomicBoolean ran = new AtomicBoolean();
-    Thread other = new Thread(() -> heap.withRoomFor(fileBytes, () -> ran.getAndSet(true)));
+    Thread other = new Thread(() -> heap.scanWhenThereIsRoom(fileBytes, () -> ran.getAndSet(true)));
     other.start();
     while (!List.of(Thread.State.WAITING, Thread.State.TERMINATED).contains(other.getState())) {
       Thread.onSpinWait();
