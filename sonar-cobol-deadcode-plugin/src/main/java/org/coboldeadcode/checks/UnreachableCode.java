@@ -35,12 +35,19 @@ final class UnreachableCode {
     List<Statement> statements = new ArrayList<>();
     List<Procedure> parts = partsOf(procedure);
     parts.forEach(part -> Sentence.forEachStatement(part.sentences(), statements::add));
-    if (statements.stream().anyMatch(flow::mustStay)) {
+    // A fix leaves the program's only GOBACK, so the procedure must hold more than that.
+    boolean holdsLastExit = statements.removeIf(this::isLastExit);
+    if (statements.stream().anyMatch(flow::mustStay)
+        || (holdsLastExit && statements.stream().allMatch(Idle::doesNothing))) {
       return false;
     }
     // The customary EXIT paragraph of a range that never gets there holds nothing to remove.
     return !statements.stream().allMatch(Idle::doesNothing)
         || parts.stream().noneMatch(this::keepsItsHeader);
+  }
+
+  private boolean isLastExit(Statement statement) {
+    return statement instanceof Statement.Control && flow.mustStay(statement);
   }
 
   private static List<Procedure> partsOf(Procedure procedure) {
@@ -128,6 +135,13 @@ final class UnreachableCode {
         named
             ? "Delete its statements, but keep each header that other code still names."
             : "Delete it, or restore the way in if one was meant.";
+    List<Statement> statements = new ArrayList<>();
+    partsOf(procedure)
+        .forEach(part -> Sentence.forEachStatement(part.sentences(), statements::add));
+    if (statements.stream().anyMatch(this::isLastExit)) {
+      advice =
+          "Delete its statements, but keep the one that ends the program: Enterprise COBOL warns if there is none.";
+    }
     String message = "Remove unreachable " + procedure.noun() + " " + procedure.name() + ".";
     return explained(
         Issue.on(procedure.span(), procedure.name().text(), message).fix(Fix.remove(procedure)),

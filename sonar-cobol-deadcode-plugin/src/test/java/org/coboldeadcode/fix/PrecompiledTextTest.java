@@ -66,6 +66,19 @@ class PrecompiledTextTest {
         """);
   }
 
+  @Test
+  void leavesTheOnlyGobackBelowACicsReturn() throws IOException {
+    new Folder(directory)
+        .assertFixes(
+            Sample.procedures(
+                """
+                |     EXEC CICS RETURN END-EXEC.
+                | OLD.
+                -     DISPLAY 'NEVER'
+                |     GOBACK.
+                """));
+  }
+
   private void assertFixes(String procedures) throws IOException {
     new Folder(directory)
         .assertFixes(Map.of("A.cbl", Sample.procedures(procedures), "LEAVE.cpy", LEAVE));

@@ -14,8 +14,8 @@ class LastExitTest {
         """
         MAIN. EXEC CICS XCTL PROGRAM('MENU') END-EXEC.
         OLD-END. STOP RUN. *> Noncompliant
-        NEW-END.
-            DISPLAY 'BYE' *> Noncompliant
+        NEW-END. *> Noncompliant +2 {{keep the one that ends the program}}
+            DISPLAY 'BYE'
             EXIT PROGRAM.
         """);
   }

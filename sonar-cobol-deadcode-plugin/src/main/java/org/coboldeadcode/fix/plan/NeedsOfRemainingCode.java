@@ -82,6 +82,10 @@ final class NeedsOfRemainingCode {
       }
     } else if (statement instanceof Statement.Unknown) {
       kept.keep(statement.span(), "It holds text that is not known.");
+    } else if (statement instanceof Statement.Control && facts.flow().mustStay(statement)) {
+      keep(
+          statement,
+          "Enterprise COBOL warns of a program with no GOBACK, STOP RUN or EXIT PROGRAM.");
     } else if (facts.flow().mustStay(statement)) {
       keep(statement, "Live code needs " + describe(statement) + ".");
     }
