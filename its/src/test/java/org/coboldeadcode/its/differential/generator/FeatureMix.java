@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The generators of all the features of one program. */
 final class FeatureMix implements FeatureGenerator {
@@ -21,18 +22,25 @@ final class FeatureMix implements FeatureGenerator {
     this.chance = chance;
     this.surroundings = surroundings;
     trail = new TrailGenerator(surroundings);
+    List<Function<Scene, Statement>> conditionals = new ArrayList<>();
     for (Feature feature : surroundings.features()) {
       switch (feature) {
         case FILES -> {
           FileGenerator files = new FileGenerator(chance, surroundings);
           generators.add(files);
+          conditionals.addAll(List.of(files::operation, files::operation));
           useTargets.addAll(files.useTargets());
         }
         case SORT -> generators.add(new SortGenerator(chance, surroundings));
         case CONTAINED_PROGRAMS ->
             generators.add(new ContainedGenerator(chance, surroundings, number));
-        case STRING_AND_UNSTRING -> generators.add(new StringGenerator(chance, surroundings));
-        case LOOSE_PHRASES -> generators.add(new PhraseGenerator(chance, surroundings));
+        case STRING_AND_UNSTRING -> {
+          StringGenerator strings = new StringGenerator(chance, surroundings);
+          generators.add(strings);
+          conditionals.add(strings::operation);
+        }
+        case LOOSE_PHRASES ->
+            generators.add(new PhraseGenerator(chance, surroundings, conditionals));
         case CICS -> generators.add(new CicsGenerator(chance, surroundings));
         case SQL -> generators.add(new SqlGenerator(chance, surroundings));
         default -> {

@@ -120,6 +120,10 @@ final class FileGenerator implements FeatureGenerator {
     return statements;
   }
 
+  Statement operation(Scene scene) {
+    return operation(chance.among(files), scene);
+  }
+
   private Statement operation(DataFile file, Scene scene) {
     String into =
         chance.percent(40)

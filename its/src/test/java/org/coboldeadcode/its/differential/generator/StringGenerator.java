@@ -31,13 +31,16 @@ final class StringGenerator implements FeatureGenerator {
     if (chance.percent(60)) {
       statements.add(scene.action("MOVE " + value + " TO " + watched));
     }
-    statements.add(
-        scene.conditional(chance.percent(50) ? string(scene) : unstring(scene), "ON OVERFLOW"));
+    statements.add(operation(scene));
     statements.add(
         chance.percent(65)
             ? scene.test(watched + " = " + value)
             : scene.action("DISPLAY " + watched));
     return statements;
+  }
+
+  Statement operation(Scene scene) {
+    return scene.conditional(chance.percent(50) ? string(scene) : unstring(scene), "ON OVERFLOW");
   }
 
   private String string(Scene scene) {
