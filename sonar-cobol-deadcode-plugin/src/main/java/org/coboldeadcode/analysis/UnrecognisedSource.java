@@ -1,8 +1,8 @@
 package org.coboldeadcode.analysis;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.coboldeadcode.estate.OtherMembers;
 import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.preprocess.ScannedFile;
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 record UnrecognisedSource(ScannedFile text, Token sign) {
 
+  private static final Pattern DOCUMENT_NAME =
+      Pattern.compile("(?:README|CHANGELOG)[^.]*(?:\\.txt)?", Pattern.CASE_INSENSITIVE);
+
   private static final Set<String> AFTER_HEADER = Set.of(".", "USING", "RETURNING", "CHAINING");
   private static final Set<String> AFTER_MEMBER = Set.of(".", "REPLACING", "SUPPRESS");
 
@@ -27,9 +30,7 @@ record UnrecognisedSource(ScannedFile text, Token sign) {
     SourceFile file = scanned.file();
     if (!OtherMembers.mayMatter(file.name())
         || FileSuffixes.MARKUP.contains(Classifier.suffixOf(file.path()))
-        || String.valueOf(file.path().getFileName())
-            .toUpperCase(Locale.ROOT)
-            .startsWith("README")) {
+        || DOCUMENT_NAME.matcher(String.valueOf(file.path().getFileName())).matches()) {
       return null;
     }
     ScannedFile text = scanned.withoutColumns();

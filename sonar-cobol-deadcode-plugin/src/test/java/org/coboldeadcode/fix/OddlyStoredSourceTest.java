@@ -71,7 +71,7 @@ class OddlyStoredSourceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README", "guide.md"})
+  @ValueSource(strings = {"README", "Changelog.txt", "guide.md"})
   void saysNothingOfDocuments(String name) throws IOException {
     new Folder(directory)
         .write(name, "Write this:\n" + USER)
