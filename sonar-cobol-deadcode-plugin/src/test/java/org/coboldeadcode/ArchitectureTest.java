@@ -59,7 +59,8 @@ class ArchitectureTest {
           entry(
               "fix",
               "source findings preprocess ast symbols flow values verify checks analysis edit write patch"),
-          entry("gate", "filenames source findings analysis"),
+          entry("git", "analysis"),
+          entry("gate", "git filenames source findings analysis"),
           entry("report", "source findings preprocess analysis fix"),
           entry("export", "source findings estate checks analysis fix write patch"),
           entry(

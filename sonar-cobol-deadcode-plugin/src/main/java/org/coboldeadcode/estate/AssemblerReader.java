@@ -21,10 +21,10 @@ final class AssemblerReader extends TextMemberReader {
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
+  void collect(MemberBytes member, DefinitionCollector collector) {
     List<Card> cards = member.cards();
     Component program =
-        readings.define(Kind.ASSEMBLER, member.name(), cards.get(0), Start.UNLESS_NAMED);
+        collector.define(Kind.ASSEMBLER, member.name(), cards.get(0), Start.UNLESS_NAMED);
     for (Card card : cards) {
       String[] fields = card.text().split(" +", 2);
       if (isSection(card)) {

@@ -28,11 +28,11 @@ final class BindingReader extends TextMemberReader {
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
+  void collect(MemberBytes member, DefinitionCollector collector) {
     List<Card> cards = member.cards();
     if (cards.stream().anyMatch(card -> BINDING.matcher(card.text()).find())) {
       Component binding =
-          readings.define(Kind.RESOURCE, "BINDING " + member.name(), cards.get(0), Start.ALWAYS);
+          collector.define(Kind.RESOURCE, "BINDING " + member.name(), cards.get(0), Start.ALWAYS);
       for (Card card : cards) {
         for (Matcher program = BOUND_PROGRAM.matcher(card.text()); program.find(); ) {
           binding.add(card.use(Kind.PROGRAM, program.group(1), "binding").as(Strength.POSSIBLE));

@@ -16,7 +16,7 @@ final class BmsMemberReader extends TextMemberReader {
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
-    MacroReader.read(member.cards(), readings);
+  void collect(MemberBytes member, DefinitionCollector collector) {
+    MacroReader.read(member.cards(), collector);
   }
 }

@@ -13,7 +13,10 @@ import org.coboldeadcode.source.StoredText;
  * @param text in upper case, without its sequence number and trailing blanks
  */
 public record Card(String text, Location location) {
-  /** The last column before the sequence number. A mark in it continues a statement. */
+  /**
+   * The last column before the sequence number. In JCL, CSD and assembler, a character in it
+   * continues the statement on the next card.
+   */
   static final int MARGIN = 72;
 
   private static final int WIDTH = 80;
@@ -35,7 +38,10 @@ public record Card(String text, Location location) {
     return new Card(text.toUpperCase(Locale.ROOT), location);
   }
 
-  /** Members that never were cards may have longer lines, so only what looks like a number goes. */
+  /**
+   * Columns 73-80 are dropped only if they look like a sequence number, because a member that was
+   * never kept as 80-column cards may have code there.
+   */
   private static boolean hasSequenceNumber(String text) {
     return text.length() == WIDTH
         && Names.isName(text.substring(MARGIN))
@@ -60,7 +66,10 @@ public record Card(String text, Location location) {
         || start.startsWith("--");
   }
 
-  /** A use of a name that this card gives. One that still holds a symbol is unresolved. */
+  /**
+   * A use of a name that stands on this card. If the name still holds a JCL symbol, as in {@code
+   * PGM=&PROG}, the use is unresolved.
+   */
   Use use(Kind kind, String name, String how) {
     Use use = Use.of(kind, name, how, location);
     return Names.isName(name) ? use : use.as(Strength.UNRESOLVED);

@@ -19,17 +19,17 @@ final class CardMemberReader extends TextMemberReader {
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
-    readings.note(MemberContents.Trait.MAY_BE_CONTROL_CARDS);
+  void collect(MemberBytes member, DefinitionCollector collector) {
+    collector.note(MemberContents.Trait.MAY_BE_CONTROL_CARDS);
     List<Card> cards = member.cards();
     Component whole =
         new Component(
             Kind.CONTROL_CARDS, member.name(), cards.get(0).location(), Start.UNLESS_NAMED);
-    Readings tentative = new Readings();
-    ControlCards.read(cards, whole, member.name(), tentative);
-    tentative.components().stream().filter(each -> each.kind() != Kind.MAP).forEach(readings::add);
+    DefinitionCollector tentative = new DefinitionCollector();
+    UtilityStatementReader.read(cards, whole, member.name(), tentative);
+    tentative.components().stream().filter(each -> each.kind() != Kind.MAP).forEach(collector::add);
     if (!whole.uses().isEmpty()) {
-      readings.add(whole);
+      collector.add(whole);
     }
   }
 }

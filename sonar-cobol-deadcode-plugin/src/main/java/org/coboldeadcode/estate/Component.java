@@ -13,7 +13,10 @@ public final class Component {
   public enum Start {
     NEVER,
     ALWAYS,
-    /** Nothing else would explain why it is there, so it is taken to be started from outside. */
+    /**
+     * It is taken to be started from outside unless another member names it, as an operator may
+     * start a procedure that no job runs.
+     */
     UNLESS_NAMED,
     /** Its text was not understood, so no verdict is given on it. */
     UNKNOWN
@@ -26,7 +29,10 @@ public final class Component {
   private final Set<String> names = new LinkedHashSet<>();
   private final Set<Use> uses = new LinkedHashSet<>();
 
-  /** Kept as bare words: there are thousands in a program, and hardly any names a member. */
+  /**
+   * The words of a program that was not understood. They are kept as strings and not as uses,
+   * because there are thousands and hardly any names a member.
+   */
   private List<String> unclearWords = List.of();
 
   public Component(Kind kind, String name, Location location, Start start) {
@@ -66,7 +72,10 @@ public final class Component {
     return uses(word -> true);
   }
 
-  /** Its uses, leaving out the unclear words that fail the test. */
+  /**
+   * Its uses. A word of text that was not understood becomes a use only if {@code wanted} accepts
+   * it.
+   */
   Set<Use> uses(Predicate<String> wanted) {
     if (unclearWords.isEmpty()) {
       return uses;

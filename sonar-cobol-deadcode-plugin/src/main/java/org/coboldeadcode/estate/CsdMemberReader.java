@@ -11,12 +11,12 @@ final class CsdMemberReader extends TextMemberReader {
 
   @Override
   boolean recognizes(MemberBytes member) {
-    return (member.suffix().equals("csd") || CsdReader.opensCommand(member.code().get(0)))
-        && member.code().stream().anyMatch(CsdReader::isDefinition);
+    return (member.suffix().equals("csd") || CsdCommandReader.opensCommand(member.code().get(0)))
+        && member.code().stream().anyMatch(CsdCommandReader::isDefinition);
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
-    CsdReader.read(member.cards(), readings);
+  void collect(MemberBytes member, DefinitionCollector collector) {
+    CsdCommandReader.read(member.cards(), collector);
   }
 }

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Estate {
   private final List<ProgramSummary> programs;
   private final OtherMembers others;
-  private final Readings readings;
-  private final EntryPoints entryPoints;
+  private final DefinitionCollector collector;
+  private final EntryPointEvidence entryPoints;
   private final NamePatterns roots;
-  private final Linker linker;
+  private final UseResolver resolver;
   private final List<Component> components = new ArrayList<>();
   private final Map<Component, List<Link>> outgoing = new HashMap<>();
   private final Map<Component, List<Link>> incoming = new HashMap<>();
@@ -40,17 +40,17 @@ public final class Estate {
     this.programs = programs;
     this.others = others;
     this.roots = roots;
-    readings = others.finish(programs);
+    collector = others.finish(programs);
     entryPoints =
-        new EntryPoints(
-            others.count(MemberKind.JCL) > 0, readings.hasCicsDefinitions(), !roots.isEmpty());
-    components.addAll(readings.components());
+        new EntryPointEvidence(
+            others.count(MemberKind.JCL) > 0, collector.hasCicsDefinitions(), !roots.isEmpty());
+    components.addAll(collector.components());
     for (ProgramSummary program : programs) {
       components.add(program.component());
       components.addAll(program.entries());
     }
     components.addAll(copybooks);
-    linker = new Linker(components, programs, readings.maps());
+    resolver = new UseResolver(components, programs, collector.maps());
     link();
     findStarts();
     spread();
@@ -64,8 +64,8 @@ public final class Estate {
       }
     }
     for (Component user : components) {
-      for (Use use : user.uses(linker::knows)) {
-        List<Component> targets = linker.targets(user, use);
+      for (Use use : user.uses(resolver::knows)) {
+        List<Component> targets = resolver.targets(user, use);
         targets.forEach(target -> add(new Link(user, use, target)));
         if (targets.isEmpty() && use.strength() == Strength.CERTAIN) {
           missing.computeIfAbsent(user, key -> new ArrayList<>()).add(use);
@@ -100,9 +100,10 @@ public final class Estate {
         starts.putIfAbsent(program.component(), "it is taken for a main program");
       }
     }
-    // Procedures that name only each other are no less likely to be started than one alone.
+    // JCL procedures that only run each other may still be started by an operator, like one that
+    // nothing names.
     spread();
-    for (Component component : readings.components()) {
+    for (Component component : collector.components()) {
       if (component.kind() == Kind.PROC && !isUsed(component) && isOnlyNamedByProcs(component)) {
         starts.put(component, "no job in sight runs it, so it may be started from outside");
       }
@@ -113,13 +114,19 @@ public final class Estate {
     return linksTo(procedure).stream().allMatch(link -> link.user().kind() == Kind.PROC);
   }
 
-  /** One that takes parameters and has callers in sight is judged by those callers. */
+  /**
+   * A program with PROCEDURE DIVISION USING that another member names is a subprogram. Any other
+   * may be a main program.
+   */
   private boolean looksLikeMain(ProgramSummary program) {
     return !program.is(Trait.TAKES_PARAMETERS)
         || !(isNamed(program.component()) || program.entries().stream().anyMatch(this::isNamed));
   }
 
-  /** Whether another member names it. A main program may hand out its own entries as callbacks. */
+  /**
+   * Whether another file names it. Its own file does not count, because a main program may pass one
+   * of its own ENTRY points on as a callback.
+   */
   private boolean isNamed(Component component) {
     for (Link link : linksTo(component)) {
       if (link.use().strength() != Strength.MENTION
@@ -130,7 +137,10 @@ public final class Estate {
     return false;
   }
 
-  /** Breadth first, so that the way by which each is reached is a shortest one. */
+  /**
+   * Marks all that the entry points lead to. The search is breadth first, so that {@link #wayTo}
+   * gives a shortest chain.
+   */
   private void spread() {
     Deque<Component> waiting = new ArrayDeque<>(starts.keySet());
     while (!waiting.isEmpty()) {
@@ -161,7 +171,10 @@ public final class Estate {
     return starts.get(component);
   }
 
-  /** A shortest chain of uses from an entry point. Empty for one itself, and for what is unused. */
+  /**
+   * A shortest chain of uses from an entry point to the component. It is empty if the component is
+   * itself an entry point, or is unused.
+   */
   public List<Link> wayTo(Component component) {
     List<Link> way = new ArrayList<>();
     for (Link link = reachedBy.get(component); link != null; link = reachedBy.get(link.user())) {
@@ -173,7 +186,7 @@ public final class Estate {
 
   /** All that the name could mean in a CALL by this program, the program itself included. */
   public List<Component> programsNamed(String name, Component caller) {
-    return linker.targets(caller, Use.of(Kind.PROGRAM, name, "CALL", caller.location()));
+    return resolver.targets(caller, Use.of(Kind.PROGRAM, name, "CALL", caller.location()));
   }
 
   public List<Link> linksFrom(Component user) {
@@ -191,7 +204,7 @@ public final class Estate {
 
   /** What the readers did not understand, and what makes the answers less certain. */
   public List<Diagnostic> diagnostics() {
-    List<Diagnostic> all = new ArrayList<>(readings.diagnostics());
+    List<Diagnostic> all = new ArrayList<>(collector.diagnostics());
     all.addAll(entryPoints.explain(programs, program -> assumedMain.contains(program.component())));
     all.addAll(NameWarnings.aboutRoots(roots, components));
     all.addAll(NameWarnings.aboutNamesakes(programs));
@@ -207,10 +220,10 @@ public final class Estate {
   }
 
   Map<Component, ScreenMap> maps() {
-    return readings.maps();
+    return collector.maps();
   }
 
-  EntryPoints entryPoints() {
+  EntryPointEvidence entryPoints() {
     return entryPoints;
   }
 }

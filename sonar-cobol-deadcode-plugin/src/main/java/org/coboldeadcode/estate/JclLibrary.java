@@ -12,18 +12,21 @@ import org.coboldeadcode.findings.Location;
 
 /** All the JCL of the estate: its jobs, and the procedures and INCLUDE groups that they draw on. */
 final class JclLibrary {
-  private final Readings readings;
+  private final DefinitionCollector collector;
   private final StepReader stepReader;
   private final Map<Component, List<JclStatement>> members = new LinkedHashMap<>();
   private final Map<String, List<Component>> byName = new HashMap<>();
   private final Set<Component> called = new HashSet<>();
 
-  /** Where the JCL starts that one submission has led to, since a procedure may submit itself. */
+  /**
+   * The first card of each piece of JCL that is being submitted. It stops the recursion when a
+   * procedure submits itself to the internal reader.
+   */
   private final Set<Location> submitted = new HashSet<>();
 
-  JclLibrary(Readings readings, CardLibrary cardMembers) {
-    this.readings = readings;
-    this.stepReader = new StepReader(readings, cardMembers, this);
+  JclLibrary(DefinitionCollector collector, ControlCardLibrary cardMembers) {
+    this.collector = collector;
+    this.stepReader = new StepReader(collector, cardMembers, this);
   }
 
   void add(String path, List<JclStatement> statements) {
@@ -35,8 +38,8 @@ final class JclLibrary {
     Card first = statements.get(0).card();
     Component member =
         isJob
-            ? readings.define(Kind.JOB, name, first, Start.ALWAYS)
-            : readings.define(Kind.PROC, name, first, Start.UNLESS_NAMED);
+            ? collector.define(Kind.JOB, name, first, Start.ALWAYS)
+            : collector.define(Kind.PROC, name, first, Start.UNLESS_NAMED);
     members.put(member, statements);
     if (!isJob) {
       byName.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
@@ -55,7 +58,10 @@ final class JclLibrary {
     return bodies;
   }
 
-  /** Reads JCL that a program or a job submits. It may be only part of a job, so no one is told. */
+  /**
+   * Reads JCL that a program or a job writes to the internal reader. The rest of the job may be put
+   * together at run time, so errors in this part are not reported.
+   */
   void submit(List<Card> cards, Component submitter) {
     boolean outermost = submitted.isEmpty();
     if (submitted.add(cards.get(0).location())) {
@@ -71,7 +77,8 @@ final class JclLibrary {
   private void follow(List<Card> cards, Component submitter) {
     List<JclStatement> statements =
         JclParser.parse(cards, (card, cause) -> card.mayStart(submitter, "submitted JCL"));
-    stepReader.read(new JobExpander(this, new Readings(), submitter).expand(statements), submitter);
+    stepReader.read(
+        new JobExpander(this, new DefinitionCollector(), submitter).expand(statements), submitter);
   }
 
   /** Follows each job, and then each procedure that no job runs, which an operator may start. */
@@ -94,7 +101,7 @@ final class JclLibrary {
     int start = 0;
     for (int end = 1; end <= statements.size(); end++) {
       if (end == statements.size() || statements.get(end).is("JOB")) {
-        JobExpander expander = new JobExpander(this, readings, member);
+        JobExpander expander = new JobExpander(this, collector, member);
         stepReader.read(expander.expand(statements.subList(start, end)), member);
         start = end;
       }
@@ -102,10 +109,11 @@ final class JclLibrary {
   }
 
   private void readProcedure(Component member, List<JclStatement> statements) {
-    // Steps after a PEND make it a job whose JOB statement the scheduler supplies.
+    // A member with an EXEC after a PEND is a job with an in-stream procedure, whose JOB statement
+    // the scheduler supplies.
     boolean isJob =
         statements.stream().dropWhile(each -> !each.is("PEND")).anyMatch(each -> each.is("EXEC"));
-    JobExpander expander = new JobExpander(this, readings, member);
+    JobExpander expander = new JobExpander(this, collector, member);
     stepReader.read(
         isJob ? expander.expand(statements) : expander.expandProcedure(member.name(), statements),
         member);

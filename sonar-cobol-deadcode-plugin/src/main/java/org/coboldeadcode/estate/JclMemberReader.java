@@ -17,7 +17,7 @@ final class JclMemberReader extends TextMemberReader {
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
-    readings.addJcl(JclParser.parse(member.cards(), readings::notUnderstood));
+  void collect(MemberBytes member, DefinitionCollector collector) {
+    collector.addJcl(JclParser.parse(member.cards(), collector::notUnderstood));
   }
 }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** Cuts cards into JCL statements and their in-stream data. */
 final class JclParser {
   private static final Pattern STATEMENT = Pattern.compile("//(\\S*) +([A-Z]+)(?: +(.*)|\\(.*)?");
-  // With no name, "// exec the query" could be a comment in some other language.
+  // A statement with no name needs operands to count, since "// exec the query" could be a comment
+  // in Java or C.
   private static final Pattern UNMISTAKABLE =
       Pattern.compile(
           "//[^*/ ]\\S* +(?:JOB|PROC|EXEC|DD)(?: |$)"
@@ -61,7 +62,7 @@ final class JclParser {
       String operation = matcher.matches() ? matcher.group(2) : "";
       if (FOLLOWED.contains(operation)) {
         String field = readField(card, matcher.group(3) == null ? "" : matcher.group(3));
-        List<Card> data = operation.equals("DD") ? readData(new Operands(field)) : List.of();
+        List<Card> data = operation.equals("DD") ? readData(new OperandField(field)) : List.of();
         statements.add(new JclStatement(matcher.group(1), operation, field, data, card));
       } else if (PASSED_OVER.contains(operation)) {
         skipContinuations();
@@ -71,7 +72,10 @@ final class JclParser {
     }
   }
 
-  /** The system supplies a DD statement for data that has none, but it may be mistyped JCL. */
+  /**
+   * Reads cards that do not start with //. The system gives them a {@code //SYSIN DD *} of its own,
+   * but they may be JCL that was mistyped.
+   */
   private void readStrayData(Card first) {
     List<Card> data = readData("/*", true);
     for (Card card : data) {
@@ -86,7 +90,7 @@ final class JclParser {
     String text = start;
     Card last = first;
     while (true) {
-      int end = Operands.endOfField(text);
+      int end = OperandField.endOfField(text);
       String field = end < 0 ? text : text.substring(0, end);
       if (end >= 0 && !field.endsWith(",")) {
         if (last.text().length() == Card.MARGIN) {
@@ -128,7 +132,7 @@ final class JclParser {
         || !(FOLLOWED.contains(matcher.group(2)) || PASSED_OVER.contains(matcher.group(2)));
   }
 
-  private List<Card> readData(Operands operands) {
+  private List<Card> readData(OperandField operands) {
     boolean starred = operands.first().equals("*");
     if (!starred && !operands.first().equals("DATA")) {
       return List.of();
@@ -152,7 +156,10 @@ final class JclParser {
     return cards.subList(start, next);
   }
 
-  /** An operand that an editor let run into column 72 is not a continuation mark. */
+  /**
+   * Drops the continuation character in column 72. A comma, bracket or quote there is taken for the
+   * end of an operand that ran one column too far.
+   */
   private static String withoutMark(String text) {
     boolean marked =
         text.length() == Card.MARGIN && ",)'".indexOf(text.charAt(Card.MARGIN - 1)) < 0;

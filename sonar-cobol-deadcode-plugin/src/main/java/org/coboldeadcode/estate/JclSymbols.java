@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The values of JCL symbols. Those of a procedure hide those that SET gave. */
+/**
+ * The values of JCL symbols such as {@code &HLQ}. Inside a procedure, its parameters take
+ * precedence over the values of SET statements.
+ */
 final class JclSymbols {
   private static final Pattern SYMBOL = Pattern.compile("(?<!&)&([A-Z@#$][A-Z0-9@#$_]*)\\.?");
   private static final int MAX_DEPTH = 8;
@@ -31,7 +34,8 @@ final class JclSymbols {
   /** The symbols inside a procedure: what the EXEC gives, else its default, else the caller's. */
   JclSymbols inProcedure(Map<String, String> defaults, Map<String, String> given) {
     Map<String, String> inner = new HashMap<>(parameters);
-    // PROC HLQ=&HLQ hands the caller's value on.
+    // A default that names its own symbol, as in PROC HLQ=&HLQ, means the value that the caller
+    // has.
     defaults.forEach(
         (name, value) -> inner.put(name, value.contains("&" + name) ? replace(value) : value));
     inner.putAll(given);
@@ -55,10 +59,10 @@ final class JclSymbols {
   }
 
   /** The statement's operands. A value is replaced after the split, as it may hold commas. */
-  Operands operandsOf(JclStatement statement) {
-    Operands written = new Operands(statement.field());
+  OperandField operandsOf(JclStatement statement) {
+    OperandField written = new OperandField(statement.field());
     if (written.first().startsWith("&")) {
-      return new Operands(replace(statement.field()));
+      return new OperandField(replace(statement.field()));
     }
     written.keywords().replaceAll((keyword, value) -> replace(value));
     return written;

@@ -18,7 +18,10 @@ final class JobExpander {
       Pattern.compile(
           "(DFH|EYU|DSN|IGY|CEE|ASMA|HLASM|EDC|CBC|ELAX|IBMZ).*|(PSB|DBD|ACB)GEN|SORTD?");
 
-  /** The system's own limit on steps is 255; far beyond it, expansion has run away. */
+  /**
+   * A job may have 255 steps. This many expansions mean that procedures multiply each other, and
+   * the rest is left unresolved.
+   */
   private static final int MAX_EXPANSIONS = 10_000;
 
   /** The two statements that bring another member's JCL into a job. */
@@ -28,33 +31,34 @@ final class JobExpander {
   }
 
   private final JclLibrary library;
-  private final Readings readings;
+  private final DefinitionCollector collector;
   private final Component job;
   private final Map<String, List<JclStatement>> inStream = new HashMap<>();
   private final Deque<String> open = new ArrayDeque<>();
   private int expansions;
 
-  JobExpander(JclLibrary library, Readings readings, Component job) {
+  JobExpander(JclLibrary library, DefinitionCollector collector, Component job) {
     this.library = library;
-    this.readings = readings;
+    this.collector = collector;
     this.job = job;
   }
 
-  List<Step> expand(List<JclStatement> statements) {
+  List<JobStep> expand(List<JclStatement> statements) {
     Level level = new Level(new JclSymbols());
     level.read(statements);
     return level.steps;
   }
 
   /** The steps of a procedure that is started with its defaults, as by an operator. */
-  List<Step> expandProcedure(String name, List<JclStatement> body) {
+  List<JobStep> expandProcedure(String name, List<JclStatement> body) {
     open.push(name);
     return run(body, new JclSymbols(), Map.of());
   }
 
-  private List<Step> run(List<JclStatement> body, JclSymbols caller, Map<String, String> given) {
+  private List<JobStep> run(List<JclStatement> body, JclSymbols caller, Map<String, String> given) {
     boolean headed = !body.isEmpty() && body.get(0).is("PROC");
-    Map<String, String> defaults = headed ? new Operands(body.get(0).field()).keywords() : Map.of();
+    Map<String, String> defaults =
+        headed ? new OperandField(body.get(0).field()).keywords() : Map.of();
     Level level = new Level(caller.inProcedure(defaults, given));
     level.read(headed ? body.subList(1, body.size()) : body);
     return level.steps;
@@ -72,7 +76,7 @@ final class JobExpander {
       List<String> cycle = new ArrayList<>();
       open.descendingIterator().forEachRemaining(cycle::add);
       String path = String.join(" > ", cycle.subList(cycle.indexOf(name), cycle.size()));
-      readings.warn(
+      collector.warn(
           card,
           "%s %s forms a cycle (%s > %s), which is followed once."
               .formatted(how, name, path, name));
@@ -88,7 +92,7 @@ final class JobExpander {
 
   private void missing(String name, Reference how, Card card) {
     String noun = how == Reference.EXEC ? "Procedure " : "INCLUDE member ";
-    readings.warn(card, noun + name + " was not found, so the programs that it runs are unknown.");
+    collector.warn(card, noun + name + " was not found, so the programs that it runs are unknown.");
     job.add(card.use(Kind.PROC, name, how.name()));
     job.add(card.use(Kind.PROGRAM, name, how.name()).as(Strength.UNRESOLVED));
   }
@@ -96,9 +100,9 @@ final class JobExpander {
   /** The statements of the job itself, or of one call of a procedure. */
   private final class Level {
     private final JclSymbols symbols;
-    private final List<Step> steps = new ArrayList<>();
-    private List<Step> ofLastExec = List.of();
-    private List<Step> receivers = List.of();
+    private final List<JobStep> steps = new ArrayList<>();
+    private List<JobStep> ofLastExec = List.of();
+    private List<JobStep> receivers = List.of();
     private String ddName = "";
     private int place;
 
@@ -128,7 +132,7 @@ final class JobExpander {
           return end;
         }
       }
-      readings.notUnderstood(header.card(), "This in-stream procedure has no PEND");
+      collector.notUnderstood(header.card(), "This in-stream procedure has no PEND");
       return start;
     }
 
@@ -140,41 +144,42 @@ final class JobExpander {
     }
 
     private void exec(JclStatement statement) {
-      Operands operands = symbols.operandsOf(statement);
+      OperandField operands = symbols.operandsOf(statement);
       Card card = statement.card();
       String procedure = operands.keywords().getOrDefault("PROC", operands.first());
       if (operands.keywords().containsKey("PGM")) {
         String program = operands.get("PGM");
-        // A symbol that is empty by default must be given by whoever starts the procedure.
-        String named = program.isEmpty() ? new Operands(statement.field()).get("PGM") : program;
-        ofLastExec = List.of(new Step(statement.name(), named, operands.get("PARM"), card));
+        // If PGM=&PROG comes out empty, whoever starts the procedure must supply it, so the symbol
+        // is kept as an unresolved name.
+        String named = program.isEmpty() ? new OperandField(statement.field()).get("PGM") : program;
+        ofLastExec = List.of(new JobStep(statement.name(), named, operands.get("PARM"), card));
       } else if (Names.isName(procedure.replace("&", "").replace("%", "").replace(".", ""))) {
         ofLastExec = call(procedure, operands, card);
       } else {
-        readings.notUnderstood(
+        collector.notUnderstood(
             card.with(statement.field()), "This EXEC names neither a program nor a procedure");
-        ofLastExec = List.of(new Step(statement.name(), "", "", card));
+        ofLastExec = List.of(new JobStep(statement.name(), "", "", card));
       }
       steps.addAll(ofLastExec);
       receivers = ofLastExec.subList(0, Math.min(1, ofLastExec.size()));
     }
 
-    private List<Step> call(String procedure, Operands operands, Card card) {
-      List<Step> called = new ArrayList<>();
+    private List<JobStep> call(String procedure, OperandField operands, Card card) {
+      List<JobStep> called = new ArrayList<>();
       Map<String, String> given = operands.keywords();
       if (!enter(
           procedure, Reference.EXEC, card, body -> called.addAll(run(body, symbols, given)))) {
         callUnseen(procedure, operands, card);
-        called.add(new Step("", "", "", card));
+        called.add(new JobStep("", "", "", card));
       }
-      for (Step step : called) {
+      for (JobStep step : called) {
         step.parm = step.equals(called.get(0)) ? given.getOrDefault("PARM", step.parm) : step.parm;
         step.parm = given.getOrDefault("PARM." + step.name, step.parm);
       }
       return called;
     }
 
-    private void callUnseen(String procedure, Operands operands, Card card) {
+    private void callUnseen(String procedure, OperandField operands, Card card) {
       if (IMS_PROCEDURE.matcher(procedure).matches()) {
         if (!operands.get("MBR").isEmpty()) {
           job.add(card.use(Kind.PROGRAM, operands.get("MBR"), "EXEC " + procedure));
@@ -196,14 +201,14 @@ final class JobExpander {
       }
       place = name.isEmpty() ? place + 1 : 0;
       ddName = name.isEmpty() ? ddName : name.substring(dot + 1);
-      Operands operands = symbols.operandsOf(statement);
+      OperandField operands = symbols.operandsOf(statement);
       String dataSet = operands.keywords().getOrDefault("DSN", operands.get("DSNAME"));
-      // A generation, as in (+1), is no member.
+      // DSN=A.B(+1) names a generation of a generation data group, not a member of a library.
       boolean isMember = dataSet.endsWith(")") && !dataSet.matches(".*\\([-+]?\\d+\\)");
       List<Card> data = new ArrayList<>();
       statement.data().forEach(card -> data.add(card.with(symbols.replace(card.text()))));
-      Step.Input input =
-          new Step.Input(
+      JobStep.Input input =
+          new JobStep.Input(
               isMember ? Names.member(dataSet) : "",
               data,
               statement.card(),
@@ -212,14 +217,15 @@ final class JobExpander {
     }
 
     /**
-     * Data for a step that is not known still says what it starts, so it gets a step of its own.
+     * The steps that an override such as {@code //STEP1.SYSIN DD} applies to. If no such step is
+     * known, one is made up, because the in-stream data may still name programs.
      */
-    private List<Step> overriddenSteps(String name, Card card) {
-      List<Step> named = ofLastExec.stream().filter(step -> step.name.equals(name)).toList();
+    private List<JobStep> overriddenSteps(String name, Card card) {
+      List<JobStep> named = ofLastExec.stream().filter(step -> step.name.equals(name)).toList();
       if (!named.isEmpty()) {
         return named;
       }
-      Step unknown = new Step(name, "", "", card);
+      JobStep unknown = new JobStep(name, "", "", card);
       steps.add(unknown);
       ofLastExec = new ArrayList<>(ofLastExec);
       ofLastExec.add(unknown);

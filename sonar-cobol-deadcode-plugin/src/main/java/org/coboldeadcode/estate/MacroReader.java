@@ -17,18 +17,18 @@ final class MacroReader {
           Names.in(
               "PRINT TITLE EJECT SPACE END COPY EQU SETA SETB SETC AIF AGO ANOP DFHPSD DFHPDI"));
 
-  private record Macro(String label, String operation, Operands operands, List<Card> cards) {
+  private record Macro(String label, String operation, OperandField operands, List<Card> cards) {
     Card card() {
       return cards.get(0);
     }
   }
 
-  private final Readings readings;
+  private final DefinitionCollector collector;
   private final List<Macro> map = new ArrayList<>();
   private String mapset = "";
 
-  private MacroReader(Readings readings) {
-    this.readings = readings;
+  private MacroReader(DefinitionCollector collector) {
+    this.collector = collector;
   }
 
   static boolean isKnownMacro(Card card) {
@@ -41,8 +41,8 @@ final class MacroReader {
         && isKnownMacro(card);
   }
 
-  static void read(List<Card> cards, Readings readings) {
-    MacroReader reader = new MacroReader(readings);
+  static void read(List<Card> cards, DefinitionCollector collector) {
+    MacroReader reader = new MacroReader(collector);
     for (int start = 0, end; start < cards.size(); start = end) {
       end = start + 1;
       if (!cards.get(start).isComment()) {
@@ -55,7 +55,10 @@ final class MacroReader {
     reader.endMap();
   }
 
-  /** Tabs and editors move the mark out of column 72, so the next line's shape also counts. */
+  /**
+   * Whether the next card continues this macro. Tabs and editors move the continuation character
+   * out of column 72, so a final comma or a lone last character counts too.
+   */
   private static boolean continues(Card card, Card next) {
     String text = next.text();
     boolean opensMacro = text.contains(" DFHMD") || isKnownMacro(next);
@@ -70,7 +73,7 @@ final class MacroReader {
       field.append(firstWord(card.text().strip()));
     }
     return new Macro(
-        words[0], words.length > 1 ? words[1] : "", new Operands(field.toString()), cards);
+        words[0], words.length > 1 ? words[1] : "", new OperandField(field.toString()), cards);
   }
 
   private static String firstWord(String text) {
@@ -99,7 +102,8 @@ final class MacroReader {
       }
       default -> {
         if (!mapset.isEmpty() && !PASSED_OVER.contains(macro.operation())) {
-          readings.notUnderstood(macro.card(), "This is no BMS macro, nor the continuation of one");
+          collector.notUnderstood(
+              macro.card(), "This is no BMS macro, nor the continuation of one");
         }
       }
     }
@@ -107,7 +111,7 @@ final class MacroReader {
 
   private void start(Macro macro, String keyword, String table) {
     for (String program : Names.in(macro.operands().get(keyword))) {
-      readings
+      collector
           .define(Kind.RESOURCE, table + " " + program, macro.card(), Start.ALWAYS)
           .add(macro.card().use(Kind.PROGRAM, program, table).as(Strength.POSSIBLE));
     }
@@ -121,13 +125,13 @@ final class MacroReader {
     List<Card> cards = map.stream().flatMap(macro -> macro.cards().stream()).toList();
     Location last = cards.get(cards.size() - 1).location();
     if (header.label().isEmpty()) {
-      readings.notUnderstood(header.card(), "This DFHMDI gives its map no name");
+      collector.notUnderstood(header.card(), "This DFHMDI gives its map no name");
     } else {
       Location whole =
           new Location(last.path(), header.card().line(), 0, last.endLine(), last.endOffset());
       Component component = new Component(Kind.MAP, header.label(), whole, Start.NEVER);
-      readings.add(component);
-      readings.describe(component, new ScreenMap(mapset, cards.stream().map(Card::line).toList()));
+      collector.add(component);
+      collector.describe(component, new ScreenMap(mapset, cards.stream().map(Card::line).toList()));
     }
     map.clear();
   }

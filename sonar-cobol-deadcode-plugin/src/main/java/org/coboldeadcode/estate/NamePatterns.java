@@ -28,7 +28,7 @@ public final class NamePatterns {
     return names.isEmpty() && patterns.isEmpty();
   }
 
-  /** Those that are no patterns, sorted. */
+  /** The names that hold no wildcard, sorted. */
   Set<String> plainNames() {
     return names;
   }

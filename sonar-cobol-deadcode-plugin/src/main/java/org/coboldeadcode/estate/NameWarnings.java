@@ -13,7 +13,10 @@ import org.coboldeadcode.findings.Diagnostic;
 final class NameWarnings {
   private NameWarnings() {}
 
-  /** A mistyped root would get its program reported. */
+  /**
+   * Warns of a root that names no program. It is probably misspelt, and the program that was meant
+   * would be reported as unused.
+   */
   static List<Diagnostic> aboutRoots(NamePatterns roots, List<Component> components) {
     Set<String> unknown = new TreeSet<>(roots.plainNames());
     components.forEach(component -> unknown.removeAll(component.names()));

@@ -14,9 +14,9 @@ public final class OtherMembers {
   /** A member of JCL, CSD or BMS. */
   public record Member(String path, MemberKind kind, int lines, int codeLines) {}
 
-  private final Readings readings = new Readings();
-  private final CardLibrary cardMembers = new CardLibrary();
-  private final JclLibrary jcl = new JclLibrary(readings, cardMembers);
+  private final DefinitionCollector collector = new DefinitionCollector();
+  private final ControlCardLibrary cardMembers = new ControlCardLibrary();
+  private final JclLibrary jcl = new JclLibrary(collector, cardMembers);
   private final List<Member> members = new ArrayList<>();
 
   /** Whether a file of this name is worth reading. */
@@ -43,7 +43,7 @@ public final class OtherMembers {
    */
   @API(status = API.Status.INTERNAL)
   public void add(MemberContents contents, Supplier<StoredText> source) {
-    readings.addAll(contents);
+    collector.addAll(contents);
     jcl.add(contents.path(), contents.jcl());
     if (contents.listing() != null) {
       members.add(contents.listing());
@@ -58,14 +58,14 @@ public final class OtherMembers {
   }
 
   /** Follows the JCL, that which the programs hold included. No member may be read after this. */
-  Readings finish(List<ProgramSummary> programs) {
+  DefinitionCollector finish(List<ProgramSummary> programs) {
     for (ProgramSummary program : programs) {
       if (!program.heldJcl().isEmpty()) {
         jcl.submit(program.heldJcl(), program.component());
       }
     }
     jcl.readAll();
-    return readings;
+    return collector;
   }
 
   long count(MemberKind kind) {

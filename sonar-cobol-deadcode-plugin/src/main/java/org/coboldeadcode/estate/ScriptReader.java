@@ -23,9 +23,9 @@ final class ScriptReader extends TextMemberReader {
   }
 
   @Override
-  void collect(MemberBytes member, Readings readings) {
+  void collect(MemberBytes member, DefinitionCollector collector) {
     List<Card> cards = member.cards();
-    Component script = readings.define(Kind.SCRIPT, member.name(), cards.get(0), Start.ALWAYS);
+    Component script = collector.define(Kind.SCRIPT, member.name(), cards.get(0), Start.ALWAYS);
     boolean inComment = false;
     for (Card card : cards) {
       StringBuilder code = new StringBuilder();
@@ -42,7 +42,8 @@ final class ScriptReader extends TextMemberReader {
           code.append(text.charAt(at));
         }
       }
-      // Only in REXX does a comment run on to the next line.
+      // A script that starts with PROC is a CLIST, whose comments end with their line. Those of
+      // REXX run on.
       inComment &= !cards.get(0).text().stripLeading().startsWith("PROC");
       card.with(code.toString()).mayStart(script, "a word in a script");
     }

@@ -47,24 +47,24 @@ abstract class TextMemberReader implements MemberReader {
   /** Whether the member is of this reader's kind. It has at least one card that is no comment. */
   abstract boolean recognizes(MemberBytes member);
 
-  abstract void collect(MemberBytes member, Readings readings);
+  abstract void collect(MemberBytes member, DefinitionCollector collector);
 
   @Override
   public final Optional<MemberContents> read(MemberBytes member) {
     if (member.code().isEmpty() || !recognizes(member)) {
       return Optional.empty();
     }
-    Readings readings = new Readings();
+    DefinitionCollector collector = new DefinitionCollector();
     if (listedAs == null && PROMISING_SUFFIXES.contains(member.suffix())) {
-      keepWhatItNames(member, readings);
+      keepWhatItNames(member, collector);
     }
-    collect(member, readings);
+    collect(member, collector);
     OtherMembers.Member listing =
         listedAs == null
             ? null
             : new OtherMembers.Member(
                 member.path(), listedAs, member.cards().size(), member.code().size());
-    return Optional.of(readings.toContents(member.path(), listing));
+    return Optional.of(collector.toContents(member.path(), listing));
   }
 
   /** The cards that decide a member's kind: its first few, or all if its suffix is one of these. */
@@ -77,13 +77,13 @@ abstract class TextMemberReader implements MemberReader {
    * A member that is not what its suffix promises may be control cards that are kept among the
    * jobs.
    */
-  private static void keepWhatItNames(MemberBytes member, Readings readings) {
+  private static void keepWhatItNames(MemberBytes member, DefinitionCollector collector) {
     Card first = member.code().get(0);
-    readings.warn(
+    collector.warn(
         first,
         "No %s statement was found in this file. The names in it count as possible uses."
             .formatted(member.suffix().toUpperCase(Locale.ROOT)));
-    Component file = readings.define(Kind.RESOURCE, member.name(), first, Start.ALWAYS);
+    Component file = collector.define(Kind.RESOURCE, member.name(), first, Start.ALWAYS);
     member.code().forEach(card -> card.mayUseAnything(file));
   }
 }

@@ -106,7 +106,10 @@ public final class UnusedMembers {
         && outer.component().location().contains(inner.component().location());
   }
 
-  /** If the program's own callers are out of sight, so are those of its entries. */
+  /**
+   * Reports the unused ENTRY statements of a used program. None is reported if the program's
+   * callers are outside the scan, since they may call its entries too.
+   */
   private void findEntries(ProgramSummary program) {
     boolean callersInSight =
         estate.entryPoints().cover(program)
@@ -153,7 +156,8 @@ public final class UnusedMembers {
         }
       } else if (link.user().kind() != Kind.ENTRY) {
         String user = (estate.isUsed(link.user()) ? "dead code in " : "unused ") + link.user();
-        // No user is left out, as a member may be deleted only together with all of them.
+        // These places are not capped, because export may delete a member only together with every
+        // file that names it.
         users.add(user);
         related.add(new Related(use.location(), "This %s is in %s.".formatted(use.how(), user)));
       }

@@ -15,7 +15,10 @@ public record Use(
   /** How much a use says about its target. */
   public enum Strength {
     CERTAIN,
-    /** Certain, and its target exists, though perhaps outside the scanned paths. */
+    /**
+     * A certain use whose target was found, perhaps outside the scanned paths, as with a COPY from
+     * a copybook folder. It is never listed as missing.
+     */
     FOUND,
     /** The name stands where it may be a use. It keeps its target, but need not have one. */
     POSSIBLE,
@@ -23,7 +26,10 @@ public record Use(
     DEAD,
     /** The source does not show what it names. */
     UNRESOLVED,
-    /** A literal that spells the name. Only an unresolved use elsewhere could act on it. */
+    /**
+     * A literal spells the name, outside any CALL. It keeps nothing in use, but a dynamic CALL
+     * whose target is unresolved might receive it.
+     */
     MENTION
   }
 
@@ -51,7 +57,8 @@ public record Use(
         || strength == Strength.POSSIBLE;
   }
 
-  // A record's own versions are linked at first use, which a short run notices.
+  // Written by hand because a record's generated equals and hashCode are linked on first use, which
+  // slows a short run.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Use that

@@ -35,7 +35,8 @@ public record Location(String path, int startLine, int startOffset, int endLine,
     return order != 0 ? order : Integer.compare(endOffset, other.endOffset);
   }
 
-  // A record's own versions are linked at first use, which a short run notices.
+  // Written by hand because a record's generated equals and hashCode are linked on first use, which
+  // slows a short run.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Location that && compareTo(that) == 0;

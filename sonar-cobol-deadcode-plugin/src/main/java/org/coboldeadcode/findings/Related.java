@@ -17,7 +17,8 @@ public record Related(Location location, String message, Role role) {
     this(location, message, Role.CAUSE);
   }
 
-  // A record's own versions are linked at first use, which a short run notices.
+  // Written by hand because a record's generated equals and hashCode are linked on first use, which
+  // slows a short run.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Related that

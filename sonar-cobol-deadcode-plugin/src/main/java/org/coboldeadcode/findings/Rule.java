@@ -12,7 +12,8 @@ public record Rule(String key, Family family, boolean inProfile) {
   /** The key of the rule repository in SonarQube. */
   public static final String REPOSITORY = "cobol-deadcode";
 
-  // Written out: the generated methods are slow to link, and every finding is counted by its rule.
+  // Written by hand because a record's generated equals and hashCode are linked on first use, which
+  // slows a short run.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Rule rule

@@ -29,12 +29,15 @@ public final class Baseline {
   /** The setting that names a baseline file. */
   public static final String PROPERTY = "sonar.coboldeadcode.baseline";
 
-  /** Clean files are listed too, so that one is never taken for another that was renamed. */
-  private final Map<String, List<Region>> files;
+  /**
+   * The accepted regions by path. Files with no dead code are listed too, so that one which gains
+   * some is not mistaken for a renamed file.
+   */
+  private final Map<String, List<DeadRegion>> files;
 
-  private final @Nullable Provenance provenance;
+  private final @Nullable BaselineProvenance provenance;
 
-  Baseline(Map<String, List<Region>> files, @Nullable Provenance provenance) {
+  Baseline(Map<String, List<DeadRegion>> files, @Nullable BaselineProvenance provenance) {
     this.files = files;
     this.provenance = provenance;
   }
@@ -44,19 +47,20 @@ public final class Baseline {
    * baseline that is stored needs these to outlast an upgrade: see {@link BaselineComparison}.
    */
   public static Baseline of(ScanResult result, Settings settings) throws IOException {
-    return of(result).from(Provenance.of(result, settings));
+    return of(result).from(BaselineProvenance.of(result, settings));
   }
 
   /** Accepts all the dead code of a scan, for a comparison by the same analysis. */
   public static Baseline of(ScanResult result) {
-    Map<String, List<Region>> files = new TreeMap<>();
+    Map<String, List<DeadRegion>> files = new TreeMap<>();
     for (FileResult file : result.files()) {
       if (file.kind().isCobol()) {
         files.put(onOneLine(file.path()), List.of());
       }
     }
     deadCodeByFile(result)
-        .forEach((path, findings) -> files.put(path, findings.stream().map(Region::of).toList()));
+        .forEach(
+            (path, findings) -> files.put(path, findings.stream().map(DeadRegion::of).toList()));
     return new Baseline(files, null);
   }
 
@@ -90,7 +94,7 @@ public final class Baseline {
 
   /** The findings that are new dead code, in the order of reports. */
   public List<Finding> added(ScanResult result) {
-    Renames renames = new Renames(files, of(result).files);
+    RenameDetector renames = new RenameDetector(files, of(result).files);
     List<Finding> added = new ArrayList<>();
     deadCodeByFile(result)
         .forEach((path, findings) -> added.addAll(added(findings, regions(renames, path))));
@@ -107,8 +111,8 @@ public final class Baseline {
     added(result).forEach(finding -> unsettled.add(onOneLine(finding.location().path())));
     unsettled.addAll(mayHideFindings(result));
 
-    Map<String, List<Region>> next = of(result).files;
-    Renames renames = new Renames(files, next);
+    Map<String, List<DeadRegion>> next = of(result).files;
+    RenameDetector renames = new RenameDetector(files, next);
     Map<String, List<Finding>> doubted = byFile(result, Baseline::isDoubtedDeadCode);
     next.replaceAll(
         (path, regions) ->
@@ -121,21 +125,21 @@ public final class Baseline {
 
   /** This baseline, and these findings of the scan as well. */
   public Baseline accepting(List<Finding> findings, ScanResult result) {
-    Renames renames = new Renames(files, of(result).files);
-    Map<String, List<Region>> more = new TreeMap<>();
+    RenameDetector renames = new RenameDetector(files, of(result).files);
+    Map<String, List<DeadRegion>> more = new TreeMap<>();
     files.forEach((path, regions) -> more.put(path, new ArrayList<>(regions)));
     for (Finding finding : findings) {
       String path = renames.formerPath(onOneLine(finding.location().path()));
-      more.computeIfAbsent(path, key -> new ArrayList<>()).add(Region.of(finding));
+      more.computeIfAbsent(path, key -> new ArrayList<>()).add(DeadRegion.of(finding));
     }
     return new Baseline(more, provenance);
   }
 
-  Baseline from(Provenance origin) {
+  Baseline from(BaselineProvenance origin) {
     return new Baseline(files, origin);
   }
 
-  @Nullable Provenance provenance() {
+  @Nullable BaselineProvenance provenance() {
     return provenance;
   }
 
@@ -143,15 +147,19 @@ public final class Baseline {
     return files.containsKey(onOneLine(path));
   }
 
-  /** Accepted code that is now only for review was not cleaned up, and may be proven again. */
-  private static List<Region> withAccepted(
-      List<Region> proven, List<Finding> doubted, List<Region> accepted) {
-    Allowance allowance = new Allowance(accepted);
+  /**
+   * Adds to the proven regions those accepted ones that are now only {@code review}, as when a
+   * copybook is missing. They were not cleaned up, and must not count as new when they are proven
+   * again.
+   */
+  private static List<DeadRegion> withAccepted(
+      List<DeadRegion> proven, List<Finding> doubted, List<DeadRegion> accepted) {
+    DeadCodeAllowance allowance = new DeadCodeAllowance(accepted);
     proven.forEach(allowance::take);
-    List<Region> regions = new ArrayList<>(proven);
+    List<DeadRegion> regions = new ArrayList<>(proven);
     for (Finding finding : doubted) {
-      if (allowance.take(Region.of(finding))) {
-        regions.add(Region.of(finding));
+      if (allowance.take(DeadRegion.of(finding))) {
+        regions.add(DeadRegion.of(finding));
       }
     }
     return regions;
@@ -161,25 +169,25 @@ public final class Baseline {
     return finding.rule().family().isDeadCode() && !finding.isDeadCode();
   }
 
-  private List<Region> regions(Renames renames, String path) {
+  private List<DeadRegion> regions(RenameDetector renames, String path) {
     return files.getOrDefault(renames.formerPath(path), List.of());
   }
 
-  private static List<Finding> added(List<Finding> findings, List<Region> accepted) {
-    Set<Region> regions = new HashSet<>(accepted);
+  private static List<Finding> added(List<Finding> findings, List<DeadRegion> accepted) {
+    Set<DeadRegion> regions = new HashSet<>(accepted);
     Set<String> names = new HashSet<>();
     accepted.forEach(region -> names.add(region.name()));
 
     // Of two findings with the same words, blame the one that looks less like an old one.
     List<Finding> familiarFirst = new ArrayList<>(findings);
     familiarFirst.sort(
-        Comparator.comparing((Finding finding) -> !regions.contains(Region.of(finding)))
+        Comparator.comparing((Finding finding) -> !regions.contains(DeadRegion.of(finding)))
             .thenComparing(finding -> !names.contains(finding.name())));
 
-    Allowance allowance = new Allowance(accepted);
+    DeadCodeAllowance allowance = new DeadCodeAllowance(accepted);
     List<Finding> added = new ArrayList<>();
     for (Finding finding : familiarFirst) {
-      if (!allowance.take(Region.of(finding))) {
+      if (!allowance.take(DeadRegion.of(finding))) {
         added.add(finding);
       }
     }

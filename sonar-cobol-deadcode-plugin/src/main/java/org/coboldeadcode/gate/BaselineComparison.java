@@ -25,7 +25,7 @@ import org.coboldeadcode.findings.ScanResult;
 public final class BaselineComparison {
   private final Baseline baseline;
   private final ScanResult result;
-  private final Provenance today;
+  private final BaselineProvenance today;
   private final boolean upgraded;
   private final UnchangedSource unchanged;
   private final List<Finding> added;
@@ -36,8 +36,8 @@ public final class BaselineComparison {
       throws IOException {
     this.baseline = baseline;
     this.result = result;
-    today = Provenance.of(result, settings);
-    Provenance then = baseline.provenance();
+    today = BaselineProvenance.of(result, settings);
+    BaselineProvenance then = baseline.provenance();
     upgraded = then == null || !then.engine().equals(today.engine());
     unchanged =
         new UnchangedSource(
@@ -46,7 +46,7 @@ public final class BaselineComparison {
     if (upgraded) {
       excuse(
           finding ->
-              unchanged.underlies(finding) || (then == null && FirstRelease.misses(finding)));
+              unchanged.underlies(finding) || (then == null && FirstReleaseLimits.misses(finding)));
     }
   }
 

@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coboldeadcode.analysis.UsageException;
-import org.coboldeadcode.gate.Provenance.MemberState;
+import org.coboldeadcode.gate.BaselineProvenance.MemberState;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A baseline as text: a line for each file and for each region, so that a diff reads well. Notes on
- * its {@link Provenance} follow. They begin with "file *", so that release 1.0.0, which a server or
- * another pipeline may still run, takes them for files without dead code. Notes have a version of
- * their own, and those of a later version are passed over.
+ * its {@link BaselineProvenance} follow. They begin with "file *", so that release 1.0.0, which a
+ * server or another pipeline may still run, takes them for files without dead code. Notes have a
+ * version of their own, and those of a later version are passed over.
  */
 final class BaselineFormat {
   private static final int VERSION = 1;
@@ -37,18 +37,22 @@ final class BaselineFormat {
     return text.replace('\n', ' ').replace('\r', ' ').strip();
   }
 
-  /** It is written as UTF-8, which never holds the bytes of UTF-16's mark. */
+  /**
+   * A baseline is written as UTF-8, but a Windows shell may save it again as UTF-16. The bytes of
+   * that encoding's byte order mark never occur in UTF-8.
+   */
   static String decode(byte[] bytes) {
     boolean isWide = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
     return new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
-  static String format(Map<String, List<Region>> files, @Nullable Provenance provenance) {
+  static String format(
+      Map<String, List<DeadRegion>> files, @Nullable BaselineProvenance provenance) {
     StringBuilder text = new StringBuilder(TITLE + VERSION + "\n");
     files.forEach(
         (path, regions) -> {
           text.append(FILE).append(path).append('\n');
-          for (Region region : regions.stream().sorted(Region.ORDER).toList()) {
+          for (DeadRegion region : regions.stream().sorted(DeadRegion.ORDER).toList()) {
             text.append("  dead ").append(region.name()).append(' ');
             text.append(String.join(",", region.content())).append('\n');
           }
@@ -74,8 +78,8 @@ final class BaselineFormat {
   static Baseline parse(String text, String origin) {
     List<String> lines = text.stripTrailing().lines().map(String::strip).toList();
     checkHeader(lines.isEmpty() ? "" : lines.get(0), origin);
-    Map<String, List<Region>> files = new TreeMap<>();
-    List<Region> regions = null;
+    Map<String, List<DeadRegion>> files = new TreeMap<>();
+    List<DeadRegion> regions = null;
     for (int i = 1; i < lines.size() - 1; i++) {
       String line = lines.get(i);
       Matcher region = REGION.matcher(line);
@@ -84,7 +88,7 @@ final class BaselineFormat {
       } else if (line.startsWith(FILE)) {
         regions = files.computeIfAbsent(line.substring(FILE.length()), path -> new ArrayList<>());
       } else if (regions != null && region.matches()) {
-        regions.add(new Region(region.group(1), List.of(region.group(2).split(",", -1))));
+        regions.add(new DeadRegion(region.group(1), List.of(region.group(2).split(",", -1))));
       } else if (!line.isEmpty()) {
         boolean conflict = line.startsWith("<<<<<<<");
         throw damaged(
@@ -97,7 +101,7 @@ final class BaselineFormat {
     return new Baseline(files, provenanceIn(lines));
   }
 
-  private static @Nullable Provenance provenanceIn(List<String> lines) {
+  private static @Nullable BaselineProvenance provenanceIn(List<String> lines) {
     String engine = null;
     Map<String, MemberState> members = new TreeMap<>();
     for (String line : lines) {
@@ -109,7 +113,7 @@ final class BaselineFormat {
         engine = line.substring(ANALYSIS_NOTE.length());
       }
     }
-    return engine == null ? null : new Provenance(engine, members);
+    return engine == null ? null : new BaselineProvenance(engine, members);
   }
 
   private static void checkHeader(String line, String origin) {

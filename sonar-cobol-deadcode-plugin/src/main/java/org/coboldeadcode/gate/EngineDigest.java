@@ -35,7 +35,7 @@ final class EngineDigest {
   static String of(Path jarOrFolder) throws IOException {
     Set<String> digests =
         Files.isDirectory(jarOrFolder) ? inFolder(jarOrFolder) : inJar(jarOrFolder);
-    return Digest.of(String.join("", digests).getBytes(UTF_8));
+    return ShortSha256.of(String.join("", digests).getBytes(UTF_8));
   }
 
   /** A scanner's trimmed Java may lack the zip file system, so this does without. */
@@ -44,7 +44,7 @@ final class EngineDigest {
     try (ZipFile jar = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().startsWith(CLASSES) && entry.getName().endsWith(".class")) {
-          digests.add(Digest.of(jar.getInputStream(entry).readAllBytes()));
+          digests.add(ShortSha256.of(jar.getInputStream(entry).readAllBytes()));
         }
       }
     }
@@ -55,7 +55,7 @@ final class EngineDigest {
     Set<String> digests = new TreeSet<>();
     try (Stream<Path> files = Files.walk(folder.resolve(CLASSES))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
-        digests.add(Digest.of(Files.readAllBytes(file)));
+        digests.add(ShortSha256.of(Files.readAllBytes(file)));
       }
     }
     return digests;

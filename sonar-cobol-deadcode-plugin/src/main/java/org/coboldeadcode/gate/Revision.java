@@ -15,14 +15,16 @@ import org.coboldeadcode.analysis.Settings;
 import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.git.CommitCheckout;
+import org.coboldeadcode.git.GitRunner;
 
 /** A git revision to compare with. It is analysed in a temporary folder, which closing removes. */
 public final class Revision implements AutoCloseable {
   private final List<Path> paths = new ArrayList<>();
   private final Path scratch;
   private final Path top;
-  private final Git git;
-  private final Checkout checkout;
+  private final GitRunner git;
+  private final CommitCheckout checkout;
 
   private Revision(String name, List<Path> scanned, Path scratch) throws IOException {
     this.scratch = scratch;
@@ -30,8 +32,8 @@ public final class Revision implements AutoCloseable {
       paths.add(path.toRealPath());
     }
     top = workingCopyOf(paths, scratch);
-    git = new Git(top, scratch);
-    checkout = new Checkout(git, commitOf(name, git), scratch);
+    git = new GitRunner(top, scratch);
+    checkout = new CommitCheckout(git, commitOf(name, git), scratch);
   }
 
   /**
@@ -79,21 +81,24 @@ public final class Revision implements AutoCloseable {
    */
   List<String> commitAndParentThatWrote(Path file) throws IOException {
     String name = file.toString();
-    Git.Answer log = git.ask("rev-list", "-1", "HEAD", "--", name);
+    GitRunner.Answer log = git.ask("rev-list", "-1", "HEAD", "--", name);
     if (!log.succeeded()
         || log.out().isBlank()
         || !git.ask("diff", "--quiet", "--no-ext-diff", "--", name).succeeded()) {
       return List.of();
     }
     String commit = log.out().strip();
-    Git.Answer parent = git.ask("rev-parse", "--verify", commit + "^");
+    GitRunner.Answer parent = git.ask("rev-parse", "--verify", commit + "^");
     if (parent.succeeded()) {
       return List.of(commit, parent.out().strip());
     }
     return isShallow(git) ? List.of() : List.of(commit);
   }
 
-  /** A scanned path that did not exist may be the new name of files that have gone since. */
+  /**
+   * The paths to scan at the revision. If one of today's did not exist then, it may have been
+   * renamed, so the files that have been deleted since are scanned too.
+   */
   private List<Path> formerRoots(Set<Path> written) throws IOException {
     List<Path> roots = new ArrayList<>(paths);
     if (roots.removeIf(path -> !Files.exists(checkout.mirror(path)))) {
@@ -133,7 +138,7 @@ public final class Revision implements AutoCloseable {
 
   private static Path workingCopyOf(List<Path> paths, Path scratch) throws IOException {
     Path first = folderOf(paths.get(0));
-    Git.Answer answer = new Git(first, scratch).ask("rev-parse", "--show-toplevel");
+    GitRunner.Answer answer = new GitRunner(first, scratch).ask("rev-parse", "--show-toplevel");
     if (!answer.succeeded()) {
       throw outsideGit(first + " is not in a git working copy (" + answer.err() + ")");
     }
@@ -150,8 +155,9 @@ public final class Revision implements AutoCloseable {
     return new UsageException("--since: " + cause + ". Scan one clone, or use --baseline FILE.");
   }
 
-  private static String commitOf(String name, Git git) throws IOException {
-    Git.Answer commit = git.ask("rev-parse", "--verify", "--end-of-options", name + "^{commit}");
+  private static String commitOf(String name, GitRunner git) throws IOException {
+    GitRunner.Answer commit =
+        git.ask("rev-parse", "--verify", "--end-of-options", name + "^{commit}");
     if (commit.succeeded()) {
       return commit.out().strip();
     }
@@ -163,7 +169,7 @@ public final class Revision implements AutoCloseable {
                 : "\". Check its spelling, or fetch it with git fetch."));
   }
 
-  private static boolean isShallow(Git git) throws IOException {
+  private static boolean isShallow(GitRunner git) throws IOException {
     return git.ask("rev-parse", "--is-shallow-repository").out().strip().equals("true");
   }
 

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.ScanResult;
-import org.coboldeadcode.gate.Provenance.MemberState;
+import org.coboldeadcode.gate.BaselineProvenance.MemberState;
 
 /** Tells whether all the source that a verdict rests on is what it was for the baseline. */
 final class UnchangedSource {
@@ -38,7 +38,10 @@ final class UnchangedSource {
     }
   }
 
-  /** Its causes may lie in another program, such as an abend routine that no longer returns. */
+  /**
+   * Whether the finding's file and the files of its causes are all unchanged. A cause may lie in
+   * another program, such as an abend routine that no longer returns.
+   */
   boolean underlies(Finding finding) {
     return underlies(finding.location().path())
         && finding.related().stream()
@@ -46,7 +49,10 @@ final class UnchangedSource {
             .allMatch(this::hasSameExpansion);
   }
 
-  /** A program rests on its copybooks, and a copybook on every program that includes it. */
+  /**
+   * Whether the file is unchanged, and so are a program's copybooks, or every program that includes
+   * a copybook.
+   */
   boolean underlies(String path) {
     return answers.computeIfAbsent(
         path,
@@ -69,7 +75,8 @@ final class UnchangedSource {
     MemberState before = then.get(onOneLine(path));
     MemberState after = today.get(onOneLine(path));
     if (before == null) {
-      // Nothing is known of the past of a library outside the scan, so it is taken as it is.
+      // The baseline has no record of it. A copybook from outside the scanned paths is then assumed
+      // to be unchanged.
       return !files.containsKey(path) || isUnchangedIfUnrecorded.test(path);
     }
     return after != null && isSame.test(before, after);

@@ -105,7 +105,10 @@ public final class CallGraph {
     return found;
   }
 
-  /** Each screen returns to its own transaction, which would only double every arrow. */
+  /**
+   * Whether the link gets an arrow. A CICS program's RETURN TRANSID to the transaction that starts
+   * it gets none, because nearly every program has one.
+   */
   private boolean isDrawn(Link link) {
     Use use = link.use();
     boolean returnsToItself =
@@ -141,7 +144,8 @@ public final class CallGraph {
       if (isDrawn(link)) {
         boolean live = estate.isLive(link);
         Line line = link.use().strength() == Strength.POSSIBLE ? Line.INDIRECT : Line.CALL;
-        // Screens hand over to each other so often that the word would hide the arrows.
+        // CICS programs XCTL to each other so often that labels would hide the arrows, so a colour
+        // says it.
         boolean handsOver = live && line == Line.CALL && link.use().verb().equals("XCTL");
         drawing.arrow(
             keyOf(user),
@@ -151,14 +155,17 @@ public final class CallGraph {
       }
     }
     for (Use use : estate.missingFrom(user)) {
-      if (use.kind() == Kind.PROGRAM && !SuppliedNames.include(use)) {
+      if (use.kind() == Kind.PROGRAM && !SystemSuppliedNames.include(use)) {
         drawing.box(use.name(), use.name() + "\n(no source)", Look.MISSING);
         drawing.arrow(keyOf(user), use.name(), Line.CALL, label(use));
       }
     }
   }
 
-  /** The usual ways need no word; the item of a dynamic call is in the inventory. */
+  /**
+   * The label of an arrow. A plain CALL, LINK or EXEC PGM has none, and the data item of a dynamic
+   * CALL is left to the inventory.
+   */
   private static String label(Use use) {
     String verb = use.verb();
     if (use.strength() == Strength.POSSIBLE) {

@@ -86,7 +86,8 @@ final class CodeExplainer {
         callers.add(holderOf(mention.statement()));
       }
     }
-    // In a dead range or section, what matters is why its start is dead.
+    // A paragraph inside a dead PERFORM range or section is dead because the range's first
+    // procedure is, so that one is explained next.
     for (PerformRange range : flow.ranges()) {
       int point = flow.pointOf(procedure);
       if (range.start() < point && point < range.end() && !flow.isLive(range.first())) {
@@ -102,7 +103,7 @@ final class CodeExplainer {
   }
 
   void wayTo(Node node) {
-    Route route = Route.to(flow, flow.pointOf(node));
+    ControlPath route = ControlPath.to(flow, flow.pointOf(node));
     Span header = flow.program().procedures().header();
     if (flow.nodeAt(route.start()) instanceof Statement.EntryPoint entry) {
       out.at(entry.span(), "control enters at ENTRY " + entry.name());

@@ -56,7 +56,7 @@ public final class CrossReference {
 
   /** For a file of the analyzer's last scan. */
   public static List<Declaration> of(Analyzer analyzer, FileResult file) throws IOException {
-    return of(Facts.of(analyzer, file));
+    return of(FactsLoader.of(analyzer, file));
   }
 
   /** For each program its data, then its procedures, in source order. */

@@ -17,7 +17,10 @@ import org.coboldeadcode.symbols.Use;
 final class DataExplainer {
   private static final int LISTED = 10;
 
-  /** How a use bears on the symbol, the most direct first. */
+  /**
+   * How the item that a statement names is related to the symbol that is explained, the closest
+   * relation first.
+   */
   private enum Bearing {
     ITSELF(""),
     PART(", which is part of it"),

@@ -28,7 +28,10 @@ public final class Drawing {
     }
   }
 
-  /** How an arrow looks. Those that do not come back may stay in one column, as in the source. */
+  /**
+   * How an arrow looks. A GO TO or a fall-through does not return, so its two boxes may stay in one
+   * column, in the order of the source.
+   */
   enum Line {
     CALL("color=\"#44618c\"", "-->", ""),
     JUMP("color=\"#6a1b9a\", minlen=0", "-->", "stroke:#6a1b9a"),

@@ -99,7 +99,10 @@ public final class Explainer {
     return !findings.isEmpty();
   }
 
-  /** Shows one includer of each verdict. Trees are let go, as a copybook may have thousands. */
+  /**
+   * Explains a line of a copybook in one program where it is needed, and in one where it is not.
+   * Each tree is dropped after use, since thousands of programs may copy it.
+   */
   private void copybook() throws IOException {
     List<FileResult> includers =
         survey.result().files().stream().filter(file -> file.copybooks().contains(path)).toList();

@@ -7,7 +7,7 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.inquiry.Drawing.Line;
 import org.coboldeadcode.inquiry.Drawing.Look;
-import org.coboldeadcode.inquiry.Transfers.Transfer;
+import org.coboldeadcode.inquiry.ProcedureTransfers.Transfer;
 import org.coboldeadcode.report.Plain;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +17,13 @@ public final class FlowChart {
       "blue: PERFORM, purple: GO TO, orange: falls through, red: dead";
 
   private final Flow flow;
-  private final Transfers transfers;
+  private final ProcedureTransfers transfers;
   private final Drawing drawing;
 
   private FlowChart(Flow flow, Drawing drawing) {
     this.flow = flow;
     this.drawing = drawing;
-    transfers = new Transfers(flow);
+    transfers = new ProcedureTransfers(flow);
   }
 
   public static Drawing of(List<Flow> programs) {
@@ -82,7 +82,8 @@ public final class FlowChart {
             case PERFORM -> Line.CALL;
             case JUMP -> Line.JUMP;
             case HANDLER -> Line.INDIRECT;
-            // A header runs on into what stands under it as a matter of course.
+            // A section, or the start of the program, always runs on into its first paragraph, so
+            // that is not drawn as a fall-through.
             case FALL_THROUGH ->
                 source instanceof Procedure.Paragraph ? Line.FALL_THROUGH : Line.CALL;
           };

@@ -38,7 +38,7 @@ public final class Hierarchies {
   private static String rowsOf(Analyzer analyzer, FileResult file) {
     JsonArray rows = new JsonArray();
     try {
-      for (ProgramFacts facts : Facts.of(analyzer, file)) {
+      for (ProgramFacts facts : FactsLoader.of(analyzer, file)) {
         PerformHierarchy.of(facts.flow()).addRowsTo(rows, 0);
       }
     } catch (IOException goneSinceTheScan) {

@@ -115,7 +115,10 @@ public final class Inventory {
     return member;
   }
 
-  /** A link job's modules may all be unused; the job itself is not. */
+  /**
+   * A load module never makes its file unused: the file is the job or the cards that bind it, which
+   * may run although nothing calls the module.
+   */
   private boolean countsAsUsed(Component part) {
     return estate.isUsed(part) || part.kind() == Kind.LOAD_MODULE;
   }
@@ -129,7 +132,7 @@ public final class Inventory {
       }
     }
     for (Use use : estate.missingFrom(part)) {
-      if (!SuppliedNames.include(use)) {
+      if (!SystemSuppliedNames.include(use)) {
         member.missing().add(use.kind().noun() + " " + use.name());
       }
     }

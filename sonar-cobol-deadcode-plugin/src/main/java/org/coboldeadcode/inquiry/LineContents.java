@@ -29,7 +29,7 @@ record LineContents(List<Piece> pieces) {
         tokens.add(token);
       }
     }
-    // A COPY statement stands for all that it brings.
+    // For a line with a COPY statement, all the code that the copybook brings is explained.
     for (Inclusion copy : analysis.unit().text().inclusions()) {
       if (!copy.isEmpty() && standsOn(copy.statement(), path, line)) {
         analysis.unit().text().tokens().subList(copy.firstIndex(), copy.lastIndex() + 1).stream()
@@ -60,7 +60,10 @@ record LineContents(List<Piece> pieces) {
     return pieces.stream().anyMatch(Piece::isInUse);
   }
 
-  /** The first piece, and the first with the other verdict. */
+  /**
+   * The first piece, and the first whose verdict differs from it. A line may be live in one COPY of
+   * its copybook and dead in another.
+   */
   List<Piece> distinct() {
     return Stream.concat(
             pieces.stream().limit(1),

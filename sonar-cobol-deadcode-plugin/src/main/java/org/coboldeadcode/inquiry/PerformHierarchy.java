@@ -11,23 +11,24 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.flow.PerformRange;
-import org.coboldeadcode.inquiry.Transfers.Kind;
-import org.coboldeadcode.inquiry.Transfers.Transfer;
+import org.coboldeadcode.inquiry.ProcedureTransfers.Kind;
+import org.coboldeadcode.inquiry.ProcedureTransfers.Transfer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What performs what. Each range is drawn out once. Under it stand the procedures that it runs on
- * into by falling through or by GO TO, side by side, so that a long chain of them stays flat.
+ * Builds the outline of which procedure performs which. Each PERFORM range is expanded only once.
+ * The procedures that it reaches by falling through or by GO TO are listed side by side under it,
+ * so that a long chain of them stays flat.
  */
 public final class PerformHierarchy {
   private final Flow flow;
-  private final Transfers transfers;
+  private final ProcedureTransfers transfers;
   private final Map<String, Tree> drawn = new HashMap<>();
   private final BitSet shown = new BitSet();
 
   private PerformHierarchy(Flow flow) {
     this.flow = flow;
-    transfers = new Transfers(flow);
+    transfers = new ProcedureTransfers(flow);
   }
 
   public static Tree of(Flow flow) {
@@ -46,7 +47,8 @@ public final class PerformHierarchy {
     reached.set(first == null ? 0 : flow.pointOf(first));
     findOnward(first, range, reached, onward);
     for (int i = 0; i < onward.size(); i++) {
-      // A jump out of a range, back into the main line, would repeat the whole program under it.
+      // A GO TO out of the PERFORM range into code that is already shown is not followed, or the
+      // whole program would be repeated here.
       int point = flow.pointOf(onward.get(i).target());
       if (isInside(range, point) || !shown.get(point)) {
         findOnward(onward.get(i).target(), range, reached, onward);
@@ -117,7 +119,10 @@ public final class PerformHierarchy {
     }
   }
 
-  /** A handler runs under whichever range was active, so the first such one stands for all. */
+  /**
+   * A HANDLE or WHENEVER label runs inside whichever PERFORM range was active. The first such range
+   * is drawn for all of them.
+   */
   private @Nullable PerformRange rangeAt(Procedure label) {
     int number = flow.rangeNumbersAt(flow.pointOf(label)).min().orElse(0);
     return number == 0 ? null : flow.ranges().get(number - 1);
@@ -141,7 +146,10 @@ public final class PerformHierarchy {
     return call.isPerformStatement() ? name : call.verb() + " " + name;
   }
 
-  /** Adds the entries, whatever else is live, and then the dead procedures. */
+  /**
+   * Adds the ENTRY statements, then the live procedures that are not yet shown, and then the dead
+   * ones.
+   */
   private void addRest(Tree root) {
     for (int point : flow.entryPoints()) {
       if (flow.nodeAt(point) instanceof Statement.EntryPoint entry) {

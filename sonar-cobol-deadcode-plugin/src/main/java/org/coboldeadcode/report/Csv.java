@@ -31,7 +31,10 @@ public final class Csv {
     return (formula ? "\"'" : "\"") + Plain.printable(value).replace("\"", "\"\"") + "\"";
   }
 
-  /** A word of this program's own, which needs no quotes. */
+  /**
+   * A fixed word of the product, such as a rule's key. It never comes from source, and needs no
+   * quotes.
+   */
   record Key(String word) {
     @Override
     public String toString() {

@@ -19,7 +19,7 @@ final class FindingsPage {
   private static final int MOST_CAUSES = 3;
   private static final int USUAL_LENGTH = 480;
 
-  private final Sources sources;
+  private final ExcerptReader sources;
   private final boolean colour;
 
   /** A report may run to many megabytes, so its pieces are copied once, and made printable here. */
@@ -27,7 +27,7 @@ final class FindingsPage {
 
   private int length;
 
-  FindingsPage(List<Finding> findings, Sources sources, boolean colour) {
+  FindingsPage(List<Finding> findings, ExcerptReader sources, boolean colour) {
     this.sources = sources;
     this.colour = colour;
     text = new char[findings.size() * USUAL_LENGTH];
@@ -59,7 +59,7 @@ final class FindingsPage {
   private void addExcerpt(Finding finding) {
     List<String> source = sources.lines(finding.location().path());
     List<Integer> lines = finding.codeLines();
-    // "1 more line" would take the room of that line.
+    // A single remaining line is shown, since the note "1 more line" would take as much room.
     int shown = lines.size() <= EXCERPT_LINES + 1 ? lines.size() : EXCERPT_LINES;
     for (int i = 0; i < shown; i++) {
       int number = lines.get(i);

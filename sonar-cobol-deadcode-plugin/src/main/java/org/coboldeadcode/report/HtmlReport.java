@@ -32,12 +32,13 @@ final class HtmlReport {
   }
 
   void write() throws IOException {
-    out.write(Resources.read("report.html"));
-    out.write("<style>\n" + Resources.read("/static/overview.css") + Resources.read("report.css"));
+    out.write(JarResources.read("report.html"));
+    out.write(
+        "<style>\n" + JarResources.read("/static/overview.css") + JarResources.read("report.css"));
     out.write("</style>\n<script id=\"report\" type=\"application/json\">");
     writeData();
-    out.write("</script>\n<script>\n" + Resources.read("/static/overview.js"));
-    out.write(Resources.read("report.js") + "</script>\n");
+    out.write("</script>\n<script>\n" + JarResources.read("/static/overview.js"));
+    out.write(JarResources.read("report.js") + "</script>\n");
   }
 
   private void writeData() throws IOException {
@@ -49,7 +50,7 @@ final class HtmlReport {
     json.name("overview").jsonValue(Overview.of(report.result()).toJson());
     new JsonReport(json.name("result")).write(report.result());
     json.name("sources").beginArray();
-    Sources sources = new Sources(report.settings());
+    ExcerptReader sources = new ExcerptReader(report.settings());
     for (String path : mentionedPaths()) {
       List<String> lines = sources.lines(path);
       if (!lines.isEmpty()) {
@@ -79,7 +80,10 @@ final class HtmlReport {
     return paths;
   }
 
-  /** COBOL shrinks to a fifth, and the browser unpacks only the file that is opened. */
+  /**
+   * Compresses one file's lines. COBOL shrinks to about a fifth, and the browser unpacks only the
+   * file that is opened.
+   */
   private static String packed(List<String> lines) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(bytes)) {

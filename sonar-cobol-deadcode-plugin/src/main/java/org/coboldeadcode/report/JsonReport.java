@@ -21,7 +21,7 @@ public final class JsonReport {
   }
 
   public static void write(ScanResult result, Writer out) throws IOException {
-    try (JsonWriter json = new JsonWriter(new PieceWriter(out))) {
+    try (JsonWriter json = new JsonWriter(new UnlockedBufferedWriter(out))) {
       json.setIndent("  ");
       new JsonReport(json).write(result);
     }

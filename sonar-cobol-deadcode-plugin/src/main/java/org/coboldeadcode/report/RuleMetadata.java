@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.coboldeadcode.findings.Rule;
 
-/** What a rule's JSON file says. Only SonarQube's server is given these files; others read them. */
+/**
+ * What a rule's JSON file says. SonarQube's server loads these files through its API; the scanner
+ * and the command line read them here.
+ */
 public record RuleMetadata(JsonObject json) {
   public static final String FOLDER = "org/coboldeadcode/rules";
 
@@ -21,7 +24,7 @@ public record RuleMetadata(JsonObject json) {
 
   private static String read(Rule rule, String suffix) {
     try {
-      return Resources.read("/" + FOLDER + "/" + rule.key() + suffix);
+      return JarResources.read("/" + FOLDER + "/" + rule.key() + suffix);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -31,7 +34,10 @@ public record RuleMetadata(JsonObject json) {
     return json.get("title").getAsString();
   }
 
-  /** The server fails a whole analysis that gives a gap for a rule of constant cost. */
+  /**
+   * Whether the effort to fix an issue grows with its lines. Only then may an issue carry a gap:
+   * SonarQube fails the whole analysis if one of a rule with constant cost does.
+   */
   public boolean costGrowsWithLines() {
     return json.get("remediation") instanceof JsonObject remediation
         && remediation.get("func").getAsString().startsWith("Linear");

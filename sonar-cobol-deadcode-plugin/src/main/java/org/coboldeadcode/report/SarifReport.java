@@ -161,7 +161,7 @@ final class SarifReport {
     json.name("uri").value(uri).name("uriBaseId").value("%SRCROOT%").endObject();
   }
 
-  /** In a message, square brackets make a link. */
+  /** SARIF reads square brackets in a message as a link, so they are escaped. */
   private void writeMessage(String name, String text) throws IOException {
     writeText(name, text.replace("[", "\\[").replace("]", "\\]"));
   }

@@ -16,7 +16,10 @@ import org.coboldeadcode.fix.Replacement;
 
 /** The verified edits that a report offers, each of which can be applied with no other. */
 final class SuggestedEdits {
-  /** Verifying an edit analyses its program again. This many lines take some seconds. */
+  /**
+   * Verifying an edit analyses its program again, so a report stops offering edits after this many
+   * lines, which take some seconds.
+   */
   private static final int MOST_LINES_ANALYSED = 1_000_000;
 
   private SuggestedEdits() {}

@@ -20,12 +20,12 @@ final class TextReport {
 
   private final Report report;
   private final Writer out;
-  private final Sources sources;
+  private final ExcerptReader sources;
 
   TextReport(Report report, Writer out) {
     this.report = report;
     this.out = out;
-    sources = new Sources(report.settings());
+    sources = new ExcerptReader(report.settings());
   }
 
   void write() throws IOException {

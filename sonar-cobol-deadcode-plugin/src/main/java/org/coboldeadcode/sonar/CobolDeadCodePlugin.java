@@ -16,8 +16,8 @@ public final class CobolDeadCodePlugin implements Plugin {
         DeadCodePage.class,
         DeadCodeSensor.class);
     context.addExtensions(SonarProperties.own());
-    if (Mode.of(context) == Mode.STANDALONE) {
-      context.addExtensions(CobolLanguage.class, Mode.standaloneMarker());
+    if (InstallationMode.of(context) == InstallationMode.STANDALONE) {
+      context.addExtensions(CobolLanguage.class, InstallationMode.standaloneMarker());
       context.addExtensions(SonarProperties.ofLanguage());
     }
   }

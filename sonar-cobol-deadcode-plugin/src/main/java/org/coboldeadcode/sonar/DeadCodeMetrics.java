@@ -30,7 +30,10 @@ public final class DeadCodeMetrics implements Metrics {
           .setDescription("Proven findings that hold code which the baseline did not have as dead")
           .create();
 
-  /** The base of the density. The commercial analyzer may count {@code ncloc} differently. */
+  /**
+   * The divisor of the density. SonarQube's {@code ncloc} is not used, because the commercial
+   * analyzer may count it differently.
+   */
   static final Metric<Integer> CODE_LINES =
       new Metric.Builder("cobol_code_lines", "Lines of COBOL Code", ValueType.INT)
           .setDomain(CobolDeadCodePlugin.NAME)

@@ -48,13 +48,13 @@ public final class DeadCodeSensor implements ProjectSensor {
 
   @Override
   public void execute(SensorContext context) {
-    Warnings warnings = new Warnings(dashboard);
+    WarningPublisher warnings = new WarningPublisher(dashboard);
     try {
       Analyzer analyzer = new Analyzer(settings(context, warnings));
       Map<String, InputFile> inputs = inputs(context.fileSystem(), analyzer.settings());
       Optional<ScanResult> result = scan(context, analyzer, inputs, warnings);
       if (result.isPresent()) {
-        new Results(context, analyzer, warnings).save(result.get(), inputs);
+        new ResultSaver(context, analyzer, warnings).save(result.get(), inputs);
       }
     } catch (UsageException e) {
       throw MessageException.of(String.valueOf(e.getMessage()));
@@ -65,14 +65,14 @@ public final class DeadCodeSensor implements ProjectSensor {
   }
 
   /** The quality profile chooses the rules, and the property can narrow its choice. */
-  private static Settings settings(SensorContext context, Warnings warnings) {
+  private static Settings settings(SensorContext context, WarningPublisher warnings) {
     Path base = context.fileSystem().baseDir().toPath();
     Settings settings = Settings.of(base, key -> SonarProperties.value(context.config(), key));
     SettingsReview.warnings(context, settings).forEach(warnings::add);
     boolean narrowed = context.config().hasKey(Property.RULES.key());
     Set<Rule> rules = new LinkedHashSet<>();
     for (Rule rule : narrowed ? settings.rules() : CheckList.rules()) {
-      if (context.activeRules().find(Issues.keyOf(rule)) != null) {
+      if (context.activeRules().find(IssueSaver.keyOf(rule)) != null) {
         rules.add(rule);
       } else if (narrowed) {
         warnings.addItem(Property.RULES.key() + " names rules that the profile lacks", rule.key());
@@ -92,14 +92,18 @@ public final class DeadCodeSensor implements ProjectSensor {
 
   /** Files that hold no COBOL after all must not stop the analysis of other languages. */
   private static Optional<ScanResult> scan(
-      SensorContext context, Analyzer analyzer, Map<String, InputFile> inputs, Warnings warnings) {
+      SensorContext context,
+      Analyzer analyzer,
+      Map<String, InputFile> inputs,
+      WarningPublisher warnings) {
     List<Path> paths = new ArrayList<>(filteredSources(context));
     inputs.values().forEach(input -> paths.add(Path.of(input.uri())));
-    boolean standalone = Mode.ofScanner(context.config()) == Mode.STANDALONE;
+    boolean standalone =
+        InstallationMode.ofScanner(context.config()) == InstallationMode.STANDALONE;
     try {
       ScanResult result =
           analyzer.scan(
-              paths, standalone ? new SymbolTables(context, inputs) : Analyzer.Progress.NONE);
+              paths, standalone ? new SymbolTableSaver(context, inputs) : Analyzer.Progress.NONE);
       return Optional.of(Exclusions.keeping(inputs.keySet(), result).applyTo(result));
     } catch (UsageException noCobol) {
       warnings.add(String.valueOf(noCobol.getMessage()));
@@ -108,8 +112,9 @@ public final class DeadCodeSensor implements ProjectSensor {
   }
 
   /**
-   * What the scanner leaves out must still be read: it may need code in the copybooks that are
-   * kept.
+   * The source folders, if exclusions hide some of their files from the scanner. An excluded
+   * program must still be read, because it may be the only user of code in a copybook that is not
+   * excluded.
    */
   private static List<Path> filteredSources(SensorContext context) {
     Configuration config = context.config();

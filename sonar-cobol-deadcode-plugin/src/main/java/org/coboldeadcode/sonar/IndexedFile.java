@@ -13,7 +13,10 @@ import org.sonar.api.batch.fs.TextRange;
  */
 record IndexedFile(InputFile input, int lines) {
 
-  /** Highlighting and the like can be saved only once, so other languages' files are left alone. */
+  /**
+   * Whether the file is COBOL or has no language. SonarQube accepts highlighting and symbols only
+   * once for a file, so those of other languages are left alone.
+   */
   boolean isOurs() {
     return input.language() == null || CobolLanguage.KEY.equals(input.language());
   }

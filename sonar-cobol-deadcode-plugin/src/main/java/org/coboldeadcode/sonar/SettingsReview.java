@@ -31,7 +31,10 @@ final class SettingsReview {
     return warnings;
   }
 
-  /** Only the deprecated API can list keys. Where a scanner has dropped it, the file must do. */
+  /**
+   * Only the deprecated Settings API can list keys. If a scanner no longer has it, only the keys in
+   * the properties file are checked.
+   */
   @SuppressWarnings("deprecation")
   private static List<String> keysOfTheScanner(SensorContext context) {
     try {

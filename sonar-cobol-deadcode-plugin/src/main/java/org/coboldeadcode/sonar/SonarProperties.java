@@ -104,7 +104,8 @@ final class SonarProperties {
     if (!LISTS.contains(key)) {
       return configuration.get(key).orElse(null);
     }
-    // The scanner cuts SIGN=',' in two. It logs a warning when asked for a whole list, though.
+    // The scanner splits a list at every comma, even the quoted one in SIGN=','. The unsplit value
+    // is asked for only then, because asking for it logs a warning.
     List<String> items = List.of(configuration.getStringArray(key));
     return items.stream().anyMatch(item -> leavesOpen(item, '\'') || leavesOpen(item, '"'))
         ? configuration.get(key).orElse(null)

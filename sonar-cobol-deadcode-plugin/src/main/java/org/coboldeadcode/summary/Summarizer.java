@@ -39,7 +39,7 @@ public final class Summarizer {
 
   private static final int SHORTEST_MENTION = 4;
 
-  private final StatementUses uses;
+  private final StatementUseFinder uses;
   private final Predicate<Node> isLive;
   private final Program program;
   private final CompilationUnit unit;
@@ -53,7 +53,7 @@ public final class Summarizer {
     unit = scope.symbols().unit();
     isLive = flow::isLive;
     program = flow.program();
-    uses = new StatementUses(scope, isLive);
+    uses = new StatementUseFinder(scope, isLive);
     String name = program.name().toUpperCase(Locale.ROOT);
     component = new Component(Kind.PROGRAM, name, locate(program.span()), Start.NEVER);
   }
@@ -108,7 +108,7 @@ public final class Summarizer {
     }
     for (Token token : unit.tokens(program.header())) {
       if (token.kind() == Token.Kind.LITERAL) {
-        component.alias(Literals.text(token).strip());
+        component.alias(LiteralText.text(token).strip());
       }
     }
     if (program.isContained()) {
@@ -148,7 +148,10 @@ public final class Summarizer {
     }
   }
 
-  /** Text that is missing, or that another build compiles, may name anything. */
+  /**
+   * Adds the uses that the tree does not show. A missing copybook in the PROCEDURE DIVISION may
+   * call any program, and text that only another build compiles may name programs and copybooks.
+   */
   private void readUnknownText() {
     for (Gap gap : program.gaps()) {
       if (gap.inProcedures()) {
@@ -174,7 +177,7 @@ public final class Summarizer {
   }
 
   private static String nameIn(Token token) {
-    return token.isWord() ? token.text() : Names.member(Literals.text(token));
+    return token.isWord() ? token.text() : Names.member(LiteralText.text(token));
   }
 
   private void readInclusions() {
@@ -191,7 +194,8 @@ public final class Summarizer {
       if (inDeadCode) {
         use = use.as(Strength.DEAD);
       }
-      // One that was found in a folder outside the scanned paths is not missing.
+      // A copybook that was found is marked so, or one outside the scanned paths would be listed as
+      // missing.
       component.add(copybook != null && !inDeadCode ? use.as(Strength.FOUND) : use);
     }
   }
@@ -204,7 +208,10 @@ public final class Summarizer {
         && deadTokens.get(inclusion.firstIndex());
   }
 
-  /** Notes the literals that spell a name, and gives all of them as cards if one opens JCL. */
+  /**
+   * Notes each literal that could be a program's name. If any literal looks like a JCL EXEC
+   * statement, the program may submit a job, and all its literals are returned as cards.
+   */
   private List<Card> readLiterals() {
     List<Token> literals = new ArrayList<>();
     Set<String> mentioned = new HashSet<>(ownNames);
@@ -217,7 +224,8 @@ public final class Summarizer {
       if (token.kind() == Token.Kind.LITERAL && !deadTokens.get(token.index())) {
         literals.add(token);
         holdsJcl |= token.text().startsWith("//", 1) && token.text().contains(" EXEC ");
-        String text = token.text().length() > SHORTEST_MENTION ? Literals.text(token).strip() : "";
+        String text =
+            token.text().length() > SHORTEST_MENTION ? LiteralText.text(token).strip() : "";
         if (text.length() >= SHORTEST_MENTION && Names.isName(text) && mentioned.add(text)) {
           component.add(
               Use.of(Kind.PROGRAM, text, "literal", token.location()).as(Strength.MENTION));
@@ -225,7 +233,9 @@ public final class Summarizer {
       }
     }
     return holdsJcl
-        ? literals.stream().map(token -> Card.of(Literals.text(token), token.location())).toList()
+        ? literals.stream()
+            .map(token -> Card.of(LiteralText.text(token), token.location()))
+            .toList()
         : List.of();
   }
 

@@ -41,7 +41,7 @@ class CobolDeadCodePluginTest {
     install("lib/extensions", "java");
 
     assertThat(extensions(SonarQubeSide.SERVER)).contains(CobolLanguage.class);
-    assertThat(propertyKeys()).contains("sonar.cobol.file.suffixes", Mode.MARKER);
+    assertThat(propertyKeys()).contains("sonar.cobol.file.suffixes", InstallationMode.MARKER);
   }
 
   @ParameterizedTest
@@ -55,15 +55,15 @@ class CobolDeadCodePluginTest {
     assertThat(propertyKeys())
         .isNotEmpty()
         .allMatch(key -> key.startsWith("sonar.coboldeadcode."))
-        .doesNotContain(Mode.MARKER);
+        .doesNotContain(InstallationMode.MARKER);
   }
 
   @Test
   void modeCanBeForced() {
-    boot.setProperty(Mode.OVERRIDE, "companion");
+    boot.setProperty(InstallationMode.OVERRIDE, "companion");
     assertThat(extensions(SonarQubeSide.COMPUTE_ENGINE)).doesNotContain(CobolLanguage.class);
 
-    boot.setProperty(Mode.OVERRIDE, "both");
+    boot.setProperty(InstallationMode.OVERRIDE, "both");
     assertThatThrownBy(() -> extensions(SonarQubeSide.SERVER))
         .hasMessageContaining("must be standalone or companion");
   }
@@ -72,7 +72,7 @@ class CobolDeadCodePluginTest {
   void scannerLearnsTheModeFromTheServer() {
     assertThat(extensions(SonarQubeSide.SCANNER)).doesNotContain(CobolLanguage.class);
 
-    boot.setProperty(Mode.MARKER, Mode.standaloneMarker().defaultValue());
+    boot.setProperty(InstallationMode.MARKER, InstallationMode.standaloneMarker().defaultValue());
     assertThat(extensions(SonarQubeSide.SCANNER)).contains(CobolLanguage.class);
   }
 

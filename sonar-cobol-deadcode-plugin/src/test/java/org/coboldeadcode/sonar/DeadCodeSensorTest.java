@@ -117,7 +117,7 @@ class DeadCodeSensorTest {
 
   @Test
   void companionLeavesTheCoreMeasuresToTheOtherAnalyzer() throws IOException {
-    run.context.settings().removeProperty(Mode.MARKER);
+    run.context.settings().removeProperty(InstallationMode.MARKER);
     SensorContextTester context = run.execute().context;
 
     assertThat(context.allIssues()).hasSize(1);

@@ -34,7 +34,7 @@ final class ScannerRun {
   ScannerRun(Path folder) {
     this.folder = folder;
     context = SensorContextTester.create(folder);
-    context.settings().setProperty(Mode.MARKER, "standalone");
+    context.settings().setProperty(InstallationMode.MARKER, "standalone");
     activate("UnreachableParagraph");
     context.setCacheEnabled(true);
     context.setPreviousCache(new Cache());
