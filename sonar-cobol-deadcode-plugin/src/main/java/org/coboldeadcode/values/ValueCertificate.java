@@ -15,16 +15,14 @@ final class ValueCertificate implements Certificate {
   private final Flow flow;
   private final Cells cells;
   private final Propagation propagation;
-  private final Assumptions assumptions;
 
   /** For the point of each loop, that of its later test. */
   private final Map<Integer, Integer> laterTests = new HashMap<>();
 
-  ValueCertificate(Flow flow, Cells cells, Propagation propagation, Assumptions assumptions) {
+  ValueCertificate(Flow flow, Cells cells, Propagation propagation) {
     this.flow = flow;
     this.cells = cells;
     this.propagation = propagation;
-    this.assumptions = assumptions;
     for (int point = 0; point < flow.size(); point++) {
       if (flow.roleOf(point) == Flow.Role.LOOP_TEST) {
         laterTests.put(flow.pointOf(Objects.requireNonNull(flow.nodeAt(point))), point);
@@ -38,16 +36,5 @@ final class ValueCertificate implements Certificate {
     Bits state = propagation.stateAt(afterBody ? laterTests.getOrDefault(own, own) : own);
     List<Constant> values = state == null ? null : cells.valuesOf(item, state);
     return values == null ? null : values.stream().map(Constant::text).toList();
-  }
-
-  @Override
-  public @Nullable String assumedValue(DataItem item) {
-    Constant value = assumptions.valueOf(item);
-    return value == null ? null : value.text();
-  }
-
-  @Override
-  public @Nullable Boolean assumedTruth(DataItem condition) {
-    return assumptions.truthOf(condition);
   }
 }

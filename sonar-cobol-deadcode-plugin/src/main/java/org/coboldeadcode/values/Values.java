@@ -102,7 +102,7 @@ public final class Values {
 
   /** What the verifier needs in order to check the verdicts for itself. */
   public Certificate certificate() {
-    return new ValueCertificate(plain, cells, propagation, assumptions);
+    return new ValueCertificate(plain, cells, propagation);
   }
 
   /** The steps of the plain flow that no run takes. */

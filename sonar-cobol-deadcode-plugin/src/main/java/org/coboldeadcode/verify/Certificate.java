@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A value is the characters of an alphanumeric item, or the decimal number in a numeric one.
  */
+@FunctionalInterface
 public interface Certificate {
   /**
    * All that the item can hold when control arrives at the statement; null if nothing is claimed.
@@ -18,10 +19,4 @@ public interface Certificate {
    * @param afterBody whether the place is the test after a loop's body, and not the first
    */
   @Nullable List<String> claim(Statement statement, boolean afterBody, DataItem item);
-
-  /** The value that the user says a retired switch has, or null. It is not checked. */
-  @Nullable String assumedValue(DataItem item);
-
-  /** Whether the user says that a condition name holds, or null. It is not checked. */
-  @Nullable Boolean assumedTruth(DataItem condition);
 }

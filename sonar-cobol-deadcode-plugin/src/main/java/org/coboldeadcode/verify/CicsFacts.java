@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.ExecOption;
+import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Statement;
 
 /** What CICS documents about the way that its commands pass control. */
@@ -64,9 +65,9 @@ final class CicsFacts {
             .toList();
   }
 
-  /** Whether the point is that of PUSH HANDLE or POP HANDLE, as the verb says. */
-  static boolean stacks(Point point, String verb) {
-    return point.node instanceof Statement.Cics command
+  /** Whether it is PUSH HANDLE or POP HANDLE, as the verb says. */
+  static boolean stacks(Node node, String verb) {
+    return node instanceof Statement.Cics command
         && command.command().equals(verb)
         && command.has("HANDLE");
   }

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class CicsHandlers {
   private final Reach reach;
   private final StepGraph graph;
+
+  /** Nested programs share one set of handlers, so what any of them does may hold in all. */
+  private final boolean nested;
+
   private final boolean relativesIgnore;
+  private final boolean relativesStack;
   private final Set<Token> effective = new HashSet<>();
   private List<Point> commands = List.of();
   private boolean opened;
@@ -26,12 +31,18 @@ final class CicsHandlers {
     this.reach = reach;
     graph = reach.graph();
     Program program = graph.scope().program();
-    // Nested programs share one set of handlers, so an IGNORE in any may hold in all.
-    relativesIgnore =
-        (program.isContained() || !program.contained().isEmpty())
-            && graph.scope().symbols().scopes().stream()
-                .flatMap(scope -> scope.statements().stream())
-                .anyMatch(any -> any instanceof Statement.Cics cics && isIgnore(cics));
+    nested = program.isContained() || !program.contained().isEmpty();
+    List<Statement.Cics> ofRelatives =
+        graph.scope().symbols().scopes().stream()
+            .filter(scope -> nested && scope != graph.scope())
+            .flatMap(scope -> scope.statements().stream())
+            .filter(Statement.Cics.class::isInstance)
+            .map(Statement.Cics.class::cast)
+            .toList();
+    relativesIgnore = ofRelatives.stream().anyMatch(CicsHandlers::isIgnore);
+    relativesStack =
+        ofRelatives.stream()
+            .anyMatch(any -> CicsFacts.stacks(any, "PUSH") || CicsFacts.stacks(any, "POP"));
   }
 
   /** Whether the option is in force at some command that can run and that it applies to. */
@@ -62,8 +73,7 @@ final class CicsHandlers {
 
   /** A contained program runs under the handlers of the program that calls it. */
   private boolean mayRaise(Point point) {
-    return point.node instanceof Statement.Cics
-        || (point.node instanceof Statement.Call && !graph.scope().program().contained().isEmpty());
+    return point.node instanceof Statement.Cics || (point.node instanceof Statement.Call && nested);
   }
 
   private List<Point> governedBy(Point setter, Statement.Cics command, ExecOption option) {
@@ -72,9 +82,20 @@ final class CicsHandlers {
       return List.of(setter, graph.anyTime());
     }
     Spread<Boolean> inForce = follow(setter, point -> replaces(point, subject, option), popping());
-    return commands.stream()
-        .filter(point -> Objects.equals(inForce.at(point), true) && applies(subject, point))
-        .toList();
+    List<Point> governed = new ArrayList<>(commands);
+    governed.removeIf(
+        point -> !Objects.equals(inForce.at(point), true) || !applies(subject, point));
+    if (outlastsProgram(inForce)) {
+      governed.add(graph.anyTime());
+    }
+    return governed;
+  }
+
+  /** Nothing is popped when a contained program ends, so its relatives can fire what it has set. */
+  private boolean outlastsProgram(Spread<Boolean> inForce) {
+    return graph.scope().program().isContained()
+        && reach.points().stream()
+            .anyMatch(point -> point.leaves && Objects.equals(inForce.at(point), true));
   }
 
   private static boolean applies(String subject, Point point) {
@@ -92,12 +113,12 @@ final class CicsHandlers {
 
   /** The POPs that surely have a PUSH to undo. Any other may fail, and then changes nothing. */
   private Predicate<Point> popping() {
-    if (commands.stream().noneMatch(point -> CicsFacts.stacks(point, "POP"))) {
+    if (commands.stream().noneMatch(point -> CicsFacts.stacks(point.node, "POP"))) {
       return point -> false;
     }
     Spread<Boolean> nothingPushed = follow(null, point -> false, point -> false);
     return point ->
-        CicsFacts.stacks(point, "POP") && !Objects.equals(nothingPushed.at(point), true);
+        CicsFacts.stacks(point.node, "POP") && !Objects.equals(nothingPushed.at(point), true);
   }
 
   /**
@@ -111,15 +132,17 @@ final class CicsHandlers {
     if (setter != null) {
       sources.set(setter.number);
     }
-    Predicate<Point> ending = replacing.or(popping).or(point -> CicsFacts.stacks(point, "PUSH"));
+    Predicate<Point> ending =
+        replacing.or(popping).or(point -> CicsFacts.stacks(point.node, "PUSH"));
     Spread<Boolean> inForce = spread(sources, ending, setter == null);
     if (commands.stream()
         .noneMatch(
-            point -> CicsFacts.stacks(point, "PUSH") && Objects.equals(inForce.at(point), true))) {
+            point ->
+                CicsFacts.stacks(point.node, "PUSH") && Objects.equals(inForce.at(point), true))) {
       return inForce;
     }
     commands.stream()
-        .filter(point -> CicsFacts.stacks(point, "POP"))
+        .filter(point -> CicsFacts.stacks(point.node, "POP"))
         .forEach(point -> sources.set(point.number));
     return spread(sources, ending, setter == null);
   }
@@ -134,7 +157,8 @@ final class CicsHandlers {
 
           @Override
           Boolean past(Point point, Boolean inForce) {
-            return sources.get(point.number) || (inForce && !ending.test(point));
+            return sources.get(point.number)
+                || (inForce && (relativesStack || !ending.test(point)));
           }
 
           @Override
@@ -143,6 +167,7 @@ final class CicsHandlers {
           }
         };
     spread.from(graph.entries(), initial);
+    spread.from(graph.entries(), outlastsProgram(spread));
     return spread;
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +18,21 @@ import org.jspecify.annotations.Nullable;
 final class Claims {
   private final Scope scope;
   private final Certificate certificate;
+  private final RetiredSwitches retired;
   private final Set<DataItem> refuted = new HashSet<>();
   private final Map<DataItem, Map<List<String>, Optional<Set<Datum>>>> read = new HashMap<>();
 
   /** Under its own collating sequence, a program may take different characters for equal. */
   private final boolean ownAlphabet;
 
-  Claims(Scope scope, Certificate certificate) {
-    this.scope = scope;
-    this.certificate = certificate;
-    ownAlphabet = scope.isConfigured("SEQUENCE") || scope.isConfigured("CLASSIFICATION");
+  Claims(Equivalence.Subject program) {
+    scope = program.scope();
+    certificate = program.certificate();
+    ownAlphabet =
+        scope.isConfigured("SEQUENCE")
+            || scope.isConfigured("CLASSIFICATION")
+            || scope.symbols().features().has(Trait.OWN_TEXT_ORDER);
+    retired = new RetiredSwitches(scope, program.assumptions(), this::constant);
   }
 
   Scope scope() {
@@ -51,13 +57,8 @@ final class Claims {
             .orElse(null);
   }
 
-  @Nullable Datum assumedValue(DataItem item) {
-    String value = certificate.assumedValue(item);
-    return value == null ? null : Datum.heldBy(item, value);
-  }
-
-  @Nullable Boolean assumedTruth(DataItem condition) {
-    return certificate.assumedTruth(condition);
+  RetiredSwitches retired() {
+    return retired;
   }
 
   /** The value of a literal or of a named constant, or null. */
@@ -72,7 +73,10 @@ final class Claims {
           ? constant(literal)
           : null;
     }
-    Datum value = expression instanceof Expression.Literal literal ? Datum.of(literal) : null;
+    Datum value =
+        expression instanceof Expression.Literal literal
+            ? Datum.of(literal.type(), literal.value())
+            : null;
     return value == null || (ownAlphabet && value.number() == null) ? null : value;
   }
 

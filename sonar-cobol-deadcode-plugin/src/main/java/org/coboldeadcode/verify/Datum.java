@@ -27,9 +27,8 @@ record Datum(@Nullable String characters, @Nullable BigDecimal number, boolean f
   private static final Set<String> EXACT_USAGES =
       Set.of("DISPLAY", "COMP", "COMP-3", "COMP-4", "COMP-5", "BINARY", "PACKED-DECIMAL");
 
-  static @Nullable Datum of(Expression.Literal literal) {
-    String text = literal.value();
-    return switch (literal.type()) {
+  static @Nullable Datum of(Expression.Literal.Type type, String text) {
+    return switch (type) {
       case ALPHANUMERIC -> PRINTABLE.matcher(text).matches() ? new Datum(text, null, false) : null;
       case NUMERIC ->
           DECIMAL.matcher(text).matches()

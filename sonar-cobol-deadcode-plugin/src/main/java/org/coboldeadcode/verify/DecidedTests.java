@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Loop;
@@ -37,7 +38,8 @@ final class DecidedTests {
         decided.set(point.number);
         grounds.addAll(evaluation.consulted());
       }
-      ways.add(left);
+      boolean runsOn = !point.runsOn.isEmpty() && left.contains(point.next());
+      ways.add(runsOn ? Stream.concat(left.stream(), point.runsOn.stream()).toList() : left);
     }
   }
 

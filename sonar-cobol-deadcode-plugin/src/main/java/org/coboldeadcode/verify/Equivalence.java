@@ -3,6 +3,7 @@ package org.coboldeadcode.verify;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,8 +20,13 @@ public final class Equivalence {
    * One program of the original, with what the verifier is told about it.
    *
    * @param noReturn the called programs that are taken never to come back
+   * @param assumptions the final values of retired switches, as the user wrote them
    */
-  public record Subject(Scope scope, Certificate certificate, Set<String> noReturn) {}
+  public record Subject(
+      Scope scope,
+      Certificate certificate,
+      Set<String> noReturn,
+      Map<String, String> assumptions) {}
 
   private Equivalence() {}
 
@@ -51,7 +57,7 @@ public final class Equivalence {
         StepGraph original = new StepGraph(program.scope(), sqlBefore, altered, program.noReturn());
         StepGraph changed = new StepGraph(edited.get(i), sqlAfter, altered, program.noReturn());
         Form.demandNoNewFault(original, changed);
-        Runs runs = Runs.of(original, program.certificate());
+        Runs runs = Runs.of(original, program);
         new Simulation(runs, changed, cut).run();
         reaches.add(runs.reach());
       }

@@ -90,7 +90,7 @@ final class Evaluation {
   }
 
   private @Nullable Set<Datum> valuesOf(DataItem item) {
-    Datum assumed = claims.assumedValue(item);
+    Datum assumed = claims.retired().valueOf(item);
     if (assumed != null) {
       return Set.of(assumed);
     }
@@ -123,7 +123,7 @@ final class Evaluation {
         || scope.symbols().isConditional(condition.entry().span())) {
       return Truth.MAYBE;
     }
-    Boolean assumed = claims.assumedTruth(condition);
+    Boolean assumed = claims.retired().truthOf(condition);
     if (assumed != null) {
       return Truth.of(assumed);
     }

@@ -37,6 +37,9 @@ final class Exposure {
         standing.addAll(scope.uses(statement));
       } else if (reach.has(reach.graph().pointOf(statement))) {
         scope.uses(statement).forEach(this::note);
+        if (Interruptions.hasThreads(scope)) {
+          scope.uses(statement).stream().filter(use -> !isLocal(use)).forEach(standing::add);
+        }
       }
     }
     standing.forEach(this::note);
@@ -67,6 +70,11 @@ final class Exposure {
     if (use.access() == Operand.Access.EXPOSE && use.symbol() instanceof DataItem item) {
       exposed.add(item.storage());
     }
+  }
+
+  /** Another thread may run any statement at any moment. Only LOCAL-STORAGE is a thread's own. */
+  private static boolean isLocal(Use use) {
+    return use.symbol() instanceof DataItem item && item.entry().area() == Entry.Area.LOCAL_STORAGE;
   }
 
   /** REDEFINES and RENAMES name an item, but read nothing. */

@@ -1,11 +1,9 @@
 package org.coboldeadcode.verify;
 
-import java.util.Locale;
-import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 
@@ -18,19 +16,16 @@ final class Interruptions {
     Scope scope = graph.scope();
     return !anyTime.successors.isEmpty()
         || !anyTime.routines.isEmpty()
+        || scope.symbols().features().has(Trait.RESUMES)
         || scope.statements().stream().anyMatch(Interruptions::isResumePoint)
         || (isRecursive(graph)
             && (scope.isConfigured("FUNCTION")
                 || scope.statements().stream().anyMatch(Interruptions::callsOut)));
   }
 
-  /** A handler of Language Environment can resume the program after an abend. */
-  static boolean hasConditionHandler(CompilationUnit unit) {
-    return unit.text().tokens().stream()
-        .anyMatch(
-            token ->
-                token.kind() == Token.Kind.LITERAL
-                    && token.text().toUpperCase(Locale.ROOT).startsWith("CEEHDLR", 1));
+  /** Whether other threads may run the program meanwhile, on the same WORKING-STORAGE. */
+  static boolean hasThreads(Scope scope) {
+    return scope.symbols().features().has(Trait.THREADS);
   }
 
   /** To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive. */
@@ -46,9 +41,7 @@ final class Interruptions {
   }
 
   private static boolean isResumePoint(Statement statement) {
-    return statement instanceof Statement.Call call
-        ? "CEE3SRP".equals(call.literalTarget())
-        : statement.verb().equals("SERVICE") && statement.span().last().is("LABEL");
+    return statement.verb().equals("SERVICE") && statement.span().last().is("LABEL");
   }
 
   private static boolean callsOut(Statement statement) {

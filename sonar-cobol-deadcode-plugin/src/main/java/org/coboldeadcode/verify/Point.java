@@ -47,6 +47,9 @@ final class Point {
   /** Where only some builds, or some compilers, go from here. */
   final List<Point> byways = new ArrayList<>(0);
 
+  /** For a GO TO DEPENDING, the WHENs that it runs on into under GnuCOBOL if it is not taken. */
+  final List<Point> runsOn = new ArrayList<>(0);
+
   final List<Performed> routines = new ArrayList<>(0);
   final List<Label> labels = new ArrayList<>(0);
 
@@ -79,6 +82,11 @@ final class Point {
   /** Where its routines return to. A SORT or a READ may run them again, so they return to it. */
   Point resumption() {
     return node instanceof Statement.Perform ? next() : this;
+  }
+
+  boolean isVerb(String one, String other) {
+    return node instanceof Statement.Action action
+        && (action.verb().equals(one) || action.verb().equals(other));
   }
 
   /** The statement whose operands are read and written here, or null. */

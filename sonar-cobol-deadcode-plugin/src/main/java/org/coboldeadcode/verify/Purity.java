@@ -7,7 +7,9 @@ import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +61,9 @@ final class Purity {
         && scope.visible(name.name().text()).isEmpty()) {
       function = name.name().text();
     }
-    return function.equals("RANDOM")
-        || (!function.isEmpty() && scope.isConfigured(function))
+    return (!function.isEmpty()
+            && (CompilerFeatures.nameHas(function, Trait.CHANGES_STATE)
+                || scope.isConfigured(function)))
         || expression.children().stream().anyMatch(child -> isImpure(child, scope));
   }
 

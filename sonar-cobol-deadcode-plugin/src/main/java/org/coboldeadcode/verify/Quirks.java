@@ -1,6 +1,8 @@
 package org.coboldeadcode.verify;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
@@ -14,25 +16,40 @@ final class Quirks {
     return branch.isOther() && branch.whens().size() > 1;
   }
 
-  /** In GnuCOBOL 3.1, a GO TO DEPENDING that ends a WHEN and is not taken runs into the next. */
-  static boolean mayRunOn(Branch when) {
-    return lastOf(when) instanceof Statement.GoTo goTo && goTo.dependingOn() != null;
+  /**
+   * Each GO TO DEPENDING that ends the WHEN in some build. In GnuCOBOL 3.1, one that is not taken
+   * runs on into the WHENs below.
+   */
+  static List<Statement> runningOn(Branch when) {
+    List<Statement> last = new ArrayList<>();
+    for (Statement statement : when.statements()) {
+      if (statement.isExecutable() && !statement.span().first().isConditional()) {
+        last.clear();
+      }
+      if (statement instanceof Statement.GoTo goTo && goTo.dependingOn() != null) {
+        last.add(goTo);
+      }
+    }
+    return last;
   }
 
-  /** The DISPLAY or ACCEPT that, in GnuCOBOL, takes the statement's second phrase; or null. */
+  /**
+   * The statement that ends the first phrase and, for some compiler, takes the second; or null.
+   * GnuCOBOL lets DISPLAY and ACCEPT take EXCEPTION, and ACUCOBOL lets CALL take NOT ON OVERFLOW.
+   */
   static @Nullable Statement phraseThief(Statement statement) {
     List<Branch> branches = statement.branches();
-    if (branches.size() < 2
-        || (branches.get(1).kind() != Branch.Kind.EXCEPTION
-            && branches.get(1).kind() != Branch.Kind.NOT_EXCEPTION)) {
+    Statement last = branches.size() < 2 ? null : lastOf(branches.get(0));
+    if (last == null || last.terminator() != null) {
       return null;
     }
-    Statement last = lastOf(branches.get(0));
-    return last != null
-            && last.terminator() == null
-            && (last.verb().equals("DISPLAY") || last.verb().equals("ACCEPT"))
-        ? last
-        : null;
+    Set<String> takers =
+        switch (branches.get(1).kind()) {
+          case EXCEPTION, NOT_EXCEPTION -> Set.of("DISPLAY", "ACCEPT");
+          case NOT_OVERFLOW -> Set.of("CALL");
+          default -> Set.of();
+        };
+    return takers.contains(last.verb()) ? last : null;
   }
 
   private static @Nullable Statement lastOf(Branch branch) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The points that control can reach under any meaning of PERFORM. It walks the graph once for the
@@ -24,52 +23,12 @@ import org.jspecify.annotations.Nullable;
  * and falls through an end whose return point another PERFORM has used up.
  */
 final class Reach {
-  /** What happens while one range is the innermost active one. */
-  private static final class Frame {
-    final int number;
-
-    /** Null for the main line. */
-    final @Nullable Performed routine;
-
-    /** The points reached while its return point is surely armed, and while it may be gone. */
-    final BitSet armed = new BitSet();
-
-    final BitSet shaken = new BitSet();
-    final List<State> callers = new ArrayList<>();
-    final Set<Frame> performs = new LinkedHashSet<>();
-
-    /** The numbers of the frames that can be active inside it, at any depth. */
-    BitSet inside = new BitSet();
-
-    /** The numbers of the end points of those frames, and of its own. */
-    BitSet endsInside = new BitSet();
-
-    boolean returns;
-    boolean returnsLate;
-    boolean abandoned;
-
-    Frame(int number, @Nullable Performed routine) {
-      this.number = number;
-      this.routine = routine;
-    }
-
-    boolean holds(Point point) {
-      return armed.get(point.number) || shaken.get(point.number);
-    }
-
-    boolean endsAt(Point point) {
-      return routine != null && routine.end() == point;
-    }
-  }
-
-  private record State(Point point, Frame frame, boolean armed) {}
-
   private final StepGraph graph;
   private final Function<Point, List<Point>> choices;
   private final List<Frame> frames = new ArrayList<>();
   private final Map<Performed, Frame> byRoutine = new HashMap<>();
   private final Map<Point, Set<Point>> opened = new HashMap<>();
-  private final Deque<State> pending = new ArrayDeque<>();
+  private final Deque<Frame.State> pending = new ArrayDeque<>();
   private final BitSet reached = new BitSet();
   private final BitSet fallenThrough = new BitSet();
   private boolean changed;
@@ -127,7 +86,7 @@ final class Reach {
   }
 
   List<Point> performersOf(Performed routine) {
-    return frameOf(routine).callers.stream().map(State::point).distinct().toList();
+    return frameOf(routine).callers.stream().map(Frame.State::point).distinct().toList();
   }
 
   /** Whether one of the points, given by number, can run between a PERFORM and its return. */
@@ -138,8 +97,23 @@ final class Reach {
     }
     return routine -> {
       Frame frame = frameOf(routine);
-      return frame.returnsLate || running.get(frame.number) || frame.inside.intersects(running);
+      return frame.returnsLate || frame.isActiveWith(running);
     };
+  }
+
+  /**
+   * The SORT and MERGE statements that control may go back to straight from this point. A sort that
+   * fails, or finds 16 in SORT-RETURN, does not come back from its next RELEASE or RETURN.
+   */
+  List<Point> sortsStoppedAt(Point point) {
+    if (!point.isVerb("RELEASE", "RETURN")) {
+      return List.of();
+    }
+    BitSet holding = framesHolding(point);
+    return frames.stream()
+        .filter(frame -> frame.isActiveWith(holding))
+        .flatMap(frame -> frame.sorts().stream())
+        .toList();
   }
 
   /** Whether the point only ever runs with one of these ranges as the innermost active one. */
@@ -174,6 +148,7 @@ final class Reach {
       frames.forEach(this::findInside);
       for (Frame frame : frames) {
         returnFromOutside(frame);
+        abandonInStoppedSort(frame);
         frame.callers.forEach(caller -> resume(caller, frame));
         arrive(graph.anyTime(), frame, frame.shaken.isEmpty());
       }
@@ -185,11 +160,11 @@ final class Reach {
     if (!known.get(point.number)) {
       known.set(point.number);
       reached.set(point.number);
-      pending.push(new State(point, frame, armed));
+      pending.push(new Frame.State(point, frame, armed));
     }
   }
 
-  private void visit(State state) {
+  private void visit(Frame.State state) {
     Point point = state.point();
     Frame frame = state.frame();
     if (point.kind == Point.Kind.END) {
@@ -234,7 +209,7 @@ final class Reach {
   }
 
   /** The caller's own return point may be gone if the callee shares its end, or came back late. */
-  private void resume(State caller, Frame callee) {
+  private void resume(Frame.State caller, Frame callee) {
     if (callee.returns || callee.returnsLate) {
       Performed own = caller.frame().routine;
       boolean disturbed =
@@ -278,12 +253,34 @@ final class Reach {
       return;
     }
     noteReturn(frame, frame.abandoned);
-    for (Frame other : frames) {
-      boolean active = passing.get(other.number) || other.inside.intersects(passing);
-      if (active && !other.abandoned && (frame.abandoned || frame.inside.get(other.number))) {
-        other.abandoned = true;
+    abandon(passing, other -> frame.abandoned || frame.inside.get(other.number));
+  }
+
+  private void abandonInStoppedSort(Frame procedure) {
+    if (!procedure.sorts().isEmpty()) {
+      for (Point point : points()) {
+        if (point.isVerb("RELEASE", "RETURN")) {
+          BitSet holding = framesHolding(point);
+          holding.and(procedure.inside);
+          abandon(holding, other -> procedure.inside.get(other.number));
+        }
+      }
+    }
+  }
+
+  /** Marks the candidates that can be active while one of these frames is the innermost. */
+  private void abandon(BitSet innermost, Predicate<Frame> candidates) {
+    for (Frame frame : frames) {
+      if (!frame.abandoned && candidates.test(frame) && frame.isActiveWith(innermost)) {
+        frame.abandoned = true;
         changed = true;
       }
     }
+  }
+
+  private BitSet framesHolding(Point point) {
+    BitSet holding = new BitSet();
+    frames.forEach(frame -> holding.set(frame.number, frame.holds(point)));
+    return holding;
   }
 }

@@ -12,8 +12,8 @@ import org.coboldeadcode.symbols.DataItem;
 /** What the runs of a program can do, as the verifier finds it for itself. */
 record Runs(Reach reach, DecidedTests tests, CicsHandlers handlers) {
   /** A claim that does not stand is dropped, and all that rested on it is worked out again. */
-  static Runs of(StepGraph graph, Certificate certificate) {
-    Claims claims = new Claims(graph.scope(), certificate);
+  static Runs of(StepGraph graph, Equivalence.Subject program) {
+    Claims claims = new Claims(program);
     while (true) {
       Runs runs = assuming(graph, new DecidedTests(graph, claims));
       Set<DataItem> refuted = ClaimCheck.refuted(runs.tests.grounds(), runs.reach, claims);

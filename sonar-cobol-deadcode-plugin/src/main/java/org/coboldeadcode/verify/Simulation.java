@@ -114,6 +114,9 @@ final class Simulation {
     }
     followAll(one, one.successors, other.successors);
     followAll(one, one.byways, other.byways);
+    if (!one.runsOn.isEmpty() && reach.ways(one).contains(one.next())) {
+      followAll(one, one.runsOn, other.runsOn);
+    }
     if (!one.labels.isEmpty() || !other.labels.isEmpty()) {
       followAll(one, labelled(one, inert.omittedFrom(one)), labelled(other, List.of()));
     }

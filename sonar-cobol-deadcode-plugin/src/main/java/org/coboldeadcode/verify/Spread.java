@@ -91,6 +91,7 @@ abstract class Spread<T> {
     ever = join(ever, next);
     reach.ways(point).forEach(way -> arrive(way, next));
     reach.sideways(point).forEach(way -> arrive(way, join(state, next)));
+    reach.sortsStoppedAt(point).forEach(sort -> arrive(sort, next));
     for (Performed routine : point.routines) {
       arrive(routine.start(), next);
       resume(point, routine);

@@ -228,9 +228,13 @@ final class StepGraph {
 
   private Point evaluate(Statement evaluate, Point after, Exits exits) {
     Point next = after;
+    List<Point> bodiesBelow = new ArrayList<>();
     for (int i = evaluate.branches().size() - 1; i >= 0; i--) {
       Branch branch = evaluate.branches().get(i);
       Point body = statements(branch.statements(), after, exits);
+      List<Statement> runningOn = bodiesBelow.isEmpty() ? List.of() : Quirks.runningOn(branch);
+      runningOn.forEach(goTo -> pointOf(goTo).runsOn.addAll(bodiesBelow));
+      bodiesBelow.add(body);
       for (int j = branch.whens().size() - 1; j >= 0; j--) {
         Branch.When when = branch.whens().get(j);
         if (when.objects().isEmpty() && !when.span().first().isConditional()) {
@@ -241,7 +245,7 @@ final class StepGraph {
         if (Quirks.isStackedOnOther(branch)) {
           next.byways.add(after);
         }
-        if (i + 1 < evaluate.branches().size() && Quirks.mayRunOn(branch)) {
+        if (!runningOn.isEmpty()) {
           next.context = "it may run on into the next WHEN";
         }
       }

@@ -12,6 +12,7 @@ import org.coboldeadcode.ast.ProcedureRange;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Whenever;
+import org.coboldeadcode.preprocess.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** Links a statement to the procedures that it names or starts, and tells whether it goes on. */
@@ -59,7 +60,7 @@ final class StepLinks {
     step.goesOn = !alwaysBranches(statement);
     Statement thief = Quirks.phraseThief(statement);
     if (thief != null) {
-      step.context += "the second phrase may be the DISPLAY's";
+      step.context += "the second phrase may be another statement's";
       step.goesOn = true;
       graph.pointOf(thief).byways.add(step.successors.get(1));
     }
@@ -82,7 +83,9 @@ final class StepLinks {
     if (statement instanceof Statement.Cics command) {
       step.leaves = CicsFacts.leaves(command);
       step.goesOn =
-          !command.command().equals("ABEND") && (!step.leaves || CicsFacts.isExempt(command));
+          mayResume()
+              || (!command.command().equals("ABEND")
+                  && (!step.leaves || CicsFacts.isExempt(command)));
     }
   }
 
@@ -125,7 +128,12 @@ final class StepLinks {
     boolean service =
         ABEND_SERVICES.contains(target)
             && unit.allPrograms().stream().noneMatch(program -> program.name().equals(target));
-    return (service || noReturn.contains(target)) && !Interruptions.hasConditionHandler(unit);
+    return (service || noReturn.contains(target)) && !mayResume();
+  }
+
+  /** A condition handler of Language Environment can resume the program after an abend. */
+  private boolean mayResume() {
+    return graph.scope().symbols().features().has(Trait.RESUMES);
   }
 
   private void linkErrorProcedures(Statement.Action action, Point step) {

@@ -110,6 +110,7 @@ final class UnreadStores {
   private List<Point> onward(Point point) {
     List<Point> next = new ArrayList<>(reach.ways(point));
     next.addAll(reach.sideways(point));
+    next.addAll(reach.sortsStoppedAt(point));
     point.routines.forEach(routine -> next.add(routine.start()));
     for (Performed routine : returning.getOrDefault(point, List.of())) {
       reach.performersOf(routine).forEach(performer -> next.add(performer.resumption()));

@@ -65,6 +65,18 @@ class ClaimCheckTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"SW, N", "SW, SPACES", "SW-ON, false"})
+  void aRetiredSwitchNeedsNoClaim(String name, String value) {
+    withoutGuardedCode("ACCEPT SW", "GOBACK").assuming(name, value).isAccepted();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SW, Y", "SW, NO", "SW-ON, TRUE", "OTHER-SW, N"})
+  void otherAssumptionsDoNotRetireIt(String name, String value) {
+    withoutGuardedCode("ACCEPT SW", "GOBACK").assuming(name, value).isRefused();
+  }
+
   @Test
   void aFalseClaimOnOneItemLeavesTheOthers() {
     withoutGuardedCode("ACCEPT OTHER-SW IF OTHER-SW = 'Y' DISPLAY 'Y' END-IF", "STOP RUN")

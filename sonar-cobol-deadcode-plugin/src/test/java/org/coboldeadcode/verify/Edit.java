@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -18,10 +19,13 @@ import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Symbols;
 
 /** Puts an edit before the verifier with no analysis behind it, and with claims made by hand. */
-record Edit(Sample sample, BiFunction<Statement, DataItem, List<String>> claims)
+record Edit(
+    Sample sample,
+    BiFunction<Statement, DataItem, List<String>> claims,
+    Map<String, String> assumptions)
     implements Certificate {
   static Edit of(Sample sample) {
-    return new Edit(sample, (statement, item) -> null);
+    return new Edit(sample, (statement, item) -> null, Map.of());
   }
 
   static Edit ofProcedures(String procedures) {
@@ -29,7 +33,11 @@ record Edit(Sample sample, BiFunction<Statement, DataItem, List<String>> claims)
   }
 
   Edit claiming(BiFunction<Statement, DataItem, List<String>> other) {
-    return new Edit(sample, other);
+    return new Edit(sample, other, assumptions);
+  }
+
+  Edit assuming(String name, String value) {
+    return new Edit(sample, claims, Map.of(name, value));
   }
 
   void isAccepted() {
@@ -47,7 +55,7 @@ record Edit(Sample sample, BiFunction<Statement, DataItem, List<String>> claims)
     return Equivalence.difference(
         before,
         Symbols.of(before).scopes().stream()
-            .map(scope -> new Equivalence.Subject(scope, this, Set.of()))
+            .map(scope -> new Equivalence.Subject(scope, this, Set.of(), assumptions))
             .toList(),
         after,
         Symbols.of(after).scopes(),
@@ -65,15 +73,5 @@ record Edit(Sample sample, BiFunction<Statement, DataItem, List<String>> claims)
   @Override
   public List<String> claim(Statement statement, boolean afterBody, DataItem item) {
     return claims.apply(statement, item);
-  }
-
-  @Override
-  public String assumedValue(DataItem item) {
-    return null;
-  }
-
-  @Override
-  public Boolean assumedTruth(DataItem condition) {
-    return null;
   }
 }

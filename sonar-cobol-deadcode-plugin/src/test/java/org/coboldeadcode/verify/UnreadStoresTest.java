@@ -47,6 +47,23 @@ class UnreadStoresTest {
   }
 
   @Test
+  void aSortThatIsStoppedSeesWhatItsProcedureHadStoredSoFar() {
+    Edit.of(
+            Sample.withData(
+                DATA,
+                """
+                |     SORT WORK ON ASCENDING KEY T INPUT PROCEDURE FEED
+                |         GIVING SORTED
+                |     DISPLAY N GOBACK.
+                | FEED.
+                -     MOVE 1 TO N
+                |     RELEASE WORK-REC
+                |     MOVE 2 TO N.
+                """))
+        .isRefused();
+  }
+
+  @Test
   void aStoreThatGoesOverwritesNothing() {
     without("MOVE 1 TO N\n-     MOVE 2 TO N", "DISPLAY N").isRefused();
   }

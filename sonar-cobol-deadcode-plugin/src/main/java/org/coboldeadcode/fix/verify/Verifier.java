@@ -34,6 +34,9 @@ public final class Verifier {
 
   private static Equivalence.Subject subjectOf(ProgramFacts facts) {
     return new Equivalence.Subject(
-        facts.scope(), facts.values().certificate(), facts.settings().noReturn());
+        facts.scope(),
+        facts.values().certificate(),
+        facts.settings().noReturn(),
+        facts.settings().assumptions());
   }
 }
