@@ -17,8 +17,8 @@ import org.coboldeadcode.flow.Hazards;
 import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.flow.PerformRange;
 import org.coboldeadcode.flow.Routine;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.preprocess.Token;
-import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ final class LiveCode {
     this.flow = flow;
     boundaries = new Boundaries(flow);
     known = flow.doubt() == null && unit.text().dormantWords().isEmpty() && !namesInUnknownWays();
-    watched = symbols.features().has(Trait.SHOWS_NAMES) || isTraced();
+    watched = symbols.features().has(FeatureTrait.SHOWS_NAMES) || isTraced();
     scope.statements().forEach(this::note);
   }
 

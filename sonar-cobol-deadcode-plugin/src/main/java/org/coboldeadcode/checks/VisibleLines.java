@@ -3,7 +3,7 @@ package org.coboldeadcode.checks;
 import java.util.List;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.jspecify.annotations.Nullable;
 
 /** In a program that asks for its own line numbers, removing a line changes those below it. */
@@ -12,7 +12,7 @@ final class VisibleLines {
 
   /** A clause when the issue may lie above a statement whose line the program can ask for. */
   static @Nullable String doubtAbout(Issue issue, ProgramFacts facts) {
-    if (!facts.symbols().features().has(Trait.SHOWS_LINES)) {
+    if (!facts.symbols().features().has(FeatureTrait.SHOWS_LINES)) {
       return null;
     }
     List<Program> programs = facts.unit().allPrograms();

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.CompilerFeatures;
-import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.preprocess.FeatureTrait;
 
 /** The called programs that never come back. */
 final class AbendRoutines {
@@ -35,6 +35,6 @@ final class AbendRoutines {
 
   /** Whether a condition handler can resume the program after the statement that abended. */
   boolean mayResume() {
-    return features.has(Trait.RESUMES);
+    return features.has(FeatureTrait.RESUMES);
   }
 }

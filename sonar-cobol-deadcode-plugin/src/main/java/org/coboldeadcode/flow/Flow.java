@@ -43,22 +43,22 @@ public final class Flow {
   private final CompilationUnit unit;
   private final Program program;
   private final Procedures procedures;
-  private final Whenevers whenevers;
+  private final WheneversInForce whenevers;
   private final FlowGraph graph;
   private final @Nullable String doubt;
   private final Set<Edge> ruledOut;
-  private final Solver solver;
+  private final ReachabilitySolver solver;
   private final ArrayList<@Nullable List<Edge>> successors;
   private final int[][] targets;
-  private final ReturnPoints returnPoints;
-  private final Handlers handlers;
+  private final ReturnPointAnalysis returnPoints;
+  private final HandleCommandAnalysis handlers;
   private final Set<Token> needed = new HashSet<>();
 
   private Flow(
       CompilationUnit unit,
       Program program,
       Procedures procedures,
-      Whenevers whenevers,
+      WheneversInForce whenevers,
       FlowGraph graph,
       @Nullable String doubt,
       Set<Edge> ruledOut) {
@@ -69,9 +69,9 @@ public final class Flow {
     this.graph = graph;
     this.doubt = doubt;
     this.ruledOut = ruledOut;
-    solver = new Solver(graph, ruledOut);
-    returnPoints = new ReturnPoints(graph, solver);
-    handlers = new Handlers(unit, program, graph, solver, returnPoints, procedures);
+    solver = new ReachabilitySolver(graph, ruledOut);
+    returnPoints = new ReturnPointAnalysis(graph, solver);
+    handlers = new HandleCommandAnalysis(unit, program, graph, solver, returnPoints, procedures);
     do {
       solver.run();
       returnPoints.apply();
@@ -80,8 +80,8 @@ public final class Flow {
     } while (!solver.isSettled());
     successors = new ArrayList<>(Collections.nCopies(size(), null));
     targets = new int[size()][];
-    needed.addAll(SqlDeclarations.neededBy(this, whenevers));
-    LastExit.of(this).ifPresent(needed::add);
+    needed.addAll(NeededSqlFinder.neededBy(this, whenevers));
+    RequiredExitFinder.of(this).ifPresent(needed::add);
   }
 
   /**
@@ -91,11 +91,17 @@ public final class Flow {
    */
   public static Flow of(CompilationUnit unit, Program program, Set<String> noReturn) {
     Procedures procedures = new Procedures(program);
-    Whenevers whenevers = new Whenevers(unit);
+    WheneversInForce whenevers = new WheneversInForce(unit);
     FlowGraph graph =
         GraphBuilder.build(unit, program, procedures, whenevers, new AbendRoutines(unit, noReturn));
     return new Flow(
-        unit, program, procedures, whenevers, graph, Doubts.about(unit, program), Set.of());
+        unit,
+        program,
+        procedures,
+        whenevers,
+        graph,
+        FlowDoubtFinder.about(unit, program),
+        Set.of());
   }
 
   /** The same points, solved again without these edges out of points that have a choice. */
@@ -147,7 +153,7 @@ public final class Flow {
 
   /** Whether the one doubt is that debugging lines cut statements or paragraphs in two. */
   public boolean doubtsOnlyDebuggingLines() {
-    return doubt != null && Doubts.onlyDebuggingLines(unit, program);
+    return doubt != null && FlowDoubtFinder.onlyDebuggingLines(unit, program);
   }
 
   /** Whether control can reach a statement, a branch, or the header of a procedure. */
@@ -189,8 +195,8 @@ public final class Flow {
   /** Why control cannot reach a dead statement or procedure. */
   public Reason reasonFor(Node dead) {
     return dead instanceof Procedure procedure
-        ? Reasons.of(this, procedure)
-        : Reasons.of(this, (Statement) dead);
+        ? UnreachabilityExplainer.of(this, procedure)
+        : UnreachabilityExplainer.of(this, (Statement) dead);
   }
 
   /** The WHENEVERs that an executable SQL statement obeys. */
@@ -347,7 +353,7 @@ public final class Flow {
    * Whether the range can be the innermost active one at the point; null asks for the main line.
    */
   public boolean runsUnder(int point, @Nullable PerformRange range) {
-    Contexts contexts = solver.contextsAt(point);
+    ActiveRanges contexts = solver.contextsAt(point);
     int number = range == null ? 0 : range.number();
     return contexts.hasSure(number) || contexts.hasUnsure(number);
   }

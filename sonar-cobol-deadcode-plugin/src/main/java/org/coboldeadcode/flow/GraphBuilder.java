@@ -26,7 +26,7 @@ final class GraphBuilder {
       CompilationUnit unit,
       Program program,
       Procedures procedures,
-      Whenevers whenevers,
+      WheneversInForce whenevers,
       AbendRoutines abends) {
     FlowGraph graph = new FlowGraph(program);
     GraphBuilder builder =

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Control flow that is legal, but seldom what its author meant. */
 public final class Hazards {
   private final Flow flow;
-  private final Trail mainLine;
+  private final ForwardPaths mainLine;
   private final List<PerformRange> ranges;
-  private final Map<Integer, Trail> trails = new HashMap<>();
+  private final Map<Integer, ForwardPaths> trails = new HashMap<>();
 
   public Hazards(Flow safe) {
     Set<Edge> unmeant = stepsPastAnExit(safe);
     flow = unmeant.isEmpty() ? safe : safe.without(unmeant);
-    mainLine = new Trail(flow, flow.entryPoints(), -1);
+    mainLine = new ForwardPaths(flow, flow.entryPoints(), -1);
     ranges = flow.ranges().stream().filter(range -> !flow.callsOf(range).isEmpty()).toList();
   }
 
@@ -48,19 +48,19 @@ public final class Hazards {
 
   /** Where control runs on into a performed procedure, or off the end of the program. */
   public List<Fall> falls() {
-    return new Falls(this).find();
+    return new FallThroughFinder(this).find();
   }
 
   /** The PERFORMs that do not run their range from top to bottom and then return. */
   public List<Escape> escapes() {
-    return new Escapes(this).find();
+    return new PerformEscapeFinder(this).find();
   }
 
   Flow flow() {
     return flow;
   }
 
-  Trail mainLine() {
+  ForwardPaths mainLine() {
     return mainLine;
   }
 
@@ -69,9 +69,9 @@ public final class Hazards {
     return ranges;
   }
 
-  Trail trailOf(PerformRange range) {
+  ForwardPaths trailOf(PerformRange range) {
     return trails.computeIfAbsent(
-        range.number(), number -> new Trail(flow, List.of(range.start()), range.end()));
+        range.number(), number -> new ForwardPaths(flow, List.of(range.start()), range.end()));
   }
 
   /** A live statement that performs the range. */

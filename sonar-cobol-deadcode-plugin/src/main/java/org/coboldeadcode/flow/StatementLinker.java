@@ -41,7 +41,7 @@ final class StatementLinker {
   private final FlowGraph graph;
   private final Program program;
   private final Procedures procedures;
-  private final Whenevers whenevers;
+  private final WheneversInForce whenevers;
   private final AbendRoutines abends;
   private final List<UseSection> errorSections = new ArrayList<>();
   private int nextSentence;
@@ -54,7 +54,7 @@ final class StatementLinker {
       FlowGraph graph,
       Program program,
       Procedures procedures,
-      Whenevers whenevers,
+      WheneversInForce whenevers,
       AbendRoutines abends) {
     this.graph = graph;
     this.program = program;
@@ -168,7 +168,7 @@ final class StatementLinker {
         }
       }
     }
-    if (SortStops.mayStop(action)) {
+    if (SortTerminations.mayStop(action)) {
       graph.sortTransfers.set(point);
     }
     for (UseSection use : errorSections) {

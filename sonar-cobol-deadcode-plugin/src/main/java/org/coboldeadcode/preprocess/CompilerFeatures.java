@@ -23,7 +23,7 @@ public final class CompilerFeatures {
       Pattern.compile("(>>|\\$)?\\s*([\\w-]*)(?:\\s+FORMAT\\b)?(?:\\s+IS\\b)?\\s*(([\\w-]*).*)");
 
   /** The words that give a trait to the whole file, by standing anywhere in it. */
-  private static final Map<String, Set<Trait>> TRAITS_BY_WORD = traitsByWord();
+  private static final Map<String, Set<FeatureTrait>> TRAITS_BY_WORD = traitsByWord();
 
   private static final WordSet NOTABLE = WordSet.of(TRAITS_BY_WORD.keySet());
 
@@ -31,7 +31,7 @@ public final class CompilerFeatures {
   private record JavaSwitch(Token directive, boolean on) {}
 
   private final ProgramText text;
-  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private final Set<FeatureTrait> traits = EnumSet.noneOf(FeatureTrait.class);
   private final List<JavaSwitch> javaSwitches = new ArrayList<>(0);
   private boolean wordsWereRead;
   private @Nullable String doubt;
@@ -54,7 +54,7 @@ public final class CompilerFeatures {
     return doubt;
   }
 
-  public boolean has(Trait trait) {
+  public boolean has(FeatureTrait trait) {
     if (!wordsWereRead) {
       wordsWereRead = true;
       readWords();
@@ -82,7 +82,7 @@ public final class CompilerFeatures {
   }
 
   /** Whether the intrinsic function or the special register of this name has the trait. */
-  public static boolean nameHas(String name, Trait trait) {
+  public static boolean nameHas(String name, FeatureTrait trait) {
     Row row = FeatureTable.find(Section.FUNCTION, name);
     row = row != null ? row : FeatureTable.find(Section.REGISTER, name);
     return row != null && row.traits().contains(trait);
@@ -96,7 +96,7 @@ public final class CompilerFeatures {
     }
     String name = parts.group(2);
     Row row = FeatureTable.find(Section.DIRECTIVE, name, parts.group(4));
-    if (row != null && row.traits().contains(Trait.SHARES_WITH_JAVA)) {
+    if (row != null && row.traits().contains(FeatureTrait.SHARES_WITH_JAVA)) {
       javaSwitches.add(new JavaSwitch(directive, !parts.group(4).equals("OFF")));
     }
     follow(row, "the directive " + parts.group(1) + name, parts.group(3));
@@ -149,15 +149,15 @@ public final class CompilerFeatures {
   }
 
   private static String routineIn(String literal) {
-    int start = Words.isQuote(literal.charAt(0)) ? 1 : 2;
+    int start = WordCharacters.isQuote(literal.charAt(0)) ? 1 : 2;
     boolean mayBeOne = literal.length() > start + 1 && "CcPp".indexOf(literal.charAt(start)) >= 0;
     return mayBeOne
         ? literal.substring(start, literal.length() - 1).strip().toUpperCase(Locale.ROOT)
         : "";
   }
 
-  private static Map<String, Set<Trait>> traitsByWord() {
-    Map<String, Set<Trait>> found = new HashMap<>();
+  private static Map<String, Set<FeatureTrait>> traitsByWord() {
+    Map<String, Set<FeatureTrait>> found = new HashMap<>();
     for (Section section : List.of(Section.WORD, Section.REGISTER, Section.FUNCTION)) {
       for (Map.Entry<String, Row> row : FeatureTable.rowsOf(section).entrySet()) {
         if (!row.getValue().traits().isEmpty()) {

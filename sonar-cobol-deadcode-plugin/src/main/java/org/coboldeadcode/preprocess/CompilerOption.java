@@ -47,7 +47,7 @@ record CompilerOption(String name, String argument) {
     if (piece.length() < 2) {
       return piece;
     }
-    boolean wrapped = piece.charAt(0) == '(' || Words.isQuote(piece.charAt(0));
+    boolean wrapped = piece.charAt(0) == '(' || WordCharacters.isQuote(piece.charAt(0));
     boolean closed = piece.endsWith(piece.charAt(0) == '(' ? ")" : piece.substring(0, 1));
     if (!wrapped) {
       return piece;
@@ -73,7 +73,7 @@ record CompilerOption(String name, String argument) {
 
   private static int endOfPiece(String text, int start) {
     char first = text.charAt(start);
-    if (Words.isQuote(first)) {
+    if (WordCharacters.isQuote(first)) {
       int close = text.indexOf(first, start + 1);
       return close < 0 ? text.length() : close + 1;
     }
@@ -82,7 +82,7 @@ record CompilerOption(String name, String argument) {
       for (int depth = 1; at < text.length() && depth > 0; ) {
         char next = text.charAt(at);
         depth += next == '(' ? 1 : next == ')' ? -1 : 0;
-        at = Words.isQuote(next) ? endOfPiece(text, at) : at + 1;
+        at = WordCharacters.isQuote(next) ? endOfPiece(text, at) : at + 1;
       }
     } else if (first != '=' && SEPARATORS.indexOf(first) < 0) {
       while (at < text.length() && (SEPARATORS + "(\"'=").indexOf(text.charAt(at)) < 0) {

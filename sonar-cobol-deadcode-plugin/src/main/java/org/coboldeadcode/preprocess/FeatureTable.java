@@ -39,7 +39,7 @@ final class FeatureTable {
    * @param doubt why findings need review, or null when they do not
    * @param inner the list that the options in its argument belong to, or null
    */
-  record Row(Set<Trait> traits, @Nullable String doubt, @Nullable Section inner) {}
+  record Row(Set<FeatureTrait> traits, @Nullable String doubt, @Nullable Section inner) {}
 
   private static final String RESOURCE = "compiler-features.txt";
   private static final Row HARMLESS = new Row(Set.of(), null, null);
@@ -91,9 +91,9 @@ final class FeatureTable {
       case "review" -> new Row(Set.of(), cells[2].strip(), null);
       case "options" -> new Row(Set.of(), null, Section.valueOf(effect[1]));
       case "modelled" -> {
-        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        Set<FeatureTrait> traits = EnumSet.noneOf(FeatureTrait.class);
         for (int i = 1; i < effect.length; i++) {
-          traits.add(Trait.valueOf(effect[i]));
+          traits.add(FeatureTrait.valueOf(effect[i]));
         }
         yield new Row(traits, null, null);
       }

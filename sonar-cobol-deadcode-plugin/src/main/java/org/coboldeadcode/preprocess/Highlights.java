@@ -38,7 +38,7 @@ public final class Highlights {
       int start =
           line == word.line()
               ? word.offset()
-              : Words.skipBlanks(file.line(line), margins.start(), margins.end());
+              : WordCharacters.skipBlanks(file.line(line), margins.start(), margins.end());
       int end = line == word.endLine() ? word.endOffset() : margins.end();
       if (start < end && (line == word.line() || !margins.isComment())) {
         pieces.add(new Highlight(typeOf(word), line, start, end));

@@ -33,14 +33,14 @@ final class LineScanner {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final @Nullable List<Highlight> comments;
   private final WordScanner words;
-  private final FreeText freeText;
+  private final CommentEntryTracker freeText;
 
   private LineScanner(SourceFile file, @Nullable List<Highlight> comments) {
     this.file = file;
     this.comments = comments;
     tokens = new ArrayList<>(Math.min(file.lineCount() * 5, Limits.EXPANDED_WORDS));
     words = new WordScanner(file, tokens);
-    freeText = new FreeText(file, tokens);
+    freeText = new CommentEntryTracker(file, tokens);
   }
 
   /** Scans a member, and adds its comments to {@code comments} unless that is null. */
@@ -105,7 +105,7 @@ final class LineScanner {
 
   /** Micro Focus and GnuCOBOL let a comment start in the sequence area. */
   private void misplaced(int line, String text, Margins margins) {
-    int first = Words.skipBlanks(text, 0, text.length());
+    int first = WordCharacters.skipBlanks(text, 0, text.length());
     if (text.startsWith("*", first) && (first == 0 || text.startsWith("*>", first))) {
       comment(line, first, text.length());
     } else if (text.startsWith(">>", first)) {
@@ -127,11 +127,11 @@ final class LineScanner {
 
   private void programText(int line, String text, Margins margins) {
     int end = margins.end();
-    int first = Words.skipBlanks(text, margins.start(), end);
+    int first = WordCharacters.skipBlanks(text, margins.start(), end);
     if (first == end) {
       return;
     }
-    if (margins.start() > 0 && text.startsWith("*>", Words.skipBlanks(text, 0, end))) {
+    if (margins.start() > 0 && text.startsWith("*>", WordCharacters.skipBlanks(text, 0, end))) {
       comment(line, text.indexOf("*>"), text.length());
       return;
     }

@@ -31,7 +31,7 @@ public final class Preprocessor {
   private final SourceFile program;
   private final CopybookLibrary library;
   private final Builds builds;
-  private final Conditionals conditionals;
+  private final ConditionalCompilation conditionals;
   private final List<Inclusion> inclusions = new ArrayList<>();
   private final List<Token> directives = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class Preprocessor {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<String> missing = new HashSet<>();
   private final Deque<Path> chain = new ArrayDeque<>();
-  private final IncludePeriods includePeriods = new IncludePeriods();
+  private final SqlIncludePeriods includePeriods = new SqlIncludePeriods();
   private int wordCount;
   private boolean inBlock;
   private boolean inProcedures;
@@ -52,7 +52,7 @@ public final class Preprocessor {
     this.program = program;
     this.library = library;
     this.builds = builds;
-    conditionals = new Conditionals(builds == Builds.ALL);
+    conditionals = new ConditionalCompilation(builds == Builds.ALL);
   }
 
   /**
@@ -73,7 +73,8 @@ public final class Preprocessor {
           directives.get(directives.size() - 1), "A >>IF or >>EVALUATE is never ended.");
     }
     List<Token> tokens =
-        Assembler.assemble(mayReplace ? ReplaceStatements.apply(words, directives, doubts) : words);
+        TokenAssembler.assemble(
+            mayReplace ? ReplaceStatements.apply(words, directives, doubts) : words);
     for (Token directive : directives) {
       for (Inclusion in = directive.inclusion; in != null; in = in.parent()) {
         in.hasDirectives = true;
@@ -108,9 +109,9 @@ public final class Preprocessor {
         dormantWords.add(word.text());
       } else if (word.kind() == Kind.INCLUDE) {
         // A library manager expands its includes before anything else reads the text.
-        include(word, word.text(), null, Replacing.NONE, out);
+        include(word, word.text(), null, ReplacingOperands.NONE, out);
       } else if (inBlock && word.is("COPY") && isCopyStatement(words, at)) {
-        at = copy(word, new Cursor(words, at), out);
+        at = copy(word, new WordCursor(words, at), out);
       } else if (inBlock || inPseudoText) {
         inBlock &= !word.is("END-EXEC");
         inPseudoText &= !word.is("==");
@@ -119,9 +120,9 @@ public final class Preprocessor {
       } else if (!NOTABLE.has(word)) {
         out.add(word);
       } else if (word.is("COPY")) {
-        at = copy(word, new Cursor(words, at), out);
+        at = copy(word, new WordCursor(words, at), out);
       } else if (word.is("EXEC") && isSqlInclude(words, at)) {
-        at = sqlInclude(word, new Cursor(words, at + 2), out);
+        at = sqlInclude(word, new WordCursor(words, at + 2), out);
       } else {
         inBlock = word.is("EXEC");
         inPseudoText = word.is("==") && out.size() > start && opensPseudoText(out);
@@ -137,7 +138,7 @@ public final class Preprocessor {
 
   /** CICS and SQL have a keyword COPY of their own, which no name and period follow. */
   private static boolean isCopyStatement(List<Token> words, int at) {
-    Cursor cursor = new Cursor(words, at);
+    WordCursor cursor = new WordCursor(words, at);
     do {
       if (cursor.atEnd() || cursor.sees("END-EXEC") || cursor.sees("(")) {
         return false;
@@ -186,18 +187,18 @@ public final class Preprocessor {
     }
   }
 
-  private int copy(Token copy, Cursor cursor, List<Token> out) {
+  private int copy(Token copy, WordCursor cursor, List<Token> out) {
     int start = cursor.position();
     String member = cursor.name();
     String libraryName = cursor.accept("OF") || cursor.accept("IN") ? cursor.name() : null;
     if (cursor.accept("SUPPRESS")) {
       cursor.accept("PRINTING");
     }
-    Replacing replacing = Replacing.NONE;
+    ReplacingOperands replacing = ReplacingOperands.NONE;
     if (cursor.accept("REPLACING")) {
-      replacing = Replacing.read(cursor);
+      replacing = ReplacingOperands.read(cursor);
     } else if (cursor.accept("DISJOINING")) {
-      replacing = Replacing.readDisjoining(cursor);
+      replacing = ReplacingOperands.readDisjoining(cursor);
     }
     if (!cursor.accept(".") && !cursor.atEnd()) {
       diagnostics.add(
@@ -220,7 +221,7 @@ public final class Preprocessor {
         && words.get(at + 1).is("INCLUDE");
   }
 
-  private int sqlInclude(Token exec, Cursor cursor, List<Token> out) {
+  private int sqlInclude(Token exec, WordCursor cursor, List<Token> out) {
     String member = cursor.name();
     if (!cursor.accept("END-EXEC")) {
       throw new RefusedException(exec, "EXEC SQL INCLUDE " + member + " has no END-EXEC.");
@@ -230,7 +231,7 @@ public final class Preprocessor {
       cursor.accept(".");
     }
     int number = inclusions.size();
-    include(statement(exec, cursor), member, null, Replacing.NONE, out);
+    include(statement(exec, cursor), member, null, ReplacingOperands.NONE, out);
     Inclusion inclusion = inclusions.get(number);
     inclusion.lacksPeriod = amongStatements;
     if (amongStatements && cursor.accept(".")) {
@@ -241,7 +242,7 @@ public final class Preprocessor {
     return cursor.position();
   }
 
-  private static Token statement(Token first, Cursor cursor) {
+  private static Token statement(Token first, WordCursor cursor) {
     Token last = cursor.last().copy();
     last.inclusion = first.inclusion;
     return first.through(last, Kind.INCLUDE, first.text());
@@ -251,7 +252,7 @@ public final class Preprocessor {
       Token statement,
       String member,
       @Nullable String libraryName,
-      Replacing replacing,
+      ReplacingOperands replacing,
       List<Token> out) {
     ScannedFile copybook =
         library.find(

@@ -15,7 +15,7 @@ final class ReplaceStatements {
 
   private final List<Token> words;
   private final List<Token> out = new ArrayList<>();
-  private final Deque<Replacing> active = new ArrayDeque<>();
+  private final Deque<ReplacingOperands> active = new ArrayDeque<>();
   private final List<String> doubts;
   private boolean pastProgramEnd;
   private int done;
@@ -64,7 +64,7 @@ final class ReplaceStatements {
   private Token replaceStatement(int at) {
     flush(at);
     Token first = words.get(at);
-    Cursor cursor = new Cursor(words, at + 1);
+    WordCursor cursor = new WordCursor(words, at + 1);
     boolean also = cursor.accept("ALSO");
     if (cursor.accept("LAST")) {
       active.poll();
@@ -73,7 +73,8 @@ final class ReplaceStatements {
     }
     if (!cursor.accept("OFF")) {
       active.push(
-          Replacing.read(cursor).before(active.isEmpty() ? Replacing.NONE : active.element()));
+          ReplacingOperands.read(cursor)
+              .before(active.isEmpty() ? ReplacingOperands.NONE : active.element()));
     }
     cursor.expect(".");
     if (first.isConditional()) {

@@ -82,13 +82,13 @@ public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> d
               || word.is("INCLUDE")
               || (word.is("INC") && i > 0 && words.get(i - 1).is("-")))
           && i + 1 < words.size()) {
-        names.add(new Cursor(words, i + 1).name());
+        names.add(new WordCursor(words, i + 1).name());
         // On a new line, the name may stand behind a prefix.
         Token first = words.get(i + 1);
         for (int at = i + 2;
             first.line() > word.line() && at < words.size() && words.get(at).line() == first.line();
             at++) {
-          names.add(new Cursor(words, at).name());
+          names.add(new WordCursor(words, at).name());
         }
       }
     }

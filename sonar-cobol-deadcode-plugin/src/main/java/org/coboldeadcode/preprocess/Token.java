@@ -302,7 +302,7 @@ public final class Token {
     lines.set(line);
     for (int n = line + 1; n <= endLine; n++) {
       Margins margins = file.margins(n);
-      int first = Words.skipBlanks(file.line(n), margins.start(), margins.end());
+      int first = WordCharacters.skipBlanks(file.line(n), margins.start(), margins.end());
       if (!margins.isComment() && first < margins.end() && !file.line(n).startsWith("*>", first)) {
         lines.set(n);
       }

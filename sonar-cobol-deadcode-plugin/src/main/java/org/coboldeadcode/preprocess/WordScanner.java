@@ -42,7 +42,7 @@ final class WordScanner {
   int scanContinuation(int lineNumber, int from, int to, int lineFlags) {
     Token last = tokens.get(tokens.size() - 1);
     String source = file.line(lineNumber);
-    boolean quoted = Words.isQuote(source.charAt(from));
+    boolean quoted = WordCharacters.isQuote(source.charAt(from));
     String before = last.text();
     if (last.kind() == Kind.OPEN_LITERAL && quoted) {
       before += " ".repeat(columnsLeftAfter(last));
@@ -101,7 +101,9 @@ final class WordScanner {
         at = blanksEnd(at);
       } else if (inSqlComment || (inSql && c == '/' && text[at + 1] == '*')) {
         at = sqlComment(at);
-      } else if (Words.isBlank(c) || c == ';' || (c == ',' && Words.isBlank(text[at + 1]))) {
+      } else if (WordCharacters.isBlank(c)
+          || c == ';'
+          || (c == ',' && WordCharacters.isBlank(text[at + 1]))) {
         flags |= Token.SPACED;
         at++;
       } else if (inSql && c == '-' && text[at + 1] == '-') {
@@ -143,22 +145,22 @@ final class WordScanner {
   }
 
   private int token(int start, char c) {
-    if (Words.isQuote(c)) {
+    if (WordCharacters.isQuote(c)) {
       return literal(start, start);
     }
-    if (c != '-' && Words.isWordPart(c) && !Words.isDigit(c)) {
+    if (c != '-' && WordCharacters.isWordPart(c) && !WordCharacters.isDigit(c)) {
       return word(start);
     }
     int numberEnd = numberEnd(start);
     if (numberEnd > start) {
       return add(Kind.NUMBER, start, numberEnd);
     }
-    if (Words.isDigit(c)) {
+    if (WordCharacters.isDigit(c)) {
       return word(start);
     }
     char next = text[start + 1];
     if (c == '.'
-        && (Words.isBlank(next)
+        && (WordCharacters.isBlank(next)
             || next == '='
             || next == ';'
             || (next == '*' && text[start + 2] == '>'))) {
@@ -173,8 +175,8 @@ final class WordScanner {
     int at = wordEnd(start);
     // No word ends with a hyphen, so this one starts the arrow of a pointer qualifier.
     at -= text[at] == '>' && text[at - 1] == '-' && at - start > 1 ? 1 : 0;
-    String word = Words.upperCase(text, start, at);
-    if (at - start <= 2 && Words.isQuote(text[at]) && LITERAL_PREFIXES.contains(word)) {
+    String word = WordCharacters.upperCase(text, start, at);
+    if (at - start <= 2 && WordCharacters.isQuote(text[at]) && LITERAL_PREFIXES.contains(word)) {
       return literal(start, at);
     }
     if (inSql) {
@@ -199,7 +201,7 @@ final class WordScanner {
   private int wordEnd(int start) {
     char[] characters = text;
     int at = start;
-    while (Words.isWordPart(characters[at])) {
+    while (WordCharacters.isWordPart(characters[at])) {
       at++;
     }
     return at;
@@ -210,17 +212,18 @@ final class WordScanner {
     int at = start;
     if (text[at] == '+' || text[at] == '-') {
       if (start > 0
-          && (Words.isWordPart(text[start - 1]) || ":)'\"".indexOf(text[start - 1]) >= 0)) {
+          && (WordCharacters.isWordPart(text[start - 1])
+              || ":)'\"".indexOf(text[start - 1]) >= 0)) {
         return start;
       }
       at++;
     }
     int digits = at;
     at = digitsEnd(at);
-    if (text[at] == '.' && Words.isDigit(text[at + 1])) {
+    if (text[at] == '.' && WordCharacters.isDigit(text[at + 1])) {
       return exponentEnd(digitsEnd(at + 1));
     }
-    return at == digits || Words.isWordPart(text[at]) ? start : at;
+    return at == digits || WordCharacters.isWordPart(text[at]) ? start : at;
   }
 
   private int exponentEnd(int at) {
@@ -228,12 +231,12 @@ final class WordScanner {
       return at;
     }
     int digits = text[at + 1] == '+' || text[at + 1] == '-' ? at + 2 : at + 1;
-    return Words.isDigit(text[digits]) ? digitsEnd(digits) : at;
+    return WordCharacters.isDigit(text[digits]) ? digitsEnd(digits) : at;
   }
 
   private int digitsEnd(int start) {
     int at = start;
-    while (Words.isDigit(text[at])) {
+    while (WordCharacters.isDigit(text[at])) {
       at++;
     }
     return at;
@@ -253,7 +256,7 @@ final class WordScanner {
   }
 
   private int add(Kind kind, int start, int stop) {
-    return add(kind, Words.upperCase(text, start, stop), start, stop);
+    return add(kind, WordCharacters.upperCase(text, start, stop), start, stop);
   }
 
   private int add(Kind kind, String value, int start, int stop) {

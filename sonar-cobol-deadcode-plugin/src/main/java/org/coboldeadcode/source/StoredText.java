@@ -41,12 +41,12 @@ public final class StoredText {
 
   /** Reads the bytes in {@code encoding}, or in the one they show when it is null. */
   public StoredText(byte[] bytes, @Nullable Charset encoding) {
-    Charset marked = Encodings.byteOrderMark(bytes);
+    Charset marked = EncodingDetector.byteOrderMark(bytes);
     this.bytes = bytes;
     charset = marked != null ? marked : withByteOrder(encoding, bytes);
     bigEndian = charset.equals(StandardCharsets.UTF_16BE);
     unit = bigEndian || charset.equals(StandardCharsets.UTF_16LE) ? 2 : 1;
-    ebcdic = !charset.equals(StandardCharsets.UTF_8) && Encodings.isEbcdic(charset);
+    ebcdic = !charset.equals(StandardCharsets.UTF_8) && EncodingDetector.isEbcdic(charset);
     extendsAscii = ASCII_EXTENSIONS.contains(charset.name());
     int start = marked == null ? 0 : unit == 2 ? 2 : 3;
     int end = bytes.length - (bytes.length - start) % unit;
@@ -67,7 +67,7 @@ public final class StoredText {
 
   private static Charset withByteOrder(@Nullable Charset encoding, byte[] bytes) {
     return encoding == null || encoding.equals(StandardCharsets.UTF_16)
-        ? Encodings.detect(bytes)
+        ? EncodingDetector.detect(bytes)
         : encoding;
   }
 

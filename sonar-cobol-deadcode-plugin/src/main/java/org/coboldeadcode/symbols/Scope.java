@@ -181,7 +181,7 @@ public final class Scope {
   /** What callers, translators and other builds use, whatever the statements do. */
   public List<Use> standingUses() {
     if (standingUses == null) {
-      standingUses = StandingUses.of(this);
+      standingUses = StandingUseFinder.of(this);
     }
     return standingUses;
   }

@@ -48,7 +48,7 @@ final class SubscriptValues {
   private final Map<Long, @Nullable Interval> known = new HashMap<>();
 
   private final Map<DataItem, Boolean> seldomSet = new HashMap<>();
-  private @Nullable PerformedText performed;
+  private @Nullable RoutineOutline performed;
   private int chain;
 
   SubscriptValues(Scope scope, VisibleValues values) {
@@ -70,9 +70,9 @@ final class SubscriptValues {
     return known.get(key);
   }
 
-  PerformedText performed() {
+  RoutineOutline performed() {
     if (performed == null) {
-      performed = new PerformedText(scope);
+      performed = new RoutineOutline(scope);
     }
     return performed;
   }

@@ -64,8 +64,8 @@ public final class Symbols {
     for (Program program : programs) {
       Scope scope = new Scope(this, program, container);
       scopes.add(scope);
-      new Declarations(scope).read();
-      new Layout(scope).layOut();
+      new DeclarationReader(scope).read();
+      new StorageLayout(scope).layOut();
       declare(program.contained(), scope);
     }
   }
@@ -81,7 +81,7 @@ public final class Symbols {
   /** The records of all its programs that a reference visibly runs past its item into. */
   Set<DataItem> overrunRecords() {
     if (overrunRecords == null) {
-      overrunRecords = Overruns.recordsReachedIn(this);
+      overrunRecords = OverrunFinder.recordsReachedIn(this);
     }
     return overrunRecords;
   }

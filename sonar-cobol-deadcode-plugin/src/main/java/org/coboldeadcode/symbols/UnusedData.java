@@ -23,8 +23,8 @@ public final class UnusedData {
 
   private final Scope scope;
   private final List<Entry> entries;
-  private final Roots roots;
-  private final Needs needs;
+  private final NeededDeclarationFinder roots;
+  private final NeededDeclarations needs;
 
   private final Map<Inclusion, Run> copies = new LinkedHashMap<>();
   private final List<Unused> found = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class UnusedData {
   private UnusedData(Scope scope, Predicate<Statement> stays) {
     this.scope = scope;
     entries = scope.program().entries();
-    roots = new Roots(scope, stays);
+    roots = new NeededDeclarationFinder(scope, stays);
     needs = roots.needs();
     reach = new int[entries.size()];
     starts = new int[reach.length];

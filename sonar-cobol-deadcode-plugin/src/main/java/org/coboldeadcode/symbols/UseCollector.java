@@ -96,8 +96,8 @@ final class UseCollector {
         Optional.ofNullable(scope.item(name)).ifPresent(groups::add);
       }
     }
-    Corresponding fields =
-        new Corresponding(
+    CorrespondingFields fields =
+        new CorrespondingFields(
             !statement.verb().equals("MOVE"),
             (sending, receiving) -> {
               uses.add(Use.implicit(sending, Access.READ));
@@ -141,7 +141,7 @@ final class UseCollector {
 
   private Access accessBy(Entry.DataDescription entry, Clause clause) {
     // START OF is an offset, so it depends on the fields before the item.
-    if (entry.level() == Declarations.CONSTANT_LEVEL
+    if (entry.level() == DeclarationReader.CONSTANT_LEVEL
         && scope.symbols().hasWord(entry.span(), "START")) {
       return Access.EXPOSE;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The final values of retired switches, as they apply to the items of one program. */
 public final class Assumptions {
-  private final Map<DataItem, Constant> values = new HashMap<>();
+  private final Map<DataItem, ConstantValue> values = new HashMap<>();
   private final Map<DataItem, Boolean> conditions = new HashMap<>();
   private final Set<String> applied = new TreeSet<>();
   private final Set<String> matched = new HashSet<>();
@@ -28,7 +28,7 @@ public final class Assumptions {
   /** {@code given} maps upper-case names to values as the user wrote them. */
   public static Assumptions of(Scope scope, Map<String, String> given) {
     Assumptions assumptions = new Assumptions();
-    Constants constants = new Constants(scope);
+    ConstantResolver constants = new ConstantResolver(scope);
     given.forEach(
         (name, value) -> {
           for (Symbol symbol : scope.visible(name)) {
@@ -55,7 +55,7 @@ public final class Assumptions {
     return misfits;
   }
 
-  @Nullable Constant valueOf(DataItem item) {
+  @Nullable ConstantValue valueOf(DataItem item) {
     return values.get(item);
   }
 
@@ -63,7 +63,7 @@ public final class Assumptions {
     return conditions.get(condition);
   }
 
-  private void add(DataItem item, String value, Constants constants) {
+  private void add(DataItem item, String value, ConstantResolver constants) {
     matched.add(item.name());
     String assumption = item.name() + "=" + value;
     boolean condition = item.kind() == DataItem.Kind.CONDITION;
@@ -83,7 +83,7 @@ public final class Assumptions {
             "The assumption %s is not used here: %s.".formatted(assumption, reason)));
   }
 
-  private boolean addCondition(DataItem condition, String value, Constants constants) {
+  private boolean addCondition(DataItem condition, String value, ConstantResolver constants) {
     boolean holds = value.equalsIgnoreCase("TRUE");
     if (!holds && !value.equalsIgnoreCase("FALSE")) {
       return false;
@@ -91,7 +91,7 @@ public final class Assumptions {
     conditions.put(condition, holds);
     DataItem item = condition.holder();
     if (holds && condition.values().size() == 1 && constants.canHold(item)) {
-      Constant only = Constants.storedIn(item, constants.of(condition.values().get(0)));
+      ConstantValue only = ConstantResolver.storedIn(item, constants.of(condition.values().get(0)));
       if (only != null) {
         values.putIfAbsent(item, only);
       }
@@ -99,25 +99,25 @@ public final class Assumptions {
     return true;
   }
 
-  private boolean addValue(DataItem item, String text, Constants constants) {
-    Constant value = constants.canHold(item) ? read(text, item) : null;
-    Constant stored = Constants.storedIn(item, value);
-    if (stored == null || !Constants.holdsUnchanged(item, value)) {
+  private boolean addValue(DataItem item, String text, ConstantResolver constants) {
+    ConstantValue value = constants.canHold(item) ? read(text, item) : null;
+    ConstantValue stored = ConstantResolver.storedIn(item, value);
+    if (stored == null || !ConstantResolver.holdsUnchanged(item, value)) {
       return false;
     }
     values.put(item, stored);
     return true;
   }
 
-  private static @Nullable Constant read(String text, DataItem item) {
+  private static @Nullable ConstantValue read(String text, DataItem item) {
     int last = text.length() - 1;
     if (last > 0 && "'\"".indexOf(text.charAt(0)) >= 0 && text.charAt(last) == text.charAt(0)) {
-      return Constant.text(text.substring(1, last));
+      return ConstantValue.text(text.substring(1, last));
     }
-    Constant figurative = Constant.figurative(text.toUpperCase(Locale.ROOT));
+    ConstantValue figurative = ConstantValue.figurative(text.toUpperCase(Locale.ROOT));
     if (figurative != null) {
       return figurative;
     }
-    return Constants.isText(item) ? Constant.text(text) : Constant.number(text);
+    return ConstantResolver.isText(item) ? ConstantValue.text(text) : ConstantValue.number(text);
   }
 }

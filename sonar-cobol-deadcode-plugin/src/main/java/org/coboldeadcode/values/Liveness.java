@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Liveness {
   private final Scope scope;
   private final Flow flow;
-  private final Stores stores;
+  private final StoringStatements stores;
   private final Map<DataItem, List<Statement>> writeOnly = new LinkedHashMap<>();
-  private final @Nullable LiveItems liveItems;
+  private final @Nullable DeadStoreFinder liveItems;
 
   public Liveness(Scope scope, Flow flow) {
     this.scope = scope;
@@ -40,16 +40,16 @@ public final class Liveness {
         }
       }
     }
-    stores = new Stores(scope, flow, live);
-    Set<DataItem> read = findWriteOnly(live, new Sharing(scope, live));
+    stores = new StoringStatements(scope, flow, live);
+    Set<DataItem> read = findWriteOnly(live, new SharedStorage(scope, live));
     liveItems =
-        read.isEmpty() || Reentry.isPossible(scope, flow)
+        read.isEmpty() || ReentryDetector.isPossible(scope, flow)
             ? null
-            : new LiveItems(scope, flow, stores, read);
+            : new DeadStoreFinder(scope, flow, stores, read);
   }
 
   /** Notes the items that are only stored into, and gives those that are read as well. */
-  private Set<DataItem> findWriteOnly(List<Statement> live, Sharing sharing) {
+  private Set<DataItem> findWriteOnly(List<Statement> live, SharedStorage sharing) {
     Map<Storage, Set<DataItem>> reads = new HashMap<>();
     Set<DataItem> readByOthers = new HashSet<>();
     List<Statement> storing = new ArrayList<>();
@@ -62,7 +62,9 @@ public final class Liveness {
       for (int i = 0; i < uses.size(); i++) {
         Use use = uses.get(i);
         DataItem item = use.holder();
-        if (item != null && Stores.reads(statement, use) && !readByOthers.contains(item)) {
+        if (item != null
+            && StoringStatements.reads(statement, use)
+            && !readByOthers.contains(item)) {
           reads.computeIfAbsent(item.storage(), key -> new HashSet<>()).add(item);
           // ADD 1 TO N reads N, but only in order to set it again.
           if (own.size() != 1 || own.get(0) != item) {

@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The bits of a state that a run of each performed range can change. */
 final class RangeEffects {
-  private final Bits[] masks;
+  private final ImmutableBitSet[] masks;
 
   /** {@code effects} gives the bits that the statement or test at a point changes, or null. */
-  RangeEffects(Flow flow, Bits none, IntFunction<@Nullable Bits> effects) {
-    masks = new Bits[flow.ranges().size() + 1];
+  RangeEffects(Flow flow, ImmutableBitSet none, IntFunction<@Nullable ImmutableBitSet> effects) {
+    masks = new ImmutableBitSet[flow.ranges().size() + 1];
     Arrays.fill(masks, none);
     BitSet[] performers = new BitSet[masks.length];
     Arrays.setAll(performers, range -> new BitSet());
     for (int point = 0; point < flow.size(); point++) {
-      Bits own = flow.isReached(point) ? effects.apply(point) : null;
+      ImmutableBitSet own = flow.isReached(point) ? effects.apply(point) : null;
       if (own != null) {
         for (int range : flow.innermostRangesAt(point)) {
           masks[range] = masks[range].or(own);
@@ -38,7 +38,7 @@ final class RangeEffects {
       pending.clear(inner);
       BitSet outers = performers[inner];
       for (int outer = outers.nextSetBit(0); outer >= 0; outer = outers.nextSetBit(outer + 1)) {
-        Bits joined = masks[outer].or(masks[inner]);
+        ImmutableBitSet joined = masks[outer].or(masks[inner]);
         if (joined != masks[outer]) {
           masks[outer] = joined;
           pending.set(outer);
@@ -47,7 +47,7 @@ final class RangeEffects {
     }
   }
 
-  Bits of(PerformRange range) {
+  ImmutableBitSet of(PerformRange range) {
     return masks[range.number()];
   }
 }

@@ -81,7 +81,7 @@ public final class Shadows {
     BigDecimal to = numberOf(range.to());
     BigDecimal number = numberOf(value);
     return item != null
-        && Constants.isNumber(item)
+        && ConstantResolver.isNumber(item)
         && from != null
         && to != null
         && number != null
@@ -90,8 +90,8 @@ public final class Shadows {
   }
 
   private static @Nullable BigDecimal numberOf(Expression expression) {
-    Constant constant =
-        expression instanceof Expression.Literal literal ? Constant.of(literal) : null;
+    ConstantValue constant =
+        expression instanceof Expression.Literal literal ? ConstantValue.of(literal) : null;
     return constant == null ? null : constant.number();
   }
 

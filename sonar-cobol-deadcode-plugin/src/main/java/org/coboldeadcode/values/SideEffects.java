@@ -9,7 +9,7 @@ import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.CompilerFeatures;
-import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbol;
@@ -35,7 +35,7 @@ final class SideEffects {
       String word = name.name().text();
       if (found.isEmpty()
           ? !name.children().isEmpty()
-              || CompilerFeatures.nameHas(word, Trait.VARIES)
+              || CompilerFeatures.nameHas(word, FeatureTrait.VARIES)
               || changesState(word, scope)
           : found.stream().anyMatch(symbol -> changesByItself(symbol, scope))) {
         return true;
@@ -50,14 +50,16 @@ final class SideEffects {
         && item.kind() != DataItem.Kind.CONSTANT
         && (item.isUnder(Clause.Kind.VOLATILE)
             || scope.symbols().features().isSharedWithJava(item.declaration())
-            || (item.entry().area() != Entry.Area.LOCAL_STORAGE && Reentry.hasThreads(scope)));
+            || (item.entry().area() != Entry.Area.LOCAL_STORAGE
+                && ReentryDetector.hasThreads(scope)));
   }
 
   /**
    * RANDOM moves on in its sequence, and a user's function, listed in REPOSITORY, does anything.
    */
   private static boolean changesState(String function, Scope scope) {
-    return CompilerFeatures.nameHas(function, Trait.CHANGES_STATE) || scope.isConfigured(function);
+    return CompilerFeatures.nameHas(function, FeatureTrait.CHANGES_STATE)
+        || scope.isConfigured(function);
   }
 
   private static boolean in(Expression expression, Scope scope) {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** The values that reach each statement, in the form in which the verifier checks them. */
 final class ValueCertificate implements Certificate {
   private final Flow flow;
-  private final Cells cells;
-  private final Propagation propagation;
+  private final TrackedItems cells;
+  private final ConstantPropagation propagation;
 
   /** For the point of each loop, that of its later test. */
   private final Map<Integer, Integer> laterTests = new HashMap<>();
 
-  ValueCertificate(Flow flow, Cells cells, Propagation propagation) {
+  ValueCertificate(Flow flow, TrackedItems cells, ConstantPropagation propagation) {
     this.flow = flow;
     this.cells = cells;
     this.propagation = propagation;
@@ -33,8 +33,9 @@ final class ValueCertificate implements Certificate {
   @Override
   public @Nullable List<String> claim(Statement statement, boolean afterBody, DataItem item) {
     int own = flow.pointOf(statement);
-    Bits state = propagation.stateAt(afterBody ? laterTests.getOrDefault(own, own) : own);
-    List<Constant> values = state == null ? null : cells.valuesOf(item, state);
-    return values == null ? null : values.stream().map(Constant::text).toList();
+    ImmutableBitSet state =
+        propagation.stateAt(afterBody ? laterTests.getOrDefault(own, own) : own);
+    List<ConstantValue> values = state == null ? null : cells.valuesOf(item, state);
+    return values == null ? null : values.stream().map(ConstantValue::text).toList();
   }
 }

@@ -23,9 +23,9 @@ public final class Values {
   private final Scope scope;
   private final Flow plain;
   private final Assumptions assumptions;
-  private final Constants constants;
-  private final Cells cells;
-  private final Propagation propagation;
+  private final ConstantResolver constants;
+  private final TrackedItems cells;
+  private final ConstantPropagation propagation;
   private final Set<Edge> ruledOut = new LinkedHashSet<>();
   private final Flow flow;
 
@@ -34,13 +34,13 @@ public final class Values {
     this.scope = scope;
     this.plain = plain;
     this.assumptions = assumptions;
-    constants = new Constants(scope);
+    constants = new ConstantResolver(scope);
     List<Statement> live = new ArrayList<>(scope.statements());
     live.removeIf(statement -> !statement.isExecutable() || !plain.isLive(statement));
-    cells = new Cells(scope, plain, live, assumptions, constants);
-    propagation = new Propagation(scope, plain, cells, this::decide);
+    cells = new TrackedItems(scope, plain, live, assumptions, constants);
+    propagation = new ConstantPropagation(scope, plain, cells, this::decide);
     for (int point = 0; point < plain.size(); point++) {
-      Decision decision = propagation.decisionAt(point);
+      BranchDecision decision = propagation.decisionAt(point);
       if (decision != null) {
         ruleOut(point, decision);
       }
@@ -48,10 +48,10 @@ public final class Values {
     flow = changesReach() ? plain.without(ruledOut) : plain;
   }
 
-  private @Nullable Decision decide(Statement statement, Bits state) {
-    Decision decision =
+  private @Nullable BranchDecision decide(Statement statement, ImmutableBitSet state) {
+    BranchDecision decision =
         plain.doubt() == null
-            ? Decision.of(statement, conditionsIn(state), scope.symbols().unit())
+            ? BranchDecision.of(statement, conditionsIn(state), scope.symbols().unit())
             : null;
     return decision == null || SideEffects.in(statement, scope) || differsByBuild(statement)
         ? null
@@ -78,7 +78,7 @@ public final class Values {
                 .allMatch(inner -> inner.span().first().isConditional()));
   }
 
-  private void ruleOut(int point, Decision decision) {
+  private void ruleOut(int point, BranchDecision decision) {
     for (Edge edge : plain.successors(point)) {
       if (!decision.allows(edge, plain)) {
         ruledOut.add(edge);
@@ -91,8 +91,8 @@ public final class Values {
     return ruledOut.stream().anyMatch(edge -> propagation.stateAt(edge.to()) == null);
   }
 
-  private Conditions conditionsIn(Bits state) {
-    return new Conditions(scope, constants, assumptions, cells, state);
+  private ConditionEvaluator conditionsIn(ImmutableBitSet state) {
+    return new ConditionEvaluator(scope, constants, assumptions, cells, state);
   }
 
   /** The flow without the code that values rule out. */
@@ -117,13 +117,13 @@ public final class Values {
 
   /** Whether the WHEN is chosen, if no earlier one was. One that is never asked is NEVER. */
   public Outcome outcome(Statement.Evaluate evaluate, Branch.When when) {
-    Decision decision = decisionOf(evaluate);
+    BranchDecision decision = decisionOf(evaluate);
     return decision == null ? Outcome.SOMETIMES : decision.outcomeOf(when);
   }
 
   /** Whether it is a PERFORM that ends at its first test, and so does nothing. */
   public boolean neverRuns(Statement loop) {
-    return Decision.loopOf(loop).mayBeSkipped() && outcomeAt(loop, 0) == Outcome.ALWAYS;
+    return BranchDecision.loopOf(loop).mayBeSkipped() && outcomeAt(loop, 0) == Outcome.ALWAYS;
   }
 
   /** Whether a GO TO DEPENDING can take the target at this place; -1 asks whether it can go on. */
@@ -135,7 +135,7 @@ public final class Values {
   public List<Statement> decided() {
     List<Statement> decided = new ArrayList<>();
     for (int point = 0; point < plain.size(); point++) {
-      Decision decision = propagation.decisionAt(point);
+      BranchDecision decision = propagation.decisionAt(point);
       if (decision != null && plain.roleOf(point) == Flow.Role.STATEMENT && flow.isReached(point)) {
         decided.add(decision.statement());
       }
@@ -145,9 +145,11 @@ public final class Values {
 
   /** Every text that an operand can be when the statement runs, or null when that is not known. */
   public @Nullable Set<String> texts(Statement statement, Expression operand) {
-    Bits state = plain.doubt() == null ? propagation.stateAt(plain.pointOf(statement)) : null;
-    List<Constant> values = state == null ? null : conditionsIn(state).valuesOf(operand);
-    return values == null || !values.stream().allMatch(value -> value.kind() == Constant.Kind.TEXT)
+    ImmutableBitSet state =
+        plain.doubt() == null ? propagation.stateAt(plain.pointOf(statement)) : null;
+    List<ConstantValue> values = state == null ? null : conditionsIn(state).valuesOf(operand);
+    return values == null
+            || !values.stream().allMatch(value -> value.kind() == ConstantValue.Kind.TEXT)
         ? null
         : values.stream()
             .map(value -> value.text().strip())
@@ -161,18 +163,18 @@ public final class Values {
    * @param branch the one branch to explain, or null for the whole statement
    */
   public Evidence evidence(int point, @Nullable Branch branch) {
-    Decision decision = Objects.requireNonNull(propagation.decisionAt(point));
-    Bits state = Objects.requireNonNull(propagation.stateAt(point));
-    return new Witness(scope, flow, cells, assumptions, state)
+    BranchDecision decision = Objects.requireNonNull(propagation.decisionAt(point));
+    ImmutableBitSet state = Objects.requireNonNull(propagation.stateAt(point));
+    return new EvidenceBuilder(scope, flow, cells, assumptions, state)
         .explain(decision, branch, conditionsIn(state));
   }
 
   private Outcome outcomeAt(Statement statement, int place) {
-    Decision decision = decisionOf(statement);
+    BranchDecision decision = decisionOf(statement);
     return decision == null ? Outcome.SOMETIMES : decision.outcomes().get(place);
   }
 
-  private @Nullable Decision decisionOf(Statement statement) {
+  private @Nullable BranchDecision decisionOf(Statement statement) {
     return propagation.decisionAt(plain.pointOf(statement));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Claims {
     ownAlphabet =
         scope.isConfigured("SEQUENCE")
             || scope.isConfigured("CLASSIFICATION")
-            || scope.symbols().features().has(Trait.OWN_TEXT_ORDER);
+            || scope.symbols().features().has(FeatureTrait.OWN_TEXT_ORDER);
     retired = new RetiredSwitches(scope, program.assumptions(), this::constant);
   }
 

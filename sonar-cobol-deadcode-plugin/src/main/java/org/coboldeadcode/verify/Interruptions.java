@@ -3,7 +3,7 @@ package org.coboldeadcode.verify;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 
@@ -16,7 +16,7 @@ final class Interruptions {
     Scope scope = graph.scope();
     return !anyTime.successors.isEmpty()
         || !anyTime.routines.isEmpty()
-        || scope.symbols().features().has(Trait.RESUMES)
+        || scope.symbols().features().has(FeatureTrait.RESUMES)
         || scope.statements().stream().anyMatch(Interruptions::isResumePoint)
         || (isRecursive(graph)
             && (scope.isConfigured("FUNCTION")
@@ -25,7 +25,7 @@ final class Interruptions {
 
   /** Whether other threads may run the program meanwhile, on the same WORKING-STORAGE. */
   static boolean hasThreads(Scope scope) {
-    return scope.symbols().features().has(Trait.THREADS);
+    return scope.symbols().features().has(FeatureTrait.THREADS);
   }
 
   /** To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive. */

@@ -8,8 +8,8 @@ import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.CompilerFeatures;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.preprocess.Token;
-import org.coboldeadcode.preprocess.Trait;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class Purity {
       function = name.name().text();
     }
     return (!function.isEmpty()
-            && (CompilerFeatures.nameHas(function, Trait.CHANGES_STATE)
+            && (CompilerFeatures.nameHas(function, FeatureTrait.CHANGES_STATE)
                 || scope.isConfigured(function)))
         || expression.children().stream().anyMatch(child -> isImpure(child, scope));
   }

@@ -12,7 +12,7 @@ import org.coboldeadcode.ast.ProcedureRange;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Whenever;
-import org.coboldeadcode.preprocess.Trait;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.jspecify.annotations.Nullable;
 
 /** Links a statement to the procedures that it names or starts, and tells whether it goes on. */
@@ -133,7 +133,7 @@ final class StepLinks {
 
   /** A condition handler of Language Environment can resume the program after an abend. */
   private boolean mayResume() {
-    return graph.scope().symbols().features().has(Trait.RESUMES);
+    return graph.scope().symbols().features().has(FeatureTrait.RESUMES);
   }
 
   private void linkErrorProcedures(Statement.Action action, Point step) {

@@ -1,0 +1,101 @@
+package org.coboldeadcode.flow;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.ast.Whenever;
+import org.coboldeadcode.preprocess.Token;
+
+/** The SQL blocks that may never run, and that live code depends on all the same. */
+final class NeededSqlFinder {
+  private final Flow flow;
+  private final Set<Token> needed = new HashSet<>();
+
+  private NeededSqlFinder(Flow flow) {
+    this.flow = flow;
+  }
+
+  /** The token of each such block. */
+  static Set<Token> neededBy(Flow flow, WheneversInForce whenevers) {
+    NeededSqlFinder declarations = new NeededSqlFinder(flow);
+    declarations.find(whenevers);
+    declarations.spareBalancedParagraphs(whenevers.statements());
+    return declarations.needed;
+  }
+
+  private void find(WheneversInForce whenevers) {
+    Predicate<Statement.Sql> runs = sql -> sql.isExecutable() && (!isOwn(sql) || flow.isLive(sql));
+    for (Statement.Sql sql : whenevers.statements()) {
+      if (runs.test(sql)) {
+        whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
+      } else if (!sql.isExecutable() && sql.whenever() == null && sql.cursor() == null) {
+        needed.add(sql.span().first());
+      }
+    }
+    for (Statement.Sql sql : SqlDeclaredNames.declarationsFor(whenevers.statements(), runs)) {
+      needed.add(sql.span().first());
+      // An ALLOCATE that stays is still given the jumps of the WHENEVERs above it.
+      whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
+    }
+  }
+
+  /** A dead paragraph that sets a jump and then CONTINUE again leaves things as it found them. */
+  private void spareBalancedParagraphs(List<Statement.Sql> statements) {
+    Set<String> mayJump = new HashSet<>();
+    int start = 0;
+    while (start < statements.size()) {
+      Statement.Sql first = statements.get(start);
+      Procedure paragraph = isOwn(first) ? flow.procedures().at(first.span().first()) : null;
+      int end = start + 1;
+      while (paragraph instanceof Procedure.Paragraph
+          && end < statements.size()
+          && paragraph.span().contains(statements.get(end).span())) {
+        end++;
+      }
+      List<Statement.Sql> blocks = statements.subList(start, end);
+      if (paragraph instanceof Procedure.Paragraph && isBalanced(paragraph, blocks, mayJump)) {
+        blocks.forEach(block -> needed.remove(block.span().first()));
+      } else {
+        blocks.forEach(block -> follow(block, mayJump));
+      }
+      start = end;
+    }
+  }
+
+  private boolean isBalanced(Procedure paragraph, List<Statement.Sql> blocks, Set<String> mayJump) {
+    List<Statement.Sql> kept =
+        blocks.stream().filter(block -> needed.contains(block.span().first())).toList();
+    return !kept.isEmpty()
+        && kept.stream()
+            .allMatch(
+                block -> isContinue(block) && !mayJump.contains(WheneversInForce.subject(block)))
+        && paragraph.span().isStoredInOnePiece()
+        && flow.isWhollyDead(paragraph);
+  }
+
+  /** A CONTINUE that may itself be deleted does not end the jump above it. */
+  private void follow(Statement.Sql block, Set<String> mayJump) {
+    if (block.whenever() == null) {
+      return;
+    }
+    if (!isContinue(block)) {
+      mayJump.add(WheneversInForce.subject(block));
+    } else if (!block.span().first().isConditional() && isOwn(block) && flow.isLive(block)) {
+      mayJump.remove(WheneversInForce.subject(block));
+    }
+  }
+
+  private static boolean isContinue(Statement.Sql block) {
+    return block.whenever() != null && block.whenever().action() == Whenever.Action.CONTINUE;
+  }
+
+  private boolean isOwn(Statement statement) {
+    Program program = flow.program();
+    return program.span().contains(statement.span())
+        && program.contained().stream().noneMatch(inner -> inner.span().contains(statement.span()));
+  }
+}

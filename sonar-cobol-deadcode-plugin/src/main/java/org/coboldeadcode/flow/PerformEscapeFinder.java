@@ -1,0 +1,173 @@
+package org.coboldeadcode.flow;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Hazards.Escape;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the GO TOs and PERFORMs that break the nesting of performed ranges. */
+final class PerformEscapeFinder {
+  private final Hazards hazards;
+  private final Flow flow;
+  private final Map<Integer, Escape> byPoint = new LinkedHashMap<>();
+  private final Map<Integer, ForwardPaths> onward = new HashMap<>();
+  private final Map<Integer, Map<Integer, Nesting>> nestings = new HashMap<>();
+
+  /** A call point, and the range whose text holds it. */
+  private record Nesting(PerformRange outer, int call) {}
+
+  PerformEscapeFinder(Hazards hazards) {
+    this.hazards = hazards;
+    flow = hazards.flow();
+  }
+
+  List<Escape> find() {
+    for (PerformRange range : hazards.ranges()) {
+      if (range.isReversed()) {
+        Cause end = new Cause(range.last().header(), "The range ends here, above its start.");
+        flow.callsOf(range)
+            .forEach(call -> add(Escape.Kind.REVERSED, call, range, range, List.of(end)));
+      } else {
+        findJumpsOut(range);
+        findRecursion(range);
+        findOverlaps(range);
+      }
+    }
+    return List.copyOf(byPoint.values());
+  }
+
+  private void findJumpsOut(PerformRange range) {
+    for (Edge edge : hazards.trailOf(range).edges()) {
+      if (edge.isJump()
+          && range.holds(edge.from())
+          && !range.holds(edge.to())
+          && !byPoint.containsKey(edge.from())
+          && flow.nodeAt(edge.from()) instanceof Statement.GoTo) {
+        ForwardPaths after = onwardFrom(edge.to());
+        Cause harm = after.reaches(range.end()) ? null : harm(after, range);
+        if (harm != null) {
+          Procedure target = (Procedure) Objects.requireNonNull(flow.nodeAt(edge.to()));
+          Cause landing = new Cause(target.header(), "Control lands here, outside the range.");
+          List<Cause> path = List.of(hazards.performer(range), landing, harm);
+          add(Escape.Kind.GO_TO, edge.from(), range, range, path);
+        }
+      }
+    }
+  }
+
+  /**
+   * What the code after a jump does beyond running straight to the end, as an abend routine does.
+   */
+  private @Nullable Cause harm(ForwardPaths after, PerformRange left) {
+    for (int call : after.calls()) {
+      PerformRange called = flow.rangeAt(call).orElseThrow();
+      if (called.number() == left.number() || nestedIn(called).containsKey(left.number())) {
+        return new Cause(
+            hazards.performerAt(call).span(), "This can perform " + left.name() + " again.");
+      }
+    }
+    for (PerformRange other : hazards.ranges()) {
+      if (after.reaches(other.end())) {
+        return new Cause(
+            other.last().header(),
+            "It passes the end of " + other.name() + ", which is performed.");
+      }
+    }
+    for (Edge edge : after.edges()) {
+      if (edge.to() < edge.from()
+          && flow.statementAt(edge.from()) instanceof Statement.GoTo goTo
+          && edge.isJump()
+          && onwardFrom(edge.to()).reaches(edge.from())) {
+        return new Cause(goTo.span(), "It loops here while the PERFORM is still active.");
+      }
+    }
+    return null;
+  }
+
+  private ForwardPaths onwardFrom(int point) {
+    return onward.computeIfAbsent(point, from -> new ForwardPaths(flow, List.of(from), -1));
+  }
+
+  /** Each cycle has a PERFORM that does not lead down the text, and that one stands for it. */
+  private void findRecursion(PerformRange range) {
+    for (int call : flow.isRecursive(range) ? callsIn(range) : List.<Integer>of()) {
+      PerformRange called = flow.rangeAt(call).orElseThrow();
+      if (called.start() <= range.start() && nestedIn(called).containsKey(range.number())) {
+        add(Escape.Kind.RECURSION, call, called, called, chain(called, range));
+      }
+    }
+  }
+
+  /** Ranges overlap when they cross in the text, or when one runs over its performer's end. */
+  private void findOverlaps(PerformRange outer) {
+    for (PerformRange inner : hazards.ranges()) {
+      if (inner.number() == outer.number() || !inner.holds(outer.end())) {
+        continue;
+      }
+      Nesting nesting = nestedIn(outer).get(inner.number());
+      Cause end = new Cause(outer.last().header(), outer.name() + " ends here.");
+      if (nesting != null && hazards.trailOf(inner).reaches(outer.end())) {
+        List<Cause> path = new ArrayList<>(List.of(hazards.performer(outer)));
+        path.addAll(chain(outer, nesting.outer()));
+        path.add(end);
+        add(Escape.Kind.OVERLAP, nesting.call(), inner, outer, path);
+      } else if (outer.start() < inner.start() && outer.end() < inner.end()) {
+        int call = Collections.min(flow.callsOf(inner));
+        add(Escape.Kind.OVERLAP, call, inner, outer, List.of(hazards.performer(outer), end));
+      }
+    }
+  }
+
+  /** The PERFORMs by which one range comes to run another; none when they are the same. */
+  private List<Cause> chain(PerformRange outer, PerformRange inner) {
+    List<Cause> chain = new ArrayList<>();
+    for (PerformRange at = inner; at.number() != outer.number(); ) {
+      Nesting nesting = Objects.requireNonNull(nestedIn(outer).get(at.number()));
+      chain.add(0, hazards.performerAt(nesting.call()));
+      at = nesting.outer();
+    }
+    return chain;
+  }
+
+  /** The ranges that a range performs, directly or not, by number; each with its nearest call. */
+  private Map<Integer, Nesting> nestedIn(PerformRange top) {
+    return nestings.computeIfAbsent(top.number(), number -> findNested(top));
+  }
+
+  private Map<Integer, Nesting> findNested(PerformRange top) {
+    Map<Integer, Nesting> nested = new HashMap<>();
+    Deque<PerformRange> open = new ArrayDeque<>(List.of(top));
+    while (!open.isEmpty()) {
+      PerformRange outer = open.remove();
+      for (int call : callsIn(outer)) {
+        PerformRange inner = flow.rangeAt(call).orElseThrow();
+        if (nested.putIfAbsent(inner.number(), new Nesting(outer, call)) == null) {
+          open.add(inner);
+        }
+      }
+    }
+    return nested;
+  }
+
+  /** What a range performs after a GO TO has left it is that GO TO's fault, and so is left out. */
+  private List<Integer> callsIn(PerformRange range) {
+    return hazards.trailOf(range).calls().stream().filter(range::holds).toList();
+  }
+
+  private void add(
+      Escape.Kind kind, int point, PerformRange range, PerformRange other, List<Cause> path) {
+    if (flow.nodeAt(point) instanceof Statement statement) {
+      byPoint.putIfAbsent(point, new Escape(kind, statement, range, other, path));
+    }
+  }
+}

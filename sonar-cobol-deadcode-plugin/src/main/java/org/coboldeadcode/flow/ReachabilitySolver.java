@@ -1,0 +1,259 @@
+package org.coboldeadcode.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds the points that control can reach, and under which PERFORMs. Each range is summed up by
+ * whether it returns, so no path is enumerated. {@link ReturnPointAnalysis} adds what the
+ * implementations of PERFORM do differently. Every set only grows.
+ */
+final class ReachabilitySolver {
+  /** What is known of one range. */
+  static final class Summary {
+    final PerformRange range;
+    final List<Integer> calls = new ArrayList<>(2);
+    boolean returnsSure;
+    boolean returnsUnsure;
+
+    /** The ranges whose return point a run of this one may overwrite. */
+    ActiveRanges disturbs = ActiveRanges.NONE;
+
+    Summary(PerformRange range) {
+      this.range = range;
+    }
+
+    boolean returns() {
+      return returnsSure || returnsUnsure;
+    }
+  }
+
+  private final FlowGraph graph;
+  private final Set<Edge> ruledOut;
+  private final ActiveRanges[] states;
+  private final List<Summary> summaries;
+  private final Map<Integer, List<Summary>> byEnd = new HashMap<>();
+  private final Map<Integer, Set<Edge>> added = new HashMap<>();
+  private final BitSet hasAdded = new BitSet();
+  private final BitSet hasRuledOut = new BitSet();
+  private final BitSet isEnd = new BitSet();
+  private final BitSet called = new BitSet();
+  private final BitSet fallsThrough = new BitSet();
+  private final BitSet pending = new BitSet();
+  private int[] urgent = new int[64];
+  private int urgentCount;
+  private ActiveRanges everActive = ActiveRanges.sure(0);
+
+  ReachabilitySolver(FlowGraph graph, Set<Edge> ruledOut) {
+    this.graph = graph;
+    this.ruledOut = ruledOut;
+    ruledOut.forEach(edge -> hasRuledOut.set(edge.from()));
+    states = new ActiveRanges[graph.points.size()];
+    Arrays.fill(states, ActiveRanges.NONE);
+    summaries = graph.ranges.stream().map(Summary::new).toList();
+    for (Summary summary : summaries) {
+      isEnd.set(summary.range.end());
+      byEnd.computeIfAbsent(summary.range.end(), end -> new ArrayList<>(1)).add(summary);
+    }
+    graph.entries.forEach(entry -> reach(entry, everActive));
+    reach(FlowGraph.DECLARATIVES, everActive);
+  }
+
+  /**
+   * Runs to a fixed point. Points reached for the first time go first: they tell whether ranges
+   * return. Growth of known points waits, and so travels in large steps rather than bit by bit.
+   */
+  void run() {
+    int sweep = 0;
+    do {
+      while (urgentCount > 0) {
+        step(urgent[--urgentCount]);
+      }
+      sweep = pending.nextSetBit(sweep);
+      if (sweep < 0) {
+        reach(FlowGraph.ANY_TIME, everActive);
+        sweep = 0;
+      } else {
+        pending.clear(sweep);
+        step(sweep);
+      }
+    } while (!isSettled());
+  }
+
+  boolean isSettled() {
+    return urgentCount == 0
+        && pending.isEmpty()
+        && states[FlowGraph.ANY_TIME].containsAll(everActive);
+  }
+
+  private void reach(int point, ActiveRanges contexts) {
+    ActiveRanges known = states[point];
+    if (known.equals(contexts) || known.containsAll(contexts)) {
+      return;
+    }
+    states[point] = known.with(contexts);
+    if (known.equals(ActiveRanges.NONE)) {
+      hurry(point);
+    } else {
+      pending.set(point);
+    }
+  }
+
+  private void hurry(int point) {
+    if (urgentCount == urgent.length) {
+      urgent = Arrays.copyOf(urgent, urgentCount * 2);
+    }
+    urgent[urgentCount++] = point;
+  }
+
+  private void step(int at) {
+    FlowGraph.Point point = graph.points.get(at);
+    if (point.range != null) {
+      call(at, summaryOf(point.range), point.partner);
+    } else if (point.role == Flow.Role.END) {
+      end(at, point.partner);
+    } else {
+      List<Edge> edges = edgesFrom(at);
+      for (int i = 0; i < edges.size(); i++) {
+        reach(edges.get(i).to(), states[at]);
+      }
+    }
+  }
+
+  private void call(int at, Summary summary, int resume) {
+    if (!called.get(at)) {
+      called.set(at);
+      summary.calls.add(at);
+      ActiveRanges own = ActiveRanges.sure(summary.range.number());
+      everActive = everActive.with(own);
+      reach(summary.range.start(), own);
+    }
+    if (summary.returnsSure) {
+      resume(resume, states[at].shaken(summary.disturbs), at);
+    }
+    if (summary.returnsUnsure) {
+      resume(resume, states[at].shaken(null), at);
+    }
+  }
+
+  private void resume(int point, ActiveRanges contexts, int call) {
+    if (!contexts.equals(states[call]) && !everActive.containsAll(contexts)) {
+      everActive = everActive.with(contexts);
+    }
+    reach(point, contexts);
+  }
+
+  private void end(int at, int below) {
+    for (Summary summary : endingAt(at)) {
+      int number = summary.range.number();
+      returns(summary, states[at].hasSure(number), states[at].hasUnsure(number));
+    }
+    ActiveRanges passing = passing(at);
+    if (!passing.isEmpty()) {
+      fallsThrough.set(at);
+      reach(below, passing);
+    }
+  }
+
+  /** The contexts at a procedure's end in which it is not certain to return. */
+  ActiveRanges passing(int end) {
+    ActiveRanges rest = states[end];
+    for (Summary summary : endingAt(end)) {
+      rest = rest.withoutSure(summary.range.number());
+    }
+    return rest;
+  }
+
+  void returns(Summary summary, boolean sure, boolean unsure) {
+    if ((sure && !summary.returnsSure) || (unsure && !summary.returnsUnsure)) {
+      summary.returnsSure |= sure;
+      summary.returnsUnsure |= unsure;
+      summary.calls.forEach(this::hurry);
+    }
+  }
+
+  void disturbs(Summary summary, ActiveRanges ranges) {
+    if (!summary.disturbs.containsAll(ranges)) {
+      summary.disturbs = ranges;
+      for (int call : summary.calls) {
+        if (summary.returnsSure && !states[call].shaken(ranges).equals(states[call])) {
+          pending.set(call);
+        }
+      }
+    }
+  }
+
+  /** Adds an edge that run-time state opens. Returns whether it is new. */
+  boolean open(Edge edge) {
+    boolean isNew = added.computeIfAbsent(edge.from(), from -> new LinkedHashSet<>()).add(edge);
+    if (isNew) {
+      hasAdded.set(edge.from());
+      pending.set(edge.from());
+    }
+    return isNew;
+  }
+
+  private List<Edge> edgesFrom(int at) {
+    List<Edge> edges = graph.points.get(at).edges;
+    if (hasAdded.get(at) || (hasRuledOut.get(at) && edges.size() > 1)) {
+      edges = new ArrayList<>(edges);
+      edges.addAll(added.getOrDefault(at, Set.of()));
+      edges.removeIf(ruledOut::contains);
+    }
+    return edges;
+  }
+
+  /** Every edge that control can take from a point. */
+  List<Edge> successors(int at) {
+    if (!isReached(at)) {
+      return List.of();
+    }
+    FlowGraph.Point point = graph.points.get(at);
+    if (point.range != null) {
+      return List.of(new Edge(at, point.range.start(), Edge.Kind.PERFORM));
+    }
+    if (point.role != Flow.Role.END) {
+      return edgesFrom(at);
+    }
+    List<Edge> edges = new ArrayList<>();
+    if (fallsThrough.get(at)) {
+      edges.add(new Edge(at, point.partner, Edge.Kind.FALL_THROUGH));
+    }
+    for (Summary summary : endingAt(at)) {
+      for (int call : summary.returns() ? summary.calls : List.<Integer>of()) {
+        edges.add(new Edge(at, graph.points.get(call).partner, Edge.Kind.RETURN));
+      }
+    }
+    return edges;
+  }
+
+  boolean isReached(int point) {
+    return !states[point].equals(ActiveRanges.NONE);
+  }
+
+  boolean fallsThrough(int end) {
+    return fallsThrough.get(end);
+  }
+
+  ActiveRanges contextsAt(int point) {
+    return states[point];
+  }
+
+  List<Summary> summaries() {
+    return summaries;
+  }
+
+  Summary summaryOf(PerformRange range) {
+    return summaries.get(range.number() - 1);
+  }
+
+  List<Summary> endingAt(int end) {
+    return isEnd.get(end) ? byEnd.getOrDefault(end, List.of()) : List.of();
+  }
+}

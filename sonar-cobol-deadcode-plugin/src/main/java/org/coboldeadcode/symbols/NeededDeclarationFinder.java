@@ -1,0 +1,156 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** What a program's code, its callers and its surroundings need of its declarations. */
+final class NeededDeclarationFinder {
+  private final Scope scope;
+  private final NeededDeclarations needs;
+  private final SqlNameUsage sql = new SqlNameUsage();
+  private final List<Statement.Sql> unusedCursors = new ArrayList<>();
+
+  /** By the index of each entry's first token. */
+  private final Map<Integer, Span> deadMentions = new HashMap<>();
+
+  /** {@code stays} tells the statements that will still be there once dead code is removed. */
+  NeededDeclarationFinder(Scope scope, Predicate<Statement> stays) {
+    this.scope = scope;
+    needs = new NeededDeclarations(scope);
+    for (Scope each : scope.symbols().scopes()) {
+      noteSql(each, each == scope ? stays : statement -> true);
+    }
+    needs.add(scope.standingUses());
+    addStatements(stays);
+    addOtherPrograms();
+    addEntries();
+    needs.close();
+  }
+
+  NeededDeclarations needs() {
+    return needs;
+  }
+
+  /** Those declared among the statements. */
+  List<Statement.Sql> unusedCursors() {
+    return unusedCursors;
+  }
+
+  /** A place where code that does not stay names what the entry declares, or null. */
+  @Nullable Span deadMention(Entry entry) {
+    return deadMentions.get(entry.span().first().index());
+  }
+
+  private void noteSql(Scope each, Predicate<Statement> stays) {
+    for (Statement.Sql block : each.sqlStatements()) {
+      if (stays.test(block)) {
+        sql.add(block);
+      }
+    }
+    for (Entry entry : each.program().entries()) {
+      if (entry instanceof Entry.Embedded embedded
+          && embedded.block() instanceof Statement.Sql block) {
+        sql.add(block);
+      }
+    }
+  }
+
+  private void addStatements(Predicate<Statement> stays) {
+    for (Statement statement : scope.statements()) {
+      if (statement instanceof Statement.Sql block
+          && sql.isUnusedCursor(block)
+          && block.span().first().inclusion() == null) {
+        unusedCursors.add(block);
+      } else if (stays.test(statement)) {
+        needs.add(scope.uses(statement));
+      } else {
+        for (Use use : scope.uses(statement)) {
+          noteDeadMention(use);
+        }
+      }
+    }
+  }
+
+  private void noteDeadMention(Use use) {
+    Reference reference = use.reference();
+    Entry entry =
+        use.symbol() instanceof DataItem item
+            ? item.entry()
+            : ((DataFile) use.symbol()).description;
+    if (reference != null && entry != null) {
+      deadMentions.putIfAbsent(entry.span().first().index(), reference.span());
+    }
+  }
+
+  /** Contained programs see GLOBAL names, and later ones may see constants and types. */
+  private void addOtherPrograms() {
+    boolean visible = !scope.program().contained().isEmpty();
+    for (DataItem record : scope.records()) {
+      visible |= record.kind() == DataItem.Kind.CONSTANT || record.has(Clause.Kind.TYPEDEF);
+    }
+    for (Scope other : visible ? scope.symbols().scopes() : List.<Scope>of()) {
+      if (other != scope) {
+        needs.add(other.standingUses());
+        other.program().entries().forEach(entry -> needs.add(other.uses(entry)));
+        other.statements().forEach(statement -> needs.add(other.uses(statement)));
+      }
+    }
+  }
+
+  private void addEntries() {
+    DataItem record = null;
+    for (Entry entry : scope.program().entries()) {
+      if (scope.symbols().isConditional(entry.span()) || isAlwaysNeeded(entry)) {
+        needs.add(entry);
+      }
+      if (entry instanceof Entry.DataDescription description) {
+        DataItem item = scope.itemOf(description);
+        if (item.kind() != DataItem.Kind.CONSTANT) {
+          record = item.record();
+        } else if (record != null && scope.symbols().hasWord(entry.span(), "NEXT")) {
+          needs.addWhole(record);
+        }
+        if (item.parent() == null && !item.storage.known) {
+          needs.addWhole(item);
+        }
+      }
+    }
+  }
+
+  private boolean isAlwaysNeeded(Entry entry) {
+    if (entry instanceof Entry.DataDescription description) {
+      return switch (description.area()) {
+        case FILE -> description.level() == 1 && scope.itemOf(description).file() == null;
+        case WORKING_STORAGE, LOCAL_STORAGE, LINKAGE -> false;
+        default -> true;
+      };
+    }
+    if (entry instanceof Entry.Embedded embedded
+        && embedded.block() instanceof Statement.Sql block) {
+      boolean included = entry.span().first().inclusion() != null;
+      return !sql.isUnusedCursor(block) && !(included && sql.isUnusedTable(block));
+    }
+    DataFile file = scope.fileOf(entry);
+    return file == null
+        || file.select == null
+        || file.description == null
+        || isShared(file.description);
+  }
+
+  /** A report always stays, and so must the file that prints it. */
+  private boolean isShared(Entry.FileDescription description) {
+    Symbols symbols = scope.symbols();
+    return symbols.hasWord(description.span(), "EXTERNAL")
+        || symbols.hasWord(description.span(), "REPORT")
+        || symbols.hasWord(description.span(), "REPORTS");
+  }
+}

@@ -1,0 +1,212 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Operand.Access;
+
+/**
+ * The declarations of one program that must stay. An item is <em>kept</em> when its entry is
+ * needed, and <em>whole</em> when all its fields are too, since something sees its layout.
+ */
+final class NeededDeclarations {
+  private final Scope scope;
+  private final Set<DataFile> keptFiles = new HashSet<>();
+
+  /** By the numbers of the items. */
+  private final boolean[] kept;
+
+  private final boolean[] whole;
+
+  /** By the index of each entry's first token. */
+  private final BitSet entries = new BitSet();
+
+  private final ArrayDeque<Entry> unread = new ArrayDeque<>();
+  private int size;
+
+  NeededDeclarations(Scope scope) {
+    this.scope = scope;
+    kept = new boolean[scope.items().size()];
+    whole = new boolean[kept.length];
+  }
+
+  boolean has(Entry entry) {
+    return hasEntryAt(entry.span().first().index());
+  }
+
+  boolean hasEntryAt(int firstToken) {
+    return entries.get(firstToken);
+  }
+
+  int size() {
+    return size;
+  }
+
+  void add(List<Use> uses) {
+    for (int i = 0, count = uses.size(); i < count; i++) {
+      Use use = uses.get(i);
+      use(use.symbol(), use.access());
+    }
+  }
+
+  /** Keeps an entry that nothing uses, with all that it needs in order to compile. */
+  void add(Entry entry) {
+    if (entry instanceof Entry.DataDescription description) {
+      keep(scope.itemOf(description));
+    } else {
+      DataFile file = scope.fileOf(entry);
+      if (file != null) {
+        keep(file);
+      }
+      note(entry);
+    }
+  }
+
+  void addWhole(DataItem item) {
+    keep(item);
+    if (!whole[item.number]) {
+      whole[item.number] = true;
+      for (int i = 0; i < item.children.size(); i++) {
+        DataItem field = item.children.get(i);
+        if (field.kind() == DataItem.Kind.DATA) {
+          addWhole(field);
+        }
+      }
+    }
+  }
+
+  /** Follows what the needed entries name, and leaves no group without a field. */
+  void close() {
+    do {
+      while (!unread.isEmpty()) {
+        add(scope.uses(unread.pop()));
+      }
+      for (int number = 0; number < kept.length; number++) {
+        if (kept[number] && !whole[number]) {
+          DataItem item = scope.items().get(number);
+          if (item.isGroup() && !keepsField(item)) {
+            addWhole(item);
+          }
+        }
+      }
+    } while (!unread.isEmpty());
+  }
+
+  private boolean keepsField(DataItem group) {
+    for (DataItem field : group.children) {
+      if (field.kind() == DataItem.Kind.DATA && kept[field.number]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void use(Symbol symbol, Access access) {
+    if (symbol instanceof DataItem item) {
+      use(item, access);
+    } else if (symbol instanceof DataFile file
+        && (keptFiles.contains(file) || scope.files().contains(file))) {
+      keep(file);
+    }
+  }
+
+  private void use(DataItem item, Access access) {
+    if (item.model != null) {
+      use(item.model, access);
+    }
+    if (!scope.owns(item)) {
+      return;
+    }
+    addWhole(item);
+    DataItem parent = item.parent();
+    if (parent != null
+        && item.kind() != DataItem.Kind.DATA
+        && item.kind() != DataItem.Kind.RENAMES) {
+      addWhole(parent);
+    }
+    if (access == Access.EXPOSE) {
+      addStorageOf(item);
+    }
+  }
+
+  private void keep(DataFile file) {
+    if (keptFiles.add(file)) {
+      file.entries().forEach(this::note);
+      file.records.forEach(this::addWhole);
+    }
+  }
+
+  private void keep(DataItem item) {
+    if (kept[item.number]) {
+      return;
+    }
+    kept[item.number] = true;
+    if (item.model == null) {
+      note(item.entry());
+    }
+    if (item.owner() instanceof DataItem parent) {
+      keep(parent);
+    } else if (item.file != null) {
+      keep(item.file);
+    }
+    if (item.kind() == DataItem.Kind.DATA) {
+      keepLayoutAround(item);
+    } else if (item.kind() == DataItem.Kind.RENAMES) {
+      item.record().forEach(field -> keepIfRenamed(field, item));
+    }
+  }
+
+  private void keepLayoutAround(DataItem item) {
+    DataItem parent = item.parent();
+    // Slack bytes depend on all that comes earlier in the record.
+    if (item.has(Clause.Kind.SYNCHRONIZED) || (parent == null && !isLoose(item))) {
+      addStorageOf(item);
+    } else if (parent != null && item.isOverlaid()) {
+      DataItem base = item.redefined != null ? item.redefined : item;
+      for (DataItem sibling : parent.children) {
+        if (sibling == base || sibling.redefined == base) {
+          addWhole(sibling);
+        }
+      }
+    }
+    if (item.has(Clause.Kind.VALUE) || item.has(Clause.Kind.OTHER)) {
+      addWhole(item);
+    }
+  }
+
+  /** Whether nothing but this file's own references depends on where the record's fields lie. */
+  private static boolean isLoose(DataItem record) {
+    Entry.Area area = record.entry().area();
+    return (area == Entry.Area.WORKING_STORAGE || area == Entry.Area.LOCAL_STORAGE)
+        && !record.isOverlaid()
+        && !record.storage.sliding
+        && !record.has(Clause.Kind.BASED)
+        && !record.has(Clause.Kind.TYPEDEF);
+  }
+
+  private void keepIfRenamed(DataItem field, DataItem renaming) {
+    if (field.kind() == DataItem.Kind.DATA
+        && field.from >= renaming.from
+        && field.to <= renaming.to) {
+      addWhole(field);
+    }
+  }
+
+  private void addStorageOf(DataItem item) {
+    for (int i = 0; i < item.storage.records.size(); i++) {
+      addWhole(item.storage.records.get(i));
+    }
+  }
+
+  private void note(Entry entry) {
+    if (!has(entry)) {
+      entries.set(entry.span().first().index());
+      size++;
+      unread.push(entry);
+    }
+  }
+}

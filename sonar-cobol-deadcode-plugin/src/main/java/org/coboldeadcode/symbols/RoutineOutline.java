@@ -1,0 +1,62 @@
+package org.coboldeadcode.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.ProcedureName;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+
+/**
+ * Cuts a program's text into routines: each starts at a performed procedure, and runs to the next.
+ * It goes by names and positions alone, so it is a guide to what belongs together, and no proof.
+ */
+final class RoutineOutline {
+  private final Map<String, List<Procedure>> procedures = new HashMap<>();
+
+  /** By the index of each routine's first token. The main line starts at 0. */
+  private final TreeMap<Integer, List<Statement>> performs = new TreeMap<>();
+
+  RoutineOutline(Scope scope) {
+    for (Procedure procedure : scope.program().procedures().all()) {
+      procedures.computeIfAbsent(procedure.name().text(), key -> new ArrayList<>(1)).add(procedure);
+    }
+    performs.put(0, List.of());
+    for (Statement statement : scope.statements()) {
+      if (statement instanceof Statement.Perform perform) {
+        for (Procedure first : named(perform.range().from())) {
+          performs.computeIfAbsent(first.name().index(), key -> new ArrayList<>(1)).add(perform);
+        }
+      }
+    }
+  }
+
+  int startOfRoutineAt(int token) {
+    return Objects.requireNonNull(performs.floorKey(token));
+  }
+
+  List<Statement> performsOf(int startOfRoutine) {
+    return performs.getOrDefault(startOfRoutine, List.of());
+  }
+
+  /** The text that a PERFORM runs, or the statement itself if its names are not plain. */
+  Span bodyOf(Statement perform) {
+    Span body = null;
+    for (ProcedureName name : perform.procedureNames()) {
+      List<Procedure> named = named(name);
+      if (named.size() != 1) {
+        return perform.span();
+      }
+      body = body == null ? named.get(0).span() : body.through(named.get(0).span());
+    }
+    return body != null ? body : perform.span();
+  }
+
+  private List<Procedure> named(ProcedureName name) {
+    return procedures.getOrDefault(name.name().text(), List.of());
+  }
+}

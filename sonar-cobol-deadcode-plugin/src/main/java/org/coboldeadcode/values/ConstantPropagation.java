@@ -1,0 +1,204 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Loop;
+import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.flow.PerformRange;
+import org.coboldeadcode.symbols.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries the constants that cells may hold along the flow graph, and only along the ways that
+ * those constants leave open. What a performed range does not store comes back from it as each
+ * PERFORM had it, so a routine that many places share does not mix their values.
+ */
+final class ConstantPropagation {
+  private final Flow flow;
+  private final TrackedItems cells;
+  private final BiFunction<Statement, ImmutableBitSet, @Nullable BranchDecision> decide;
+  private final PropagationWorklist work;
+  private final ImmutableBitSet none;
+  private final RangeEffects effects;
+  private final Map<Integer, List<PerformRange>> rangesByEnd = new HashMap<>();
+  private final BitSet rangeEnds = new BitSet();
+  private final @Nullable ImmutableBitSet[] returned;
+  private final boolean[] undecided;
+  private final @Nullable BranchDecision[] decisions;
+  private final boolean unordered;
+
+  /** Every value that a cell has held so far. */
+  private ImmutableBitSet ever;
+
+  ConstantPropagation(
+      Scope scope,
+      Flow flow,
+      TrackedItems cells,
+      BiFunction<Statement, ImmutableBitSet, @Nullable BranchDecision> decide) {
+    this.flow = flow;
+    this.cells = cells;
+    this.decide = decide;
+    work = new PropagationWorklist(flow.size());
+    undecided = new boolean[flow.size()];
+    decisions = new BranchDecision[flow.size()];
+    none = cells.bitsOf(List.of());
+    effects = new RangeEffects(flow, none, this::changedAt);
+    returned = new ImmutableBitSet[flow.ranges().size() + 1];
+    for (PerformRange range : flow.ranges()) {
+      if (flow.returns(range)) {
+        rangeEnds.set(range.end());
+        rangesByEnd.computeIfAbsent(range.end(), end -> new ArrayList<>(1)).add(range);
+      }
+    }
+    unordered = ReentryDetector.isPossible(scope, flow);
+    ever = unordered ? cells.anyState() : cells.initialState();
+    boolean initial = scope.symbols().hasWord(scope.program().header(), "INITIAL");
+    solve(
+        initial
+            ? none
+            : cells.bitsOf(
+                cells.all().stream().filter(ConstantPropagation::outlivesCall).toList()));
+  }
+
+  /** Null unless the point is a test that cannot go every way. */
+  @Nullable BranchDecision decisionAt(int point) {
+    return decisions[point];
+  }
+
+  /** What cells may hold when control arrives at the point; null if it never does. */
+  @Nullable ImmutableBitSet stateAt(int point) {
+    return work.stateAt(point);
+  }
+
+  private static boolean outlivesCall(TrackedItem cell) {
+    return cell.item.entry().area() == Entry.Area.WORKING_STORAGE;
+  }
+
+  private void solve(ImmutableBitSet lasting) {
+    ImmutableBitSet first = ever;
+    flow.entryPoints().forEach(entry -> work.join(entry, first));
+    while (!work.isEmpty()) {
+      while (!work.isEmpty()) {
+        visit(work.next());
+      }
+      flow.asynchronousPoints().forEach(point -> work.join(point, ever));
+      if (work.stateAt(flow.exitPoint()) != null) {
+        flow.entryPoints().forEach(entry -> work.join(entry, first.or(ever, lasting)));
+      }
+    }
+  }
+
+  /** The statement whose operands are used at the point: its own, or the later test of its loop. */
+  static @Nullable Statement actorAt(Flow flow, int point) {
+    Flow.Role role = flow.roleOf(point);
+    return role == Flow.Role.STATEMENT || role == Flow.Role.LOOP_TEST
+        ? (Statement) flow.nodeAt(point)
+        : null;
+  }
+
+  private @Nullable ImmutableBitSet changedAt(int point) {
+    ValueTransfer[] stores = cells.storesAt(point);
+    return stores.length == 0 ? null : cells.targetsOf(stores);
+  }
+
+  private void visit(int point) {
+    ImmutableBitSet state = Objects.requireNonNull(work.stateAt(point));
+    Flow.Role role = flow.roleOf(point);
+    BranchDecision decision = null;
+    if (role == Flow.Role.END) {
+      end(point, state);
+      return;
+    }
+    if (role == Flow.Role.CALL) {
+      Optional<PerformRange> range = flow.rangeAt(point);
+      if (range.isPresent()) {
+        resume(point, range.get());
+      }
+    } else if (role == Flow.Role.STATEMENT || role == Flow.Role.LOOP_TEST) {
+      state = store(point, state);
+      List<Integer> sorts = flow.sortsStoppedAt(point);
+      for (int i = 0; i < sorts.size(); i++) {
+        work.join(sorts.get(i), state);
+      }
+      decision = undecided[point] ? null : decideAt(point, state);
+    }
+    if (decision == null) {
+      for (int next : flow.targetsOf(point)) {
+        work.join(next, state);
+      }
+      return;
+    }
+    for (Edge edge : flow.successors(point)) {
+      if (decision.allows(edge, flow)) {
+        work.join(edge.to(), state);
+      }
+    }
+  }
+
+  private ImmutableBitSet store(int point, ImmutableBitSet before) {
+    ImmutableBitSet state = before;
+    for (ValueTransfer store : cells.storesAt(point)) {
+      state = store.apply(state, unordered);
+    }
+    ever = state == before ? ever : ever.or(state);
+    return state;
+  }
+
+  /** States only grow, so a test that can go every way need not be looked at again. */
+  private @Nullable BranchDecision decideAt(int point, ImmutableBitSet state) {
+    Statement statement = Objects.requireNonNull(actorAt(flow, point));
+    if (!BranchDecision.isTest(statement)) {
+      undecided[point] = true;
+      return null;
+    }
+    Loop loop = BranchDecision.loopOf(statement);
+    boolean tests =
+        flow.roleOf(point) == Flow.Role.STATEMENT
+            ? !loop.testAfter()
+            : loop.kind() == Loop.Kind.UNTIL;
+    BranchDecision decision = tests ? decide.apply(statement, state) : null;
+    undecided[point] = decision == null;
+    decisions[point] = decision;
+    return decision;
+  }
+
+  private void end(int point, ImmutableBitSet state) {
+    Procedure procedure = (Procedure) Objects.requireNonNull(flow.nodeAt(point));
+    if (flow.fallsThrough(procedure)) {
+      work.join(flow.pointBelow(procedure), state);
+    }
+    if (!rangeEnds.get(point)) {
+      return;
+    }
+    for (PerformRange range : rangesByEnd.getOrDefault(point, List.of())) {
+      ImmutableBitSet known = returned[range.number()];
+      ImmutableBitSet result =
+          (known == null ? none : known)
+              .or(state, flow.mayReturnLate(range) ? null : effects.of(range));
+      if (result != known) {
+        returned[range.number()] = result;
+        for (int call : flow.callsOf(range)) {
+          resume(call, range);
+        }
+      }
+    }
+  }
+
+  private void resume(int call, PerformRange range) {
+    ImmutableBitSet before = work.stateAt(call);
+    ImmutableBitSet result = returned[range.number()];
+    if (before != null && result != null) {
+      work.join(flow.resumePointOf(call), before.replacing(effects.of(range), result));
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.coboldeadcode.values;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operator;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.preprocess.FeatureTrait;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Picture;
+import org.coboldeadcode.symbols.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** The values of literals and named constants, and what an item holds once they are stored. */
+final class ConstantResolver {
+  private static final Set<String> NUMERIC_USAGES =
+      Set.of("DISPLAY", "COMP", "COMP-3", "COMP-4", "COMP-5", "BINARY", "PACKED-DECIMAL");
+  private static final int LONGEST_TEXT = 1024;
+  private static final int MOST_DIGITS = 18;
+
+  private final Scope scope;
+
+  /** Under its own collating sequence, a program may take different characters for equal. */
+  private final boolean ownAlphabet;
+
+  ConstantResolver(Scope scope) {
+    this.scope = scope;
+    ownAlphabet =
+        scope.isConfigured("SEQUENCE")
+            || scope.isConfigured("CLASSIFICATION")
+            || scope.symbols().features().has(FeatureTrait.OWN_TEXT_ORDER);
+  }
+
+  @Nullable ConstantValue of(Expression expression) {
+    if (expression instanceof Reference reference) {
+      DataItem item = scope.item(reference);
+      return item != null
+              && item.kind() == DataItem.Kind.CONSTANT
+              && reference.children().isEmpty()
+              && item.values().size() == 1
+              && item.values().get(0) instanceof Expression.Literal literal
+              && !scope.symbols().isConditional(item.entry().span())
+          ? of(literal)
+          : null;
+    }
+    ConstantValue value =
+        expression instanceof Expression.Literal literal ? ConstantValue.of(literal) : null;
+    return ownAlphabet && value != null && value.number() == null ? null : value;
+  }
+
+  /** Whether a MOVE to the item is plain enough to follow. */
+  boolean canHold(DataItem item) {
+    return isText(item) ? !ownAlphabet : isNumber(item);
+  }
+
+  static boolean isText(DataItem item) {
+    Picture picture = item.picture();
+    return picture != null
+        && picture.category() == Picture.Category.ALPHANUMERIC
+        && item.usage().equals("DISPLAY")
+        && item.size() <= LONGEST_TEXT
+        && isPlain(item);
+  }
+
+  static boolean isNumber(DataItem item) {
+    Picture picture = item.picture();
+    return picture != null
+        && picture.category() == Picture.Category.NUMERIC
+        && picture.positions() <= MOST_DIGITS
+        && NUMERIC_USAGES.contains(item.usage())
+        && isPlain(item);
+  }
+
+  private static boolean isPlain(DataItem item) {
+    return item.kind() == DataItem.Kind.DATA
+        && !item.isGroup()
+        && !item.has(Clause.Kind.JUSTIFIED)
+        && !item.has(Clause.Kind.BLANK_WHEN_ZERO)
+        && !item.isUnder(Clause.Kind.OTHER)
+        && !item.isUnder(Clause.Kind.TYPE)
+        && item.model() == null;
+  }
+
+  /** What the item holds after a MOVE of the value, or null when that is not certain. */
+  static @Nullable ConstantValue storedIn(DataItem item, @Nullable ConstantValue value) {
+    Picture picture = item.picture();
+    if (value == null || picture == null) {
+      return null;
+    }
+    if (isText(item)) {
+      int size = (int) item.size();
+      String text = value.charactersBeside(size);
+      return text == null
+          ? null
+          : new ConstantValue(
+              ConstantValue.Kind.TEXT, (text + " ".repeat(size)).substring(0, size), null);
+    }
+    BigDecimal number = value.number();
+    if (number == null || !isNumber(item) || !fits(number, picture)) {
+      return null;
+    }
+    // The sign marks it as no literal: how its digits read as text depends on its item.
+    BigDecimal plain = number.stripTrailingZeros();
+    return new ConstantValue(
+        ConstantValue.Kind.NUMBER, (plain.signum() < 0 ? "" : "+") + plain.toPlainString(), plain);
+  }
+
+  /** What is left of a number that does not fit depends on its usage and on compiler options. */
+  private static boolean fits(BigDecimal number, Picture picture) {
+    int whole = (int) (picture.positions() - picture.scale());
+    return (picture.signed() || number.signum() >= 0)
+        && (number.scale() <= picture.scale()
+            || number.stripTrailingZeros().scale() <= picture.scale())
+        && (number.signum() == 0 || number.precision() - number.scale() <= whole);
+  }
+
+  /** What the item holds before any statement has run, or null when that is not certain. */
+  @Nullable ConstantValue initial(DataItem item) {
+    DataItem valued = null;
+    boolean overlaid = false;
+    for (DataItem outer = item; outer != null; outer = outer.parent()) {
+      if (outer.redefined() != null || (valued != null && outer.has(Clause.Kind.VALUE))) {
+        return null;
+      }
+      valued = outer.has(Clause.Kind.VALUE) ? outer : valued;
+      overlaid |= outer.isOverlaid();
+    }
+    if (valued == null
+        || valued.values().size() != 1
+        || (overlaid && hasRivalValue(valued, item.storage().records()))) {
+      return null;
+    }
+    ConstantValue value = of(valued.values().get(0));
+    return storedIn(item, valued == item ? value : filling(valued, value, item));
+  }
+
+  /** What a field gets when its group gets the value: a figurative constant fills every byte. */
+  static @Nullable ConstantValue filling(
+      DataItem group, @Nullable ConstantValue value, DataItem field) {
+    return value != null
+            && value.kind() == ConstantValue.Kind.FILL
+            && isText(field)
+            && field.isWithin(group)
+            && !group.hasVariableLength()
+        ? value
+        : null;
+  }
+
+  /** What INITIALIZE stores. */
+  static ConstantValue blankOf(DataItem item) {
+    return isText(item) ? ConstantValue.SPACES : ConstantValue.ZERO;
+  }
+
+  /** Some compilers obey a VALUE in a redefinition, and others ignore it. */
+  private static boolean hasRivalValue(DataItem item, List<DataItem> others) {
+    for (DataItem other : others) {
+      if (other != item
+          && other.kind() == DataItem.Kind.DATA
+          && other.overlaps(item)
+          && (other.has(Clause.Kind.VALUE) || hasRivalValue(item, other.children()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the item can hold this value of a condition name. If not, some compilers cut it. */
+  boolean suits(Expression value, DataItem item) {
+    if (value instanceof Expression.Range range) {
+      return suits(range.from(), item) && suits(range.to(), item);
+    }
+    return holdsUnchanged(item, of(value));
+  }
+
+  static boolean holdsUnchanged(DataItem item, @Nullable ConstantValue value) {
+    ConstantValue stored = storedIn(item, value);
+    return value != null && stored != null && stored.is(Operator.EQUAL, value) == Outcome.ALWAYS;
+  }
+}

@@ -1,0 +1,143 @@
+package org.coboldeadcode.values;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that means the same to every compiler and in every code page.
+ *
+ * @param text the characters, or the pattern that is repeated, or a number as it was written
+ * @param number null unless the value is numeric or ZERO
+ */
+record ConstantValue(Kind kind, String text, @Nullable BigDecimal number) {
+  /** The forms of values. */
+  enum Kind {
+    TEXT,
+    NUMBER,
+    /** A figurative constant: as long as whatever it meets. */
+    FILL
+  }
+
+  static final ConstantValue SPACES = new ConstantValue(Kind.FILL, " ", null);
+  static final ConstantValue ZERO = new ConstantValue(Kind.FILL, "0", BigDecimal.ZERO);
+
+  // No literal that is taken in holds these two characters.
+  private static final char LOW = Character.MIN_VALUE;
+  private static final char HIGH = Character.MAX_VALUE;
+
+  private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d*\\.?\\d+");
+  private static final int LONGEST_SHOWN = 40;
+
+  /** Gives null for text whose bytes depend on the code page in more ways than their order. */
+  static @Nullable ConstantValue text(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return null;
+      }
+    }
+    return text.isEmpty() ? null : new ConstantValue(Kind.TEXT, text, null);
+  }
+
+  static @Nullable ConstantValue number(String text) {
+    return isDigits(text) || DECIMAL.matcher(text).matches()
+        ? new ConstantValue(Kind.NUMBER, text, new BigDecimal(text))
+        : null;
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  static @Nullable ConstantValue figurative(String word) {
+    return switch (word) {
+      case "ZERO", "ZEROS", "ZEROES" -> ZERO;
+      case "SPACE", "SPACES" -> SPACES;
+      case "LOW-VALUE", "LOW-VALUES" -> new ConstantValue(Kind.FILL, String.valueOf(LOW), null);
+      case "HIGH-VALUE", "HIGH-VALUES" -> new ConstantValue(Kind.FILL, String.valueOf(HIGH), null);
+      default -> null;
+    };
+  }
+
+  static @Nullable ConstantValue of(Expression.Literal literal) {
+    return switch (literal.type()) {
+      case ALPHANUMERIC -> text(literal.value());
+      case NUMERIC -> number(literal.value());
+      case FIGURATIVE -> figurative(literal.value());
+      default -> null;
+    };
+  }
+
+  /** The characters that it stands for beside text of this length, or null if compilers differ. */
+  @Nullable String charactersBeside(int length) {
+    return switch (kind) {
+      case TEXT -> text;
+      case FILL -> text.repeat(length).substring(0, length);
+      case NUMBER -> text.length() == length && isDigits(text) ? text : null;
+    };
+  }
+
+  /** Whether {@code this relation other} holds. */
+  Outcome is(Operator relation, ConstantValue other) {
+    if (number != null && other.number != null) {
+      return Outcome.of(holds(relation, number.compareTo(other.number)));
+    }
+    String left =
+        other.kind == Kind.TEXT || kind == Kind.TEXT ? charactersBeside(other.text.length()) : null;
+    String right = other.charactersBeside(text.length());
+    if (left == null || right == null) {
+      return Outcome.SOMETIMES;
+    }
+    if (left.stripTrailing().equals(right.stripTrailing())) {
+      return Outcome.of(holds(relation, 0));
+    }
+    // Which of two texts is the greater depends on the code page.
+    return relation == Operator.EQUAL ? Outcome.NEVER : Outcome.SOMETIMES;
+  }
+
+  private static boolean holds(Operator relation, int order) {
+    return switch (relation) {
+      case LESS -> order < 0;
+      case GREATER -> order > 0;
+      case LESS_OR_EQUAL -> order <= 0;
+      case GREATER_OR_EQUAL -> order >= 0;
+      default -> order == 0;
+    };
+  }
+
+  /** As a programmer would write it. */
+  @Override
+  public String toString() {
+    String shown = text.stripTrailing();
+    if (kind == Kind.NUMBER) {
+      return text.replace("+", "");
+    }
+    if (shown.isEmpty()) {
+      return "SPACES";
+    }
+    if (shown.charAt(0) == LOW || shown.charAt(0) == HIGH) {
+      return shown.charAt(0) == LOW ? "LOW-VALUES" : "HIGH-VALUES";
+    }
+    return "'"
+        + (shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "..." : shown)
+        + "'";
+  }
+
+  // A record's own versions are linked at first use, which a short run notices.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ConstantValue that && kind == that.kind && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+}

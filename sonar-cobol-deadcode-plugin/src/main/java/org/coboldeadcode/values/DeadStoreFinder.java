@@ -1,0 +1,232 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Storage;
+import org.coboldeadcode.symbols.Use;
+
+/**
+ * The stores whose values nothing reads before they are overwritten. All items are live where the
+ * program ends or calls out, to a sort too: storage outlives a CALL, and what is called may fail
+ * and leave it as it is. Items do not depend on each other, so they are solved 64 at a time, one to
+ * a bit.
+ */
+final class DeadStoreFinder {
+  private static final long ALL = -1;
+
+  /** What the statement at a point does to one item. */
+  private record Effect(int point, int item, Kind kind) {}
+
+  private enum Kind {
+    READS,
+    OVERWRITES,
+    /** It only stores, into this item among others. */
+    STORES
+  }
+
+  private final Scope scope;
+  private final Flow flow;
+  private final StoringStatements stores;
+  private final List<DataItem> items;
+  private final Map<DataItem, Integer> numbers = new HashMap<>();
+  private final Map<Storage, List<DataItem>> byStorage = new HashMap<>();
+  private final Map<DataItem, int[]> overlapping = new HashMap<>();
+  private final List<List<Effect>> effectsByGroup = new ArrayList<>();
+  private final BitSet callsOut = new BitSet();
+
+  /**
+   * The steps into each point, as a linked list: its latest step, and for each step the one before.
+   */
+  private final int[] lastStepInto;
+
+  private int[] earlierStep;
+  private int[] stepFrom;
+
+  /** Step 0 ends a list. */
+  private int steps = 1;
+
+  /** What is live after each point to begin with: everything, where control goes no further. */
+  private final long[] atEnds;
+
+  /** The numbers of the items that are dead after a store, by its point. */
+  private final Map<Integer, BitSet> dead = new HashMap<>();
+
+  DeadStoreFinder(Scope scope, Flow flow, StoringStatements stores, Set<DataItem> items) {
+    this.scope = scope;
+    this.flow = flow;
+    this.stores = stores;
+    this.items = new ArrayList<>(items);
+    for (DataItem item : items) {
+      if (numbers.size() % Long.SIZE == 0) {
+        effectsByGroup.add(new ArrayList<>());
+      }
+      numbers.put(item, numbers.size());
+      byStorage.computeIfAbsent(item.storage(), key -> new ArrayList<>()).add(item);
+    }
+    int size = flow.size();
+    lastStepInto = new int[size];
+    earlierStep = new int[size + 1];
+    stepFrom = new int[size + 1];
+    atEnds = new long[size];
+    for (int point = 0; point < size; point++) {
+      if (flow.isReached(point)) {
+        notePoint(point);
+      } else {
+        atEnds[point] = ALL;
+      }
+    }
+    effectsByGroup.forEach(this::solve);
+  }
+
+  /** Asks about an item that the statement stores into. */
+  boolean isLiveAfter(Statement store, DataItem item) {
+    BitSet deadItems = dead.get(flow.pointOf(store));
+    Integer number = deadItems == null ? null : numbers.get(item);
+    return deadItems == null || number == null || !deadItems.get(number);
+  }
+
+  private void notePoint(int point) {
+    List<Edge> edges = flow.successors(point);
+    int count = edges.size();
+    atEnds[point] = count == 0 ? ALL : 0;
+    if (steps + count > stepFrom.length) {
+      stepFrom = Arrays.copyOf(stepFrom, (steps + count) * 2);
+      earlierStep = Arrays.copyOf(earlierStep, stepFrom.length);
+    }
+    for (int i = 0; i < count; i++) {
+      int next = edges.get(i).to();
+      stepFrom[steps] = point;
+      earlierStep[steps] = lastStepInto[next];
+      lastStepInto[next] = steps++;
+    }
+    Statement statement = ConstantPropagation.actorAt(flow, point);
+    if (statement != null) {
+      noteEffects(statement, point);
+    }
+  }
+
+  private void noteEffects(Statement statement, int point) {
+    if (statement instanceof Statement.Call
+        || statement.span().first().kind() == Token.Kind.EXEC
+        || !flow.sortsStoppedAt(point).isEmpty()) {
+      callsOut.set(point);
+      return;
+    }
+    List<Use> uses = scope.uses(statement);
+    for (int i = 0; i < uses.size(); i++) {
+      Use use = uses.get(i);
+      DataItem touched = use.holder();
+      if (touched != null) {
+        boolean reads = StoringStatements.reads(statement, use);
+        for (int number : overlapping(touched)) {
+          if (reads || stores.overwrites(statement, use, items.get(number))) {
+            note(point, number, reads ? Kind.READS : Kind.OVERWRITES);
+          }
+        }
+      }
+    }
+    List<DataItem> targets = stores.targetsOf(statement);
+    for (int i = 0; i < targets.size(); i++) {
+      Integer number = numbers.get(targets.get(i));
+      if (number != null) {
+        note(point, number, Kind.STORES);
+      }
+    }
+  }
+
+  /** The numbers of the items that share a byte with this one. */
+  private int[] overlapping(DataItem touched) {
+    int[] found = overlapping.get(touched);
+    if (found == null) {
+      List<DataItem> neighbours = byStorage.getOrDefault(touched.storage(), List.of());
+      found = new int[neighbours.size()];
+      int count = 0;
+      for (DataItem item : neighbours) {
+        if (item.overlaps(touched)) {
+          found[count++] = Objects.requireNonNull(numbers.get(item));
+        }
+      }
+      found = Arrays.copyOf(found, count);
+      overlapping.put(touched, found);
+    }
+    return found;
+  }
+
+  private void note(int point, int number, Kind kind) {
+    effectsByGroup.get(number / Long.SIZE).add(new Effect(point, number, kind));
+  }
+
+  private void solve(List<Effect> effects) {
+    long[] read = new long[flow.size()];
+    long[] overwritten = new long[flow.size()];
+    for (int point = callsOut.nextSetBit(0); point >= 0; point = callsOut.nextSetBit(point + 1)) {
+      read[point] = ALL;
+    }
+    for (Effect effect : effects) {
+      if (effect.kind != Kind.STORES) {
+        (effect.kind == Kind.READS ? read : overwritten)[effect.point] |= 1L << effect.item;
+      }
+    }
+    long[] liveAfter = liveAfter(read, overwritten);
+    // An abend label can start at any moment, so what it needs is always live.
+    int anyTime = flow.asynchronousPoints().get(0);
+    long always = flow.targetsOf(anyTime).length == 0 ? 0 : liveAfter[anyTime];
+    for (Effect effect : effects) {
+      if (effect.kind == Kind.STORES
+          && ((liveAfter[effect.point] | always) & 1L << effect.item) == 0) {
+        dead.computeIfAbsent(effect.point, point -> new BitSet()).set(effect.item);
+      }
+    }
+  }
+
+  /** Sweeps against the order of the text, which is mostly against the flow. */
+  private long[] liveAfter(long[] read, long[] overwritten) {
+    long[] live = atEnds.clone();
+    BitSet pending = new BitSet();
+    for (int point = live.length - 1; point >= 0; point--) {
+      passOn(point, (live[point] & ~overwritten[point]) | read[point], live, point, pending);
+    }
+    int point = pending.length() - 1;
+    while (point >= 0) {
+      pending.clear(point);
+      while (passOn(point, (live[point] & ~overwritten[point]) | read[point], live, 0, pending)) {
+        point--;
+      }
+      point = pending.previousSetBit(point);
+      point = point >= 0 ? point : pending.length() - 1;
+    }
+    return live;
+  }
+
+  /**
+   * Adds to what is live after the predecessors, and tells whether the point just above gained. Of
+   * the others that gained, those from {@code firstPassed} on become pending.
+   */
+  private boolean passOn(int point, long before, long[] live, int firstPassed, BitSet pending) {
+    boolean above = false;
+    for (int step = lastStepInto[point]; step != 0; step = earlierStep[step]) {
+      int earlier = stepFrom[step];
+      if ((before & ~live[earlier]) != 0) {
+        live[earlier] |= before;
+        if (earlier == point - 1) {
+          above = true;
+        } else if (earlier >= firstPassed) {
+          pending.set(earlier);
+        }
+      }
+    }
+    return above;
+  }
+}

@@ -1,0 +1,106 @@
+package org.coboldeadcode.values;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable bit set of a fixed size. Adding bits that are there already gives back the same
+ * object, so that the states of neighbouring points are shared and a change shows by identity.
+ */
+final class ImmutableBitSet {
+  private final long[] words;
+
+  private ImmutableBitSet(long[] words) {
+    this.words = words;
+  }
+
+  static ImmutableBitSet of(BitSet bits, int size) {
+    return new ImmutableBitSet(Arrays.copyOf(bits.toLongArray(), size / Long.SIZE + 1));
+  }
+
+  boolean get(int bit) {
+    return (words[bit / Long.SIZE] & (1L << bit)) != 0;
+  }
+
+  ImmutableBitSet with(int bit) {
+    if (get(bit)) {
+      return this;
+    }
+    long[] changed = copy();
+    changed[bit / Long.SIZE] |= 1L << bit;
+    return new ImmutableBitSet(changed);
+  }
+
+  ImmutableBitSet or(ImmutableBitSet other) {
+    if (other == this) {
+      return this;
+    }
+    long[] own = words;
+    long[] others = other.words;
+    long gained = 0;
+    long kept = 0;
+    for (int i = 0; i < own.length; i++) {
+      gained |= others[i] & ~own[i];
+      kept |= own[i] & ~others[i];
+    }
+    if (gained == 0 || kept == 0) {
+      return gained == 0 ? this : other;
+    }
+    long[] union = new long[own.length];
+    for (int i = 0; i < own.length; i++) {
+      union[i] = own[i] | others[i];
+    }
+    return new ImmutableBitSet(union);
+  }
+
+  /** Adds those of the other's bits that are in the mask; with no mask, all. */
+  ImmutableBitSet or(ImmutableBitSet other, @Nullable ImmutableBitSet mask) {
+    if (mask == null) {
+      return or(other);
+    }
+    long[] changed = words;
+    for (int i = 0; i < words.length; i++) {
+      long added = other.words[i] & ~words[i] & mask.words[i];
+      if (added != 0) {
+        changed = changed == words ? copy() : changed;
+        changed[i] |= added;
+      }
+    }
+    return changed == words ? this : new ImmutableBitSet(changed);
+  }
+
+  /** Clears the bits of the mask, and then adds the others. */
+  ImmutableBitSet replacing(ImmutableBitSet mask, ImmutableBitSet others) {
+    long[] changed = words;
+    for (int i = 0; i < words.length; i++) {
+      long word = (words[i] & ~mask.words[i]) | others.words[i];
+      if (word != words[i]) {
+        changed = changed == words ? copy() : changed;
+        changed[i] = word;
+      }
+    }
+    return changed == words ? this : new ImmutableBitSet(changed);
+  }
+
+  /** Clears the bits from {@code from} up to, but not including, {@code to}, and then sets one. */
+  ImmutableBitSet withOnly(int bit, int from, int to) {
+    long[] changed = without(from, to).words;
+    changed[bit / Long.SIZE] |= 1L << bit;
+    return new ImmutableBitSet(changed);
+  }
+
+  /** Clears the bits from {@code from} up to, but not including, {@code to}. Always a new set. */
+  ImmutableBitSet without(int from, int to) {
+    long[] changed = copy();
+    for (int i = from; i < to; i++) {
+      changed[i / Long.SIZE] &= ~(1L << i);
+    }
+    return new ImmutableBitSet(changed);
+  }
+
+  /** The quick compiler leaves {@code clone} to a slow call. */
+  private long[] copy() {
+    return Arrays.copyOf(words, words.length);
+  }
+}

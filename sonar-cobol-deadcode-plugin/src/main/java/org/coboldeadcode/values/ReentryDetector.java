@@ -1,0 +1,66 @@
+package org.coboldeadcode.values;
+
+import org.coboldeadcode.ast.Program;
+import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Edge;
+import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.preprocess.FeatureTrait;
+import org.coboldeadcode.symbols.Scope;
+
+/** Whether a program's statements can run in an order that its flow graph does not show. */
+final class ReentryDetector {
+  private ReentryDetector() {}
+
+  /**
+   * True when the program can be called again while it is active, or has a declarative that can
+   * interrupt any statement and then resume it, or a condition handler that can.
+   */
+  static boolean isPossible(Scope scope, Flow flow) {
+    if (flow.successors(flow.asynchronousPoints().get(0)).stream()
+            .anyMatch(edge -> edge.kind() != Edge.Kind.HANDLE)
+        || scope.symbols().features().has(FeatureTrait.RESUMES)
+        || hasResumePoint(scope)) {
+      return true;
+    }
+    Program program = scope.program();
+    // To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive.
+    boolean recursive =
+        program.isFunction()
+            || flow.entryPoints().size() > 1
+            || scope.symbols().hasWord(program.header(), "RECURSIVE")
+            || hasLocalStorage(scope);
+    return recursive
+        && (scope.isConfigured("FUNCTION")
+            || scope.statements().stream().anyMatch(ReentryDetector::calls));
+  }
+
+  /**
+   * Whether other threads may run the program meanwhile. IBM's THREAD option, which a build may
+   * set, needs RECURSIVE; and a program that calls nothing has no other reason to say it.
+   */
+  static boolean hasThreads(Scope scope) {
+    return scope.symbols().features().has(FeatureTrait.THREADS)
+        || (scope.symbols().hasWord(scope.program().header(), "RECURSIVE")
+            && scope.statements().stream().noneMatch(ReentryDetector::calls));
+  }
+
+  private static boolean hasLocalStorage(Scope scope) {
+    Span procedures = scope.program().procedures().header();
+    return procedures != null
+        && scope.symbols().hasWord(scope.program().header().through(procedures), "LOCAL-STORAGE");
+  }
+
+  private static boolean hasResumePoint(Scope scope) {
+    for (Statement statement : scope.statements()) {
+      if (statement.span().first().is("SERVICE") && statement.span().last().is("LABEL")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean calls(Statement statement) {
+    return statement instanceof Statement.Call || statement.verb().equals("INVOKE");
+  }
+}

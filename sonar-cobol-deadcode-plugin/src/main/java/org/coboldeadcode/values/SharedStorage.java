@@ -1,0 +1,149 @@
+package org.coboldeadcode.values;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Gap;
+import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Storage;
+import org.coboldeadcode.symbols.Use;
+import org.jspecify.annotations.Nullable;
+
+/** The storage that something other than the program's statements may read or change. */
+final class SharedStorage {
+  private final Set<Storage> exposed = new HashSet<>();
+  private final Map<Storage, List<Use>> standing = new HashMap<>();
+  private final boolean everything;
+
+  /** {@code statements} are those that can run. */
+  SharedStorage(Scope scope, List<Statement> statements) {
+    scope.standingUses().forEach(this::addStanding);
+    for (Entry entry : scope.referringEntries()) {
+      for (Use use : scope.uses(entry)) {
+        if (!isOwnStorage(use, entry, scope)) {
+          addStanding(use);
+        }
+      }
+    }
+    for (Statement statement : scope.statements()) {
+      if (!statement.isExecutable()) {
+        scope.uses(statement).forEach(this::addStanding);
+      }
+    }
+    boolean threads = ReentryDetector.hasThreads(scope);
+    for (Statement statement : statements) {
+      List<Use> uses = scope.uses(statement);
+      for (int i = 0; i < uses.size(); i++) {
+        addIfExposed(uses.get(i));
+        // Another thread may run this statement at any moment. Only LOCAL-STORAGE is its own.
+        if (threads && !isLocal(uses.get(i).holder())) {
+          addStanding(uses.get(i));
+        }
+      }
+    }
+    everything =
+        !scope.symbols().unit().text().doubts().isEmpty()
+            || scope.problems().doubt() != null
+            || hasOpenGap(scope, statements)
+            || inheritsGap(scope);
+  }
+
+  /** Whether the item may change without a statement that names it or an overlay. */
+  boolean isShared(DataItem item) {
+    return isReached(item, true);
+  }
+
+  /** Whether the item may be read without a statement that names it or an overlay. */
+  boolean isObserved(DataItem item) {
+    return isReached(item, false);
+  }
+
+  private boolean isReached(DataItem item, boolean onlyChanges) {
+    if (everything || !item.storage().isPrivate() || exposed.contains(item.storage())) {
+      return true;
+    }
+    for (Use use : standing.getOrDefault(item.storage(), List.of())) {
+      DataItem other = use.holder();
+      if ((use.mayChange() || !onlyChanges) && other != null && other.overlaps(item)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLocal(@Nullable DataItem item) {
+    return item != null && item.entry().area() == Entry.Area.LOCAL_STORAGE;
+  }
+
+  /** A contained program inherits the SPECIAL-NAMES and the REPOSITORY of those around it. */
+  private static boolean inheritsGap(Scope scope) {
+    for (Scope outer : scope.symbols().scopes()) {
+      if (outer != scope && outer.program().span().contains(scope.program().span())) {
+        for (Gap gap : outer.program().gaps()) {
+          if (!gap.inProcedures() && gap.span().first().index() < outer.workingStorageStart()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** REDEFINES and RENAMES name an item, but read nothing. */
+  private static boolean isOwnStorage(Use use, Entry entry, Scope scope) {
+    if (!(entry instanceof Entry.DataDescription description)) {
+      return false;
+    }
+    DataItem item = scope.itemOf(description);
+    Clause clause =
+        description.clause(item.redefined() != null ? Clause.Kind.REDEFINES : Clause.Kind.RENAMES);
+    return clause != null
+        && use.reference() != null
+        && clause.span().contains(use.reference().span());
+  }
+
+  private void addStanding(Use use) {
+    DataItem item = use.holder();
+    if (item != null) {
+      standing.computeIfAbsent(item.storage(), key -> new ArrayList<>()).add(use);
+      addIfExposed(use);
+    }
+  }
+
+  private void addIfExposed(Use use) {
+    if (use.access() == Access.EXPOSE && use.symbol() instanceof DataItem item) {
+      exposed.add(item.storage());
+    }
+  }
+
+  /**
+   * Whether unknown text can change any item. A missing copybook in working storage cannot, beyond
+   * the record that it continues, unless it holds a screen that the program accepts.
+   */
+  private static boolean hasOpenGap(Scope scope, List<Statement> statements) {
+    List<Gap> gaps = scope.program().gaps();
+    if (gaps.isEmpty()) {
+      return false;
+    }
+    int storageStart = scope.workingStorageStart();
+    if (gaps.stream()
+        .anyMatch(gap -> gap.inProcedures() || gap.span().first().index() < storageStart)) {
+      return true;
+    }
+    return statements.stream()
+        .filter(statement -> statement.verb().equals("ACCEPT") && !statement.operands().isEmpty())
+        .anyMatch(
+            accept ->
+                accept.operands().get(0).expression() instanceof Reference target
+                    && scope.item(target) == null);
+  }
+}

@@ -1,0 +1,99 @@
+package org.coboldeadcode.values;
+
+import java.util.List;
+import org.coboldeadcode.ast.Clause;
+import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.symbols.DataItem;
+import org.coboldeadcode.symbols.Scope;
+import org.coboldeadcode.symbols.Use;
+import org.jspecify.annotations.Nullable;
+
+/** Reads from a statement what it stores into an elementary item. */
+final class StoredValueReader {
+  private final Scope scope;
+  private final ConstantResolver constants;
+  private final Assumptions assumptions;
+
+  StoredValueReader(Scope scope, ConstantResolver constants, Assumptions assumptions) {
+    this.scope = scope;
+    this.constants = constants;
+    this.assumptions = assumptions;
+  }
+
+  /** The constant that the use surely moves to the item, or null. */
+  @Nullable ConstantValue constant(Statement statement, Use use, DataItem item) {
+    if (!(statement instanceof Statement.Action action)
+        || !(use.symbol() instanceof DataItem named)
+        || !isSure(action, use)) {
+      return null;
+    }
+    return switch (statement.verb()) {
+      case "MOVE" -> use.access() == Access.WRITE ? moved(action, named, item) : null;
+      case "SET" -> named != item && named.holder() == item ? set(action, named) : null;
+      case "INITIALIZE", "INITIALISE" ->
+          InitializeRules.clears(action, named, item) ? ConstantResolver.blankOf(item) : null;
+      default -> null;
+    };
+  }
+
+  /** The item of the same class whose whole contents the use surely moves to the item, or null. */
+  @Nullable DataItem source(Statement statement, Use use, DataItem item) {
+    if (!statement.verb().equals("MOVE")
+        || use.symbol() != item
+        || use.access() != Access.WRITE
+        || !isSure(statement, use)) {
+      return null;
+    }
+    return sourceOf(statement, item);
+  }
+
+  private @Nullable DataItem sourceOf(Statement move, DataItem target) {
+    DataItem source =
+        move.operands().get(0).expression() instanceof Reference name && name.children().isEmpty()
+            ? scope.item(name)
+            : null;
+    return source != null
+            && constants.canHold(source)
+            && ConstantResolver.isText(source) == ConstantResolver.isText(target)
+        ? source
+        : null;
+  }
+
+  private boolean isSure(Statement statement, Use use) {
+    return use.isWhole() && !scope.symbols().isConditional(statement.span());
+  }
+
+  private @Nullable ConstantValue moved(Statement.Action move, DataItem named, DataItem item) {
+    ConstantValue literal = constants.of(move.operands().get(0).expression());
+    if (named != item) {
+      return ConstantResolver.filling(named, literal, item);
+    }
+    DataItem source = sourceOf(move, item);
+    return source != null ? assumptions.valueOf(source) : literal;
+  }
+
+  /** SET a TO TRUE stores the first value of a. Some dialects allow several TO phrases. */
+  private @Nullable ConstantValue set(Statement.Action set, DataItem condition) {
+    List<Operand> operands = set.operands();
+    for (Operand operand : operands.subList(0, operands.size() - 1)) {
+      if (!(operand.expression() instanceof Reference)) {
+        return null;
+      }
+    }
+    Clause clause =
+        switch (set.span().last().text()) {
+          case "TRUE" -> condition.entry().clause(Clause.Kind.VALUE);
+          case "FALSE" -> condition.entry().clause(Clause.Kind.FALSE_VALUE);
+          default -> null;
+        };
+    if (clause == null || clause.operands().isEmpty()) {
+      return null;
+    }
+    Expression first = clause.operands().get(0);
+    return constants.of(first instanceof Expression.Range range ? range.from() : first);
+  }
+}

@@ -1,0 +1,129 @@
+package org.coboldeadcode.symbols;
+
+import java.nio.file.Path;
+import org.coboldeadcode.checks.CheckVerifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OverrunFinderTest {
+  private static final String PROGRAM =
+      """
+      01  I PIC 99.
+      01  N PIC 99 VALUE 4.
+      78  FOUR VALUE 4.
+      01  SHELF.
+          05  SLOTS.
+              10  SLOT PIC XX OCCURS 3 INDEXED BY IX.
+          05  BEHIND PIC X(20). %s
+      01  NEXT-RECORD PIC X. *> Noncompliant
+      PROCEDURE DIVISION.
+      MAIN.
+          DISPLAY I N FOUR
+          %s.
+          GOBACK.
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DISPLAY SLOT (4)",
+        "DISPLAY SLOT (FOUR)",
+        "DISPLAY SLOT (N)",
+        "MOVE N TO I; DISPLAY SLOT (I)",
+        "MOVE 3 TO I; DISPLAY SLOT (I + 1)",
+        "COMPUTE I = 2 * 2; DISPLAY SLOT (I)",
+        "MOVE 2 TO I; ADD 2 TO I; DISPLAY SLOT (I)",
+        "MOVE 4 TO I; PERFORM SHOW; MOVE 1 TO I; MOVE 2 TO I; MOVE 3 TO I.; SHOW.; DISPLAY SLOT (I)",
+        "SET IX TO 5; DISPLAY SLOT (IX)",
+        "DISPLAY SLOTS (1:7)",
+        "DISPLAY SLOTS (7:)",
+        "DISPLAY SLOTS (N:N)",
+        "DISPLAY SLOT (3) (I:3)",
+        "DISPLAY SLOT (1) (1:LENGTH OF SLOTS)",
+        "PERFORM VARYING I FROM 1 BY 1 UNTIL I > N; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM VARYING I FROM 4 BY -1 UNTIL I < 1; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM TEST AFTER VARYING I FROM 1 BY 1 UNTIL I > 3; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM SHOW VARYING N FROM 1 BY 1 UNTIL N > 2; AFTER I FROM 1 BY 1 UNTIL 4 < I.; SHOW.; DISPLAY SLOT (I)",
+        "PERFORM 4 TIMES; ADD 1 TO I; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM UNTIL I > 4; DISPLAY SLOT (I); ADD 1 TO I; END-PERFORM",
+        "ADD 1 TO I; DISPLAY SLOT (I); IF I < 4 GO TO MAIN",
+        "EXEC CICS SEND FROM(SLOTS) LENGTH(9) END-EXEC"
+      })
+  void keepsTheFieldsThatAnOverrunReaches(String statements) {
+    verify(PROGRAM.formatted("", statements.replace("; ", "\n    ")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DISPLAY SLOT (3) SLOT (I) SLOTS (5:2) SLOTS (I:1)",
+        "DISPLAY SLOT (N - 1)",
+        "MOVE 1 TO I.; AGAIN.; DISPLAY SLOT (I); ADD 1 TO I; IF I < 4 GO TO AGAIN",
+        "MOVE 7 TO I; MOVE 8 TO I; MOVE 9 TO I; MOVE 3 TO I; PERFORM SHOW.; SHOW.; DISPLAY SLOT (I)",
+        "PERFORM VARYING I FROM 1 BY 1 UNTIL I = 4; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM VARYING I FROM 1 BY 2 UNTIL I > 6; DISPLAY SLOTS (I:2); END-PERFORM",
+        "MOVE 50 TO I; PERFORM VARYING I FROM 1 BY 1 UNTIL I > 3; DISPLAY SLOT (I); END-PERFORM"
+      })
+  void reportsTheFieldsBehindWhatStaysInside(String statements) {
+    verify(PROGRAM.formatted("*> Noncompliant", statements.replace("; ", "\n    ")));
+  }
+
+  @Test
+  void keepsAsManyRecordsAsAnOverrunReaches() {
+    verify(
+        """
+        01  FAR-ABOVE PIC X. *> Noncompliant
+        01  ABOVE PIC X(8).
+        01  CODES.
+            05  CODE-NO PIC X(8) OCCURS 2.
+        01  THIRD PIC X(8).
+        01  FOURTH PIC X(8) VALUE 'A'.
+        01  FIFTH PIC X(8). *> Noncompliant
+        PROCEDURE DIVISION.
+            MOVE 'B' TO CODE-NO (4) CODE-NO (0)
+            IF FOURTH = 'B' DISPLAY 'OVERWRITTEN'.
+            STOP RUN.
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CELL (I)", "CELL (1) (I:1)"})
+  void keepsAllBehindAnItemOfOneElementWithNoBoundInSight(String reference) {
+    verify(
+        """
+        01  I PIC 9(4).
+        01  ABOVE PIC X. *> Noncompliant
+        01  START-OF-TABLE.
+            05  CELL PIC X OCCURS 1.
+        01  PART-ONE PIC X(3000).
+        01  PART-TWO PIC X(3000).
+        PROCEDURE DIVISION.
+            ACCEPT I
+            DISPLAY %s.
+        """
+            .formatted(reference));
+  }
+
+  @Test
+  void keepsWhatACountBeyondTheMostOccurrencesReaches() {
+    verify(
+        """
+        01  HOW-MANY PIC 99.
+        01  LIST.
+            05  ENTRY-TEXT PIC X(8) OCCURS 1 TO 2 DEPENDING HOW-MANY.
+        01  OVERFLOW-AREA PIC X(8).
+        01  SPARE PIC X. *> Noncompliant
+        PROCEDURE DIVISION.
+            MOVE 3 TO HOW-MANY
+            MOVE SPACES TO LIST.
+        """);
+  }
+
+  private void verify(String text) {
+    new CheckVerifier(folder, "UnusedDataItem,DeadBranch").verifyStorage(text);
+  }
+}
