@@ -59,6 +59,7 @@ class ArchitectureTest {
           entry(
               "fix",
               "source findings preprocess ast symbols flow values verify checks analysis edit write patch"),
+          entry("properties", "source analysis"),
           entry("git", "analysis"),
           entry("gate", "git filenames source findings analysis"),
           entry("report", "source findings preprocess analysis fix"),
@@ -68,9 +69,10 @@ class ArchitectureTest {
               "source findings preprocess ast symbols flow estate checks analysis report"),
           entry(
               "sonar",
-              "filenames source findings preprocess ast syntax symbols flow checks analysis gate report"),
+              "filenames source findings preprocess ast syntax symbols flow checks analysis properties gate report"),
           entry(
-              "cli", "source findings estate analysis fix gate report export inquiry write patch"));
+              "cli",
+              "source findings estate analysis properties fix gate report export inquiry write patch"));
 
   /** Taken from the code, so that a new package fails until it is given its place. */
   static Stream<String> packageNames() {
@@ -100,6 +102,28 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching(ROOT + "(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** The facade in {@code analysis} counts as a package, so none of its jobs may know it. */
+  @Test
+  void theJobsOfTheAnalysisFormNoCycle() {
+    slices()
+        .matching(ROOT + "(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT.that(resideInAnyPackage(packages("analysis"))));
+  }
+
+  @Test
+  void theEstateStageAnalysesNoFile() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("analysis.merge"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            packages("ast syntax analysis.layout analysis.checking analysis.member"))
+        .check(PRODUCT);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -2,18 +2,19 @@ package org.coboldeadcode.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.coboldeadcode.analysis.checking.RuleRunner;
+import org.coboldeadcode.analysis.copybooks.CopybookFinder;
+import org.coboldeadcode.analysis.discovery.FileListing;
+import org.coboldeadcode.analysis.discovery.LinkedNames;
+import org.coboldeadcode.analysis.discovery.MemberLoader;
+import org.coboldeadcode.analysis.layout.LayoutGuesser;
+import org.coboldeadcode.analysis.scheduling.ScanRun;
+import org.coboldeadcode.analysis.settings.InvalidSettingException;
 import org.coboldeadcode.ast.CompilationUnit;
-import org.coboldeadcode.checks.CheckList;
-import org.coboldeadcode.checks.CheckSettings;
-import org.coboldeadcode.checks.CobolCheck;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.ScanResult;
@@ -43,11 +44,11 @@ public final class Analyzer {
 
   private final Settings settings;
   private final Predicate<Path> ignored;
-  private final SourceReader reader;
-  private volatile Copybooks copybooks;
+  private final MemberLoader loader;
+  private volatile CopybookFinder copybooks;
 
   /** The abend routines that the last scan inferred, by the path of the file that calls them. */
-  private volatile Map<String, Map<String, Location>> inferred = new ConcurrentHashMap<>();
+  private volatile Map<String, Map<String, Location>> inferred = Map.of();
 
   public Analyzer(Settings settings) {
     this(settings, file -> false);
@@ -55,19 +56,18 @@ public final class Analyzer {
 
   /** An analyzer to which the ignored files, such as a command's own outputs, do not exist. */
   public Analyzer(Settings settings, Predicate<Path> ignored) {
-    this(
-        settings,
-        ignored,
-        SourceReader.DISK,
-        new Copybooks(settings, SourceReader.DISK, new Members(List.of(), settings, ignored)));
-  }
-
-  private Analyzer(
-      Settings settings, Predicate<Path> ignored, SourceReader reader, Copybooks copybooks) {
     this.settings = settings;
     this.ignored = ignored;
-    this.reader = reader;
-    this.copybooks = copybooks;
+    loader = new MemberLoader(settings.forFiles(), SourceReader.DISK);
+    copybooks = new CopybookFinder(loader, list(List.of()));
+  }
+
+  private Analyzer(Analyzer original, SourceReader reader) {
+    settings = original.settings;
+    ignored = original.ignored;
+    loader = new MemberLoader(original.loader.settings(), reader);
+    copybooks = original.copybooks.withLoader(loader);
+    inferred = original.inferred;
   }
 
   public Settings settings() {
@@ -75,15 +75,13 @@ public final class Analyzer {
   }
 
   /** The links among the files that were last listed. */
-  public Links links() {
+  public LinkedNames links() {
     return copybooks.index().links();
   }
 
   /** The same estate with its bytes from elsewhere, such as edits that are not yet written. */
   public Analyzer withReader(SourceReader other) {
-    Analyzer analyzer = new Analyzer(settings, ignored, other, copybooks.withReader(other));
-    analyzer.inferred = inferred;
-    return analyzer;
+    return new Analyzer(this, other);
   }
 
   /**
@@ -92,9 +90,21 @@ public final class Analyzer {
    * @throws UsageException when a path does not exist
    */
   public Members discover(List<Path> paths) {
-    Members members = new Members(paths, settings, ignored);
-    copybooks = new Copybooks(settings, reader, members);
-    return members;
+    return new Members(enter(paths));
+  }
+
+  private FileListing enter(List<Path> paths) {
+    FileListing listing = list(paths);
+    copybooks = new CopybookFinder(loader, listing);
+    return listing;
+  }
+
+  private FileListing list(List<Path> paths) {
+    try {
+      return new FileListing(paths, loader.settings(), ignored);
+    } catch (InvalidSettingException e) {
+      throw new UsageException(e);
+    }
   }
 
   /**
@@ -108,38 +118,32 @@ public final class Analyzer {
 
   /** Scans, and also gives the graph of the estate. */
   public Survey survey(List<Path> paths, Progress progress) {
-    Members members = discover(paths);
-    inferred = new ConcurrentHashMap<>();
-    Survey survey = new Scan(this, members, copybooks).run(progress);
-    ScanResult result = survey.result();
+    FileListing listing = enter(paths);
+    int total = listing.files().size();
+    inferred = Map.of();
+    ScanRun.Finished run =
+        new ScanRun(listing, loader, copybooks, settings.threads())
+            .run(
+                settings.roots(),
+                done -> progress.advanced(done, total),
+                file -> progress.analyzed(UnitAnalysis.of(file)));
+    inferred = run.results().abendRoutines();
+    ScanResult result = run.report();
     if (result.files().stream().noneMatch(file -> file.kind().isCobol()) && !result.hasErrors()) {
       String where = paths.size() == 1 ? paths.get(0).toString() : "the given paths";
       throw new UsageException("There is no COBOL program or copybook in " + where + ".");
     }
     progress.finished(result);
-    return survey;
+    return new Survey(result, run.estate());
   }
 
   /** The routines that never return to this file's programs: those named, and those inferred. */
   public Set<String> noReturnFor(SourceFile file) {
-    Set<String> names = new HashSet<>(settings.noReturn());
-    names.addAll(inferredFor(file).keySet());
-    return names;
+    return rulesFor(file).noReturn();
   }
 
-  private Map<String, Location> inferredFor(SourceFile file) {
-    return inferred.getOrDefault(file.name(), Map.of());
-  }
-
-  /** Notes routines that never return to this file's programs, and tells whether any is new. */
-  boolean infer(String caller, Map<String, Location> routines) {
-    Map<String, Location> known = new TreeMap<>(inferred.getOrDefault(caller, Map.of()));
-    boolean isNew = !known.keySet().containsAll(routines.keySet());
-    if (isNew) {
-      known.putAll(routines);
-      inferred.put(caller, known);
-    }
-    return isNew;
+  private RuleRunner rulesFor(SourceFile file) {
+    return new RuleRunner(loader.settings(), inferred.getOrDefault(file.name(), Map.of()));
   }
 
   /**
@@ -148,9 +152,7 @@ public final class Analyzer {
    * @throws RefusedException when it is too large
    */
   public SourceFile read(Path path) throws IOException {
-    Path file = settings.baseDirectory().resolve(path).normalize();
-    return new SourceFile(
-        file, settings.nameOf(file), Sources.bytesOf(file, reader, settings), settings.source());
+    return loader.read(path);
   }
 
   /**
@@ -159,12 +161,7 @@ public final class Analyzer {
    * @throws RefusedException when it is too large
    */
   public StoredText readText(Path path) throws IOException {
-    return new StoredText(readBytes(path), settings.source().encoding());
-  }
-
-  byte[] readBytes(Path path) throws IOException {
-    Path file = settings.baseDirectory().resolve(path).normalize();
-    return Sources.bytesOf(file, reader, settings);
+    return new StoredText(loader.bytesOf(path), settings.source().encoding());
   }
 
   /**
@@ -173,11 +170,7 @@ public final class Analyzer {
    * @throws RefusedException when the file cannot be analysed at all
    */
   public CompilationUnit parse(SourceFile file) {
-    return parse(ScannedFile.of(file));
-  }
-
-  CompilationUnit parse(ScannedFile scanned) {
-    return new FrontEnd(copybooks).parse(scanned);
+    return new LayoutGuesser(copybooks).parse(ScannedFile.of(file));
   }
 
   /**
@@ -194,31 +187,11 @@ public final class Analyzer {
    * then.
    */
   public UnitAnalysis check(CompilationUnit unit) {
-    List<ProgramFacts> programs = factsOf(unit);
-    List<UnitAnalysis.Reported> issues = new ArrayList<>();
-    Findings findings = new Findings(unit, inferredFor(unit.text().file()));
-    for (ProgramFacts facts : programs) {
-      Attribution attribution = new Attribution(facts);
-      for (CobolCheck check : CheckList.checks()) {
-        if (settings.rules().contains(check.rule())) {
-          attribution.run(check, issue -> issues.add(findings.of(check.rule(), facts, issue)));
-        }
-      }
-    }
-    return new UnitAnalysis(unit, programs, issues);
+    return UnitAnalysis.of(rulesFor(unit.text().file()).check(unit));
   }
 
   /** What the rules would read of each program in a parsed file; nothing if it has an error. */
   public List<ProgramFacts> factsOf(CompilationUnit unit) {
-    if (unit.hasErrors()) {
-      return List.of();
-    }
-    return ProgramFacts.of(
-        unit,
-        new CheckSettings(
-            noReturnFor(unit.text().file()),
-            settings.assumptions(),
-            settings.tag(),
-            CheckSettings.followValuesFor(settings.rules())));
+    return rulesFor(unit.text().file()).factsOf(unit);
   }
 }

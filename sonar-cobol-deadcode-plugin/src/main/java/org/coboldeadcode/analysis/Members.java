@@ -1,96 +1,23 @@
 package org.coboldeadcode.analysis;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.analysis.discovery.FileListing;
 
 /** The files under the scanned paths. */
 public final class Members {
-  private final Set<Path> files = new TreeSet<>();
-  private final List<Diagnostic> diagnostics;
-  private final List<Path> copyCandidates;
-  private final Set<Path> scannedNames;
-  private final Links links;
+  private final FileListing listing;
 
-  /** A file that {@code ignored} accepts is taken not to exist. */
-  Members(List<Path> paths, Settings settings, Predicate<Path> ignored) {
-    List<Path> roots = new ArrayList<>();
-    for (Path path : paths) {
-      Path root = settings.baseDirectory().resolve(path).normalize();
-      if (!Files.exists(root)) {
-        throw new UsageException("There is no file or folder " + path + ".");
-      }
-      roots.add(root);
-    }
-    FileWalk scanned = new FileWalk(roots, settings, ignored);
-    diagnostics = scanned.diagnostics();
-    scannedNames = scanned.identities().keySet();
-    Map<Path, Object> all = withCopybookFolders(scanned.identities(), settings, ignored);
-    copyCandidates = all.keySet().stream().sorted().toList();
-    links = new Links(all, scannedNames::contains, roots);
-    scannedNames.forEach(name -> files.add(links.ownName(name)));
-  }
-
-  /** Adds the -I folders, and what lies beside a scanned file even if its folder is not scanned. */
-  private static Map<Path, Object> withCopybookFolders(
-      Map<Path, Object> scanned, Settings settings, Predicate<Path> ignored) {
-    List<Path> folders = new ArrayList<>();
-    for (Path directory : settings.copyDirectories()) {
-      if (!Files.isDirectory(directory)) {
-        throw new UsageException(
-            "The copybook folder " + settings.nameOf(directory) + " does not exist.");
-      }
-      folders.add(settings.baseDirectory().resolve(directory).normalize());
-    }
-    FileWalk walk = new FileWalk(folders, settings, ignored);
-    walk.identities().putAll(scanned);
-    scanned.keySet().stream().map(CopybookIndex::parentOf).distinct().forEach(walk::addFilesIn);
-    return walk.identities();
+  Members(FileListing listing) {
+    this.listing = listing;
   }
 
   /** Absolute paths, sorted. A file with several names is listed under one. */
   public List<Path> files() {
-    return List.copyOf(files);
+    return listing.files();
   }
 
   public boolean contains(Path file) {
-    return files.contains(file);
-  }
-
-  /** Each name of each file that a COPY statement could mean. */
-  List<Path> copyCandidates() {
-    return copyCandidates;
-  }
-
-  /** The links under the scanned paths that give a member another file name. */
-  List<Path> otherMemberNames(Path member) {
-    return links.otherNames(member).stream()
-        .filter(scannedNames::contains)
-        .filter(name -> !Objects.equals(name.getFileName(), member.getFileName()))
-        .toList();
-  }
-
-  Links links() {
-    return links;
-  }
-
-  List<Diagnostic> diagnostics() {
-    return diagnostics;
-  }
-
-  static Diagnostic unreadable(String name, IOException cause) {
-    String why =
-        cause instanceof java.nio.file.AccessDeniedException
-            ? "permission denied"
-            : String.valueOf(cause.getMessage());
-    return Diagnostic.error(name, 0, "It cannot be read: " + why + ".");
+    return listing.contains(file);
   }
 }

@@ -1,8 +1,11 @@
 package org.coboldeadcode.analysis;
 
+import org.coboldeadcode.analysis.settings.FileSettings;
+import org.coboldeadcode.analysis.settings.SettingName;
+
 /** The settings, each with its {@code sonar.*} key and its command-line option. */
-public enum Property {
-  COPY_DIRECTORIES("sonar.cobol.copy.directories", "-I"),
+public enum Property implements SettingName {
+  COPY_DIRECTORIES(FileSettings.COPY_DIRECTORIES_KEY, "-I"),
   DB2_DIRECTORIES("sonar.cobol.db2include.directories", "-I"),
   SOURCE_FORMAT("sonar.cobol.sourceFormat", "--source-format"),
   ENCODING("sonar.coboldeadcode.encoding", "--encoding"),
@@ -23,10 +26,12 @@ public enum Property {
     this.option = option;
   }
 
+  @Override
   public String key() {
     return key;
   }
 
+  @Override
   public String option() {
     return option;
   }

@@ -3,9 +3,11 @@ package org.coboldeadcode.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.coboldeadcode.analysis.settings.FileSettings;
+import org.coboldeadcode.analysis.settings.InvalidSettingException;
+import org.coboldeadcode.analysis.settings.SettingsReader;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,27 @@ public record Settings(
    * @throws UsageException when a value makes no sense
    */
   public static Settings of(Path baseDirectory, Function<String, @Nullable String> properties) {
-    return new SettingsReader(baseDirectory.toAbsolutePath().normalize(), properties).read();
+    Path base = baseDirectory.toAbsolutePath().normalize();
+    SettingsReader reader = new SettingsReader(base, properties);
+    try {
+      int threads = reader.threads(Property.THREADS);
+      return new Settings(
+          base,
+          reader.folders(Property.COPY_DIRECTORIES, Property.DB2_DIRECTORIES),
+          new SourceOptions(
+              reader.format(Property.SOURCE_FORMAT),
+              reader.encoding(Property.ENCODING),
+              reader.tabWidth(Property.TAB_WIDTH)),
+          Dialect.named(reader.text(Property.DIALECT)),
+          reader.rules(Property.RULES),
+          reader.upperCaseNames(Property.NO_RETURN),
+          reader.roots(Property.ROOTS),
+          reader.assumptions(Property.ASSUME),
+          reader.tag(Property.TAG),
+          threads);
+    } catch (InvalidSettingException e) {
+      throw new UsageException(e);
+    }
   }
 
   public Settings withRules(Set<Rule> other) {
@@ -68,10 +90,12 @@ public record Settings(
 
   /** The path as reports show it. */
   public String nameOf(Path file) {
-    Path absolute = file.toAbsolutePath().normalize();
-    boolean sameRoot = Objects.equals(absolute.getRoot(), baseDirectory.getRoot());
-    return (sameRoot ? baseDirectory.relativize(absolute) : absolute)
-        .toString()
-        .replace(file.getFileSystem().getSeparator(), "/");
+    return FileSettings.nameOf(file, baseDirectory);
+  }
+
+  /** Those of these settings that can change the result of one file. */
+  FileSettings forFiles() {
+    return new FileSettings(
+        baseDirectory, copyDirectories, source, rules, noReturn, assumptions, tag);
   }
 }

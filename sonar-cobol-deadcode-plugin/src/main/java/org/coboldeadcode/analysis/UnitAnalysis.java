@@ -1,6 +1,7 @@
 package org.coboldeadcode.analysis;
 
 import java.util.List;
+import org.coboldeadcode.analysis.checking.CheckedFile;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.checks.Issue;
 import org.coboldeadcode.checks.ProgramFacts;
@@ -19,4 +20,13 @@ public record UnitAnalysis(
    * @param silenced whether a NOSONAR comment covers it
    */
   public record Reported(ProgramFacts facts, Issue issue, Finding finding, boolean silenced) {}
+
+  static UnitAnalysis of(CheckedFile file) {
+    return new UnitAnalysis(
+        file.unit(),
+        file.programs(),
+        file.issues().stream()
+            .map(each -> new Reported(each.facts(), each.issue(), each.finding(), each.silenced()))
+            .toList());
+  }
 }

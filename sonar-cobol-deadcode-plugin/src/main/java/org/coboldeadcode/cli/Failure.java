@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.analysis.settings.InvalidSettingException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -19,7 +20,9 @@ final class Failure {
   static String describe(Throwable failure) {
     if (failure instanceof ParameterException wrong) {
       return describeUsage(wrong);
-    } else if (failure instanceof UsageException || failure instanceof InvalidPathException) {
+    } else if (failure instanceof UsageException
+        || failure instanceof InvalidSettingException
+        || failure instanceof InvalidPathException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return describe(unchecked.getCause());

@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.coboldeadcode.analysis.Settings;
-import org.coboldeadcode.analysis.SourceFiles;
 import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.analysis.discovery.SourceDetector;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.fix.FileChange;
 import org.coboldeadcode.fix.FixReport;
@@ -75,7 +75,7 @@ final class FixWriter implements AutoCloseable {
       return copies.isCopy(file);
     }
     Path patch = options.inPlace ? options.undoPatch : options.patch;
-    return patch != null && file.equals(terminal.resolve(patch)) && SourceFiles.holdsPatch(file);
+    return patch != null && file.equals(terminal.resolve(patch)) && SourceDetector.holdsPatch(file);
   }
 
   /** Whether the file lies among the outputs, and must not be edited. */

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.coboldeadcode.analysis.CommaList;
-import org.coboldeadcode.analysis.PropertiesFile;
-import org.coboldeadcode.analysis.SettingsWarnings;
+import org.coboldeadcode.analysis.settings.CommaList;
+import org.coboldeadcode.properties.PropertiesFile;
+import org.coboldeadcode.properties.SettingsWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code sonar-project.properties} that a command reads, which is empty if there is none. */

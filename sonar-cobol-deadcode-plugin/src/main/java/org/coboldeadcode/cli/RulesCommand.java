@@ -2,7 +2,7 @@ package org.coboldeadcode.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.coboldeadcode.analysis.RuleNames;
+import org.coboldeadcode.analysis.settings.RuleNames;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.report.RuleManual;
 import org.jspecify.annotations.Nullable;

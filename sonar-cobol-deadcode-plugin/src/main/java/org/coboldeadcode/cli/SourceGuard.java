@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.coboldeadcode.analysis.Analyzer;
-import org.coboldeadcode.analysis.SourceFiles;
 import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.analysis.discovery.SourceDetector;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.ScanResult;
 
@@ -50,7 +50,7 @@ final class SourceGuard {
     if (Files.isDirectory(file)) {
       throw new UsageException(output + " is a folder, but must be a file.");
     }
-    if (SourceFiles.holdsSource(file) || isMember(file)) {
+    if (SourceDetector.holdsSource(file) || isMember(file)) {
       throw new UsageException(
           output + " is a source file, and no output replaces one. Give another name.");
     }

@@ -43,6 +43,17 @@ public final class Component {
     names.add(name);
   }
 
+  /**
+   * A component with the same names and uses, to which more can be added without changing this one.
+   */
+  Component copy() {
+    Component copy = new Component(kind, name, location, start);
+    copy.names.addAll(names);
+    copy.uses.addAll(uses);
+    copy.unclearWords = unclearWords;
+    return copy;
+  }
+
   public Kind kind() {
     return kind;
   }

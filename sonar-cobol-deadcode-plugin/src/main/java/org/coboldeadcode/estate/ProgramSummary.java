@@ -19,6 +19,12 @@ public record ProgramSummary(
     HAS_FILES
   }
 
+  /** For use in one {@link Estate}, which adds to a program the uses of the JCL that it submits. */
+  public ProgramSummary copy() {
+    return new ProgramSummary(
+        component.copy(), entries.stream().map(Component::copy).toList(), traits, heldJcl);
+  }
+
   public boolean is(Trait trait) {
     return traits.contains(trait);
   }

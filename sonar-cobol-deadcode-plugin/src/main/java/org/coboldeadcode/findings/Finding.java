@@ -76,6 +76,24 @@ public record Finding(
     return with(hint + " " + doubt, related, Confidence.REVIEW, missedByFirstRelease);
   }
 
+  /** The same finding in a copybook, as another program that includes it has it. */
+  public Finding inProgram(String includer) {
+    return new Finding(
+        rule,
+        location,
+        includer,
+        name,
+        message,
+        hint,
+        related,
+        confidence,
+        fixable,
+        fingerprint,
+        codeLines,
+        content,
+        missedByFirstRelease);
+  }
+
   /** The same finding, explained differently. */
   public Finding withReasons(String newHint, List<Related> places) {
     return with(newHint, places, confidence, missedByFirstRelease);

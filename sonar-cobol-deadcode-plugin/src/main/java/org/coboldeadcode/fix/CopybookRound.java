@@ -233,7 +233,7 @@ final class CopybookRound {
     if (before.unit().hasErrors()) {
       return Optional.of("that program is not understood");
     }
-    Optional<String> shortage = workspace.heap().shortageFor(before);
+    Optional<String> shortage = workspace.heap().shortageFor(before.unit());
     if (shortage.isPresent()) {
       return shortage;
     }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.analysis.Analyzer;
-import org.coboldeadcode.analysis.HeapBudget;
 import org.coboldeadcode.analysis.UnitAnalysis;
+import org.coboldeadcode.analysis.scheduling.HeapBudget;
 import org.coboldeadcode.edit.Draft;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.FileResult;
@@ -223,7 +223,7 @@ public final class Fixer {
         program.path(),
         () -> {
           UnitAnalysis analysis = workspace.analyze(program.file());
-          if (workspace.heap().shortageFor(analysis).isPresent()) {
+          if (workspace.heap().shortageFor(analysis.unit()).isPresent()) {
             return;
           }
           Draft draft = Draft.of(analysis.unit().text().file());

@@ -51,7 +51,7 @@ final class ProgramRounds {
   private boolean round() {
     declined.clear();
     List<FixCandidate> all = FixCandidate.in(draft, analysis, selection);
-    Optional<String> shortage = workspace.heap().shortageFor(analysis);
+    Optional<String> shortage = workspace.heap().shortageFor(analysis.unit());
     if (!all.isEmpty() && shortage.isPresent()) {
       throw new UnsafeEditException(shortage.get() + ".");
     }

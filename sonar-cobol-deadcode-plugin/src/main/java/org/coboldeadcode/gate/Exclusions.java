@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.coboldeadcode.analysis.Spelling;
+import org.coboldeadcode.analysis.settings.Spelling;
 import org.coboldeadcode.filenames.Globs;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.MemberKind;

@@ -3,10 +3,10 @@ package org.coboldeadcode.sonar;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.coboldeadcode.analysis.PropertiesFile;
 import org.coboldeadcode.analysis.Settings;
-import org.coboldeadcode.analysis.SettingsWarnings;
 import org.coboldeadcode.analysis.UsageException;
+import org.coboldeadcode.properties.PropertiesFile;
+import org.coboldeadcode.properties.SettingsWarnings;
 import org.sonar.api.batch.sensor.SensorContext;
 
 /** Gathers the warnings about an analysis' settings. */

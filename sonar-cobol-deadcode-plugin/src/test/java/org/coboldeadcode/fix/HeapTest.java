@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.coboldeadcode.analysis.Analyzer;
-import org.coboldeadcode.analysis.HeapBudget;
+import org.coboldeadcode.analysis.scheduling.HeapBudget;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult;
 import org.junit.jupiter.api.Test;

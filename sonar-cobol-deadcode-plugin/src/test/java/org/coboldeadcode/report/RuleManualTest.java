@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RuleManualTest {
   /** Fails for a description with a block or an entity that the manual cannot show. */
   @ParameterizedTest
-  @MethodSource("org.coboldeadcode.analysis.RuleNames#all")
+  @MethodSource("org.coboldeadcode.analysis.settings.RuleNames#all")
   void keepsEveryWordOfADescriptionAndNoMarkup(Rule rule) {
     String html = RuleMetadata.descriptionOf(rule);
     String text = new RuleManual(false).describe(rule);

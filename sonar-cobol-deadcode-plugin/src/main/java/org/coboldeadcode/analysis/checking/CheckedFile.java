@@ -1,0 +1,17 @@
+package org.coboldeadcode.analysis.checking;
+
+import java.util.List;
+import org.coboldeadcode.analysis.wording.WordedIssue;
+import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.checks.ProgramFacts;
+
+/**
+ * A file on which the rules have run. It holds the syntax tree, so keep it no longer than needed.
+ */
+public record CheckedFile(
+    CompilationUnit unit, List<ProgramFacts> programs, List<WordedIssue> issues) {
+  /** The findings that no NOSONAR comment covers, with their issues. */
+  public List<WordedIssue> unsilenced() {
+    return issues.stream().filter(issue -> !issue.silenced()).toList();
+  }
+}

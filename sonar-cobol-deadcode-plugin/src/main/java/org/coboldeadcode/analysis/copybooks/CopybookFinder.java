@@ -1,0 +1,217 @@
+package org.coboldeadcode.analysis.copybooks;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.coboldeadcode.analysis.discovery.FileListing;
+import org.coboldeadcode.analysis.discovery.MemberClassifier;
+import org.coboldeadcode.analysis.discovery.MemberLoader;
+import org.coboldeadcode.analysis.settings.FileSettings;
+import org.coboldeadcode.filenames.FileSuffixes;
+import org.coboldeadcode.findings.Diagnostic;
+import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.preprocess.CopybookLibrary;
+import org.coboldeadcode.preprocess.RefusedException;
+import org.coboldeadcode.preprocess.ScannedFile;
+import org.coboldeadcode.source.SourceFile;
+import org.coboldeadcode.source.SourceFormat;
+import org.coboldeadcode.source.SourceOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Finds copybooks, and scans each once for all the programs that include it. */
+public final class CopybookFinder implements CopybookLibrary {
+  /** A copybook that shows no format of its own is read in its includer's. */
+  private record Key(Path path, SourceFormat format, int tabWidth, boolean outOfColumns) {}
+
+  private record Member(ScannedFile scanned, @Nullable MemberKind kind, boolean isText) {}
+
+  private final FileSettings settings;
+  private final MemberLoader loader;
+  private final CopybookIndex index;
+  private final Map<Key, SoftReference<Member>> cache;
+  private final boolean checksBytes;
+  private final Consumer<CopyLookup> lookups;
+
+  public CopybookFinder(MemberLoader loader, FileListing listing) {
+    this(
+        loader,
+        new CopybookIndex(
+            loader.settings().copyDirectories(), listing.copyCandidates(), listing.links()),
+        new ConcurrentHashMap<>(),
+        false,
+        lookup -> {});
+  }
+
+  private CopybookFinder(
+      MemberLoader loader,
+      CopybookIndex index,
+      Map<Key, SoftReference<Member>> cache,
+      boolean checksBytes,
+      Consumer<CopyLookup> lookups) {
+    this.loader = loader;
+    this.index = index;
+    this.cache = cache;
+    this.checksBytes = checksBytes;
+    this.lookups = lookups;
+    settings = loader.settings();
+  }
+
+  /** The same copybooks through another loader. Only those whose bytes differ are scanned again. */
+  public CopybookFinder withLoader(MemberLoader other) {
+    return new CopybookFinder(other, index, cache, true, lookups);
+  }
+
+  /**
+   * The same copybooks, with a listener that hears of each search before any file is read for it.
+   */
+  public CopybookFinder reportingTo(Consumer<CopyLookup> listener) {
+    return new CopybookFinder(loader, index, cache, checksBytes, listener);
+  }
+
+  private List<CopyLookup.Candidate> candidates(
+      String member, @Nullable String library, Path program) {
+    CopyLookup lookup = index.lookUp(member, library, program);
+    lookups.accept(lookup);
+    return lookup.candidates();
+  }
+
+  public CopybookIndex index() {
+    return index;
+  }
+
+  @Override
+  public @Nullable ScannedFile find(Request request) {
+    Path program = request.program().path();
+    Path found = pathFor(request, program);
+    if (found == null) {
+      return null;
+    }
+    for (Path link : index.links().otherNames(program)) {
+      Path other = pathFor(request, link);
+      if (other != null && index.isNearerNamesake(other, found, link)) {
+        throw new RefusedException(
+            request.program().name(),
+            1,
+            "The file is also %s, where COPY %s means %s and not %s. Choose one with -I."
+                .formatted(
+                    settings.nameOf(link),
+                    request.member(),
+                    settings.nameOf(other),
+                    settings.nameOf(found)));
+      }
+    }
+    return load(found, request).scanned;
+  }
+
+  /** The file that a COPY means, for a program at this place. */
+  private @Nullable Path pathFor(Request request, Path program) {
+    for (CopyLookup.Candidate candidate :
+        candidates(request.member(), request.library(), program)) {
+      Path path = candidate.name();
+      boolean spelledOut =
+          CopybookIndex.isExact(path, request.member())
+              && !MemberClassifier.suffixOf(path).isEmpty();
+      Member member = load(path, request);
+      boolean fits =
+          member.kind == MemberKind.PROGRAM
+              ? FileSuffixes.COPYBOOKS.contains(MemberClassifier.suffixOf(path))
+                  || (request.mayBeProgram() && !candidate.file().equals(request.program().path()))
+              : member.kind == MemberKind.COPYBOOK
+                  || (member.isText && CopybookIndex.hasUsualSuffix(path));
+      if (spelledOut || fits) {
+        return path;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public String searchedPlaces() {
+    List<String> folders = settings.copyDirectories().stream().map(settings::nameOf).toList();
+    return (folders.isEmpty() ? "" : "in " + String.join(", ", folders) + ", ")
+        + "beside the program or under the scanned paths; name its folder with -I or "
+        + FileSettings.COPY_DIRECTORIES_KEY;
+  }
+
+  private Member load(Path name, Request request) {
+    Path path = index.links().ownName(name);
+    int tabWidth = request.program().columns().tabWidth();
+    Key key = new Key(path, request.format(), tabWidth, request.program().isRagged());
+    SoftReference<Member> known = cache.get(key);
+    Member member = known == null ? null : known.get();
+    if (member != null && !checksBytes) {
+      return member;
+    }
+    SourceFile file;
+    try {
+      byte[] bytes = loader.bytesOf(path);
+      if (member != null && Arrays.equals(bytes, member.scanned.file().text().bytes())) {
+        return member;
+      }
+      SourceOptions options =
+          new SourceOptions(settings.source().format(), settings.source().encoding(), tabWidth);
+      file =
+          new SourceFile(path, settings.nameOf(path), bytes, options).includedIn(request.format());
+    } catch (IOException e) {
+      throw new RefusedException(
+          settings.nameOf(path), 0, MemberLoader.unreadable("", e).message());
+    }
+    member = classify(key.outOfColumns ? file.readRagged() : file);
+    if (!checksBytes) {
+      cache.put(key, new SoftReference<>(member));
+    }
+    return member;
+  }
+
+  /**
+   * A job or a BMS map often shares its name with a copybook, so the content must tell them apart.
+   */
+  private static Member classify(SourceFile file) {
+    if (MemberClassifier.isBinary(file) || MemberClassifier.isJob(file)) {
+      return new Member(
+          new ScannedFile(
+              file,
+              List.of(),
+              List.of(Diagnostic.error(file.name(), 1, "This copybook holds no COBOL."))),
+          null,
+          false);
+    }
+    ScannedFile scanned = ScannedFile.of(file);
+    return new Member(
+        scanned,
+        MemberClassifier.kindOf(scanned),
+        scanned.words().stream().noneMatch(word -> word.is("DFHMSD")));
+  }
+
+  /** Every copybook that a file names, at any depth, without expanding it. */
+  public Set<Path> namedBy(ScannedFile program) {
+    Set<Path> found = new HashSet<>();
+    Deque<ScannedFile> open = new ArrayDeque<>(List.of(program));
+    while (!open.isEmpty()) {
+      for (String name : open.pop().includedNames()) {
+        for (CopyLookup.Candidate candidate : candidates(name, null, program.file().path())) {
+          Path path = candidate.name();
+          try {
+            if (found.add(candidate.file())) {
+              open.add(
+                  load(path, new Request(name, null, program.file(), program.file().format(), true))
+                      .scanned);
+            }
+          } catch (RefusedException unreadable) {
+            // It names nothing that could be known, and the program's own error says so.
+          }
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,36 @@
+package org.coboldeadcode.analysis.member;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.coboldeadcode.analysis.checking.CheckedFile;
+import org.coboldeadcode.analysis.copybooks.CopybookFinder;
+import org.coboldeadcode.analysis.discovery.MemberLoader;
+import org.coboldeadcode.analysis.results.MemberResult;
+import org.coboldeadcode.findings.Location;
+
+/** Takes members from their bytes to their results. Any number of threads may use it. */
+public final class MemberScanner {
+  private final MemberLoader loader;
+  private final CopybookFinder copybooks;
+  private final VoteCaster votes = new VoteCaster();
+
+  public MemberScanner(MemberLoader loader, CopybookFinder copybooks) {
+    this.loader = loader;
+    this.copybooks = copybooks;
+  }
+
+  /**
+   * Analyses one member.
+   *
+   * @param abendRoutines the called programs that are to be taken never to return, with their
+   *     places
+   * @param observer is shown a program before its tree is dropped
+   */
+  public MemberResult scan(
+      Path path, Map<String, Location> abendRoutines, Consumer<CheckedFile> observer) {
+    return new MemberScan(path, new TreeMap<>(abendRoutines), loader, copybooks, votes)
+        .run(observer);
+  }
+}
