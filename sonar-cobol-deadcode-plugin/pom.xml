@@ -186,7 +186,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <argument>${project.build.directory}/${project.build.finalName}-cli.jar</argument>
-                    <argument>org.coboldeadcode.cli.Manuals</argument>
+                    <argument>org.coboldeadcode.cli.ManualPageWriter</argument>
                     <argument>${project.build.directory}/manuals</argument>
                   </arguments>
                 </configuration>

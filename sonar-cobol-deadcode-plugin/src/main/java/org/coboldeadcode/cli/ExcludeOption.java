@@ -23,7 +23,7 @@ final class ExcludeOption {
 
   private final Set<String> matched = ConcurrentHashMap.newKeySet();
 
-  /** Tests a path as reports show it. A glob may also spell it out from the root. */
+  /** Tests a path as reports show it. A glob may also match the absolute path of the file. */
   Predicate<String> matcher(Settings settings) {
     Map<String, Exclusions> exclusions = new HashMap<>();
     globs.forEach(glob -> exclusions.put(glob, new Exclusions(List.of(glob))));
@@ -43,8 +43,11 @@ final class ExcludeOption {
     };
   }
 
-  /** A misspelt glob protects nothing. */
-  void warnOfUnmatched(Terminal terminal) {
+  /**
+   * Warns of each glob that matched no file. If it is misspelt, the files that it was meant to
+   * protect are edited.
+   */
+  void warnOfUnmatched(CommandTerminal terminal) {
     for (String glob : globs) {
       if (!matched.contains(glob)) {
         terminal.say(Style.YELLOW, "warning:", "--exclude " + glob + " matches no member.");

@@ -2,7 +2,7 @@ package org.coboldeadcode.cli;
 
 /** What the process tells its caller. */
 final class ExitStatus {
-  /** With or without findings and warnings. */
+  /** The command did its job. There may have been findings and warnings. */
   static final int DONE = 0;
 
   static final int GATE_FAILED = 1;

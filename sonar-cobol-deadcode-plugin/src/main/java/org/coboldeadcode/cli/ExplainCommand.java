@@ -36,11 +36,11 @@ final class ExplainCommand implements Callable<Integer> {
       description = "The estate around it. Default: sonar.sources, else the current folder.")
   List<Path> estate = new ArrayList<>();
 
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   @Override
   public Integer call() throws IOException {
-    Terminal terminal = main.terminal();
+    CommandTerminal terminal = main.terminal();
     int colon = place.lastIndexOf(':');
     if (colon < 1 || !place.substring(colon + 1).matches("0*[1-9]\\d{0,8}")) {
       throw new UsageException(
@@ -57,9 +57,9 @@ final class ExplainCommand implements Callable<Integer> {
           "Line %d is past the end of %s, which has %s."
               .formatted(line, file.name(), Plain.count(file.lineCount(), "line")));
     }
-    Inquiry inquiry = Inquiry.around(path, estate, source, terminal);
+    InquiryScan inquiry = InquiryScan.around(path, estate, source, terminal);
     return inquiry.answer(
-        new Output(),
+        new OutputOption(),
         out ->
             out.write(
                 Explainer.explain(inquiry.analyzer(), inquiry.survey(), file, line)

@@ -81,11 +81,11 @@ final class ExportCommand implements Callable<Integer> {
 
   @Mixin ExcludeOption exclude;
 
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   @Override
   public Integer call() throws IOException {
-    Terminal terminal = main.terminal();
+    CommandTerminal terminal = main.terminal();
     ProjectFile properties = ProjectFile.find(terminal.directory(), paths);
     Selection selection = selection(properties);
     List<Path> scanned = paths.isEmpty() ? List.of(terminal.directory()) : terminal.resolve(paths);
@@ -135,7 +135,8 @@ final class ExportCommand implements Callable<Integer> {
     return value != null && value.replace(',', ' ').isBlank();
   }
 
-  private SonarServer server(Terminal terminal, ProjectFile properties) throws ExportException {
+  private SonarServer server(CommandTerminal terminal, ProjectFile properties)
+      throws ExportException {
     String address =
         first(
             "Give the server's address with --url.",
@@ -154,8 +155,11 @@ final class ExportCommand implements Callable<Integer> {
     throw new UsageException(remedy);
   }
 
-  /** A patch cannot name a file above its own folder, so a working copy elsewhere is the base. */
-  private Settings settings(Terminal terminal, List<Path> scanned) throws IOException {
+  /**
+   * A patch cannot name a file above the folder where it is applied. So if the working copy lies
+   * outside the current folder, paths start at the working copy.
+   */
+  private Settings settings(CommandTerminal terminal, List<Path> scanned) throws IOException {
     Settings settings = source.settings(paths, terminal);
     Path first = scanned.get(0);
     return scanned.size() == 1
@@ -165,7 +169,7 @@ final class ExportCommand implements Callable<Integer> {
         : settings;
   }
 
-  private void report(Manifest manifest, Selection selection, Terminal terminal) {
+  private void report(Manifest manifest, Selection selection, CommandTerminal terminal) {
     for (Manifest.Entry issue : manifest.issues()) {
       if (issue.reason() != null) {
         String label = Plain.place(issue.path(), issue.line()) + ": " + name(issue.outcome()) + ":";
@@ -181,11 +185,12 @@ final class ExportCommand implements Callable<Integer> {
     terminal.out().write(selection.describe() + ": " + counts + ".\n");
   }
 
-  private void sayHowToApply(Manifest manifest, Path base, Terminal terminal) throws IOException {
+  private void sayHowToApply(Manifest manifest, Path base, CommandTerminal terminal)
+      throws IOException {
     if (!manifest.patches().isEmpty()) {
       String files = Plain.count(manifest.patches().size(), "patch file");
       terminal.out().write("Wrote " + files + " and manifest.json. Review them, then run:\n");
-      terminal.out().write("  " + ApplyCommand.of(outDir, base, terminal) + "/*.patch\n");
+      terminal.out().write("  " + PatchCommandLine.of(outDir, base, terminal) + "/*.patch\n");
     }
   }
 

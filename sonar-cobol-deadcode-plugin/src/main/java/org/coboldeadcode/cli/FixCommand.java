@@ -76,25 +76,26 @@ final class FixCommand implements Callable<Integer> {
   @Option(names = "--keep-banners", description = "Leave the comments above a dead header.")
   boolean keepBanners;
 
-  @Mixin FixOutput output;
+  @Mixin FixOutputOptions output;
 
   @Mixin ExcludeOption exclude;
 
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   @Override
   public Integer call() throws IOException {
-    Terminal terminal = main.terminal();
+    CommandTerminal terminal = main.terminal();
     List<Path> roots = terminal.resolve(paths);
     Settings settings = settings(terminal);
     try (FixWriter writer = new FixWriter(output, roots, settings, mode.key, terminal)) {
       FixResult planned = plan(roots, settings, writer, terminal);
       exclude.warnOfUnmatched(terminal);
-      // A diff may wait on a pager for ever, and leaves nothing half done.
+      // Ctrl-C waits until files are written. It must not wait for a diff, which a pager may block.
       ShutdownDelay delay = output.inPlace || output.outDir != null ? ShutdownDelay.begin() : null;
       try (delay) {
         FixResult result = writer.write(planned);
-        // A scan shows the warnings. Here they would bury what was refused.
+        // Warnings about files are left to the scan command, since they would hide the refused
+        // edits.
         terminal.report(
             result.diagnostics().stream().filter(d -> d.isError() || d.path().isEmpty()).toList());
         sayWhatWasWritten(result, writer, terminal);
@@ -104,7 +105,7 @@ final class FixCommand implements Callable<Integer> {
     }
   }
 
-  private Settings settings(Terminal terminal) throws IOException {
+  private Settings settings(CommandTerminal terminal) throws IOException {
     Settings settings = source.settings(paths, terminal);
     if (mode == Mode.PURGE) {
       return settings.withRules(Set.of());
@@ -117,7 +118,8 @@ final class FixCommand implements Callable<Integer> {
                 .collect(Collectors.toSet()));
   }
 
-  private FixResult plan(List<Path> roots, Settings settings, FixWriter writer, Terminal terminal) {
+  private FixResult plan(
+      List<Path> roots, Settings settings, FixWriter writer, CommandTerminal terminal) {
     Analyzer analyzer = new Analyzer(settings, writer::isOutput);
     Predicate<String> excluded =
         exclude.matcher(settings).or(path -> writer.liesInOutput(terminal.resolve(Path.of(path))));
@@ -132,7 +134,7 @@ final class FixCommand implements Callable<Integer> {
     }
   }
 
-  private void sayWhatWasWritten(FixResult result, FixWriter writer, Terminal terminal)
+  private void sayWhatWasWritten(FixResult result, FixWriter writer, CommandTerminal terminal)
       throws IOException {
     long lines = result.changes().stream().mapToLong(FileChange::deadLines).sum();
     String amount =
@@ -165,7 +167,7 @@ final class FixCommand implements Callable<Integer> {
         : "Add --in-place to do it, and --undo-patch FILE to save the reverse patch.";
   }
 
-  private void sayWhatWasLeft(FixResult result, Terminal terminal) {
+  private void sayWhatWasLeft(FixResult result, CommandTerminal terminal) {
     long kept =
         result.outcomes().stream()
             .filter(

@@ -30,18 +30,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one run's edits where the options say, in one transaction with its report. */
 final class FixWriter implements AutoCloseable {
-  private final FixOutput options;
-  private final Terminal terminal;
+  private final FixOutputOptions options;
+  private final CommandTerminal terminal;
   private final List<Path> roots;
   private final String mode;
-  private final @Nullable CopyFolder copies;
+  private final @Nullable EditedCopiesFolder copies;
   private final @Nullable FolderLock lock;
 
   /** The folder in which the patches apply. */
   private Path base;
 
   /** For edits in place, it waits for any other run and clears up after a killed one. */
-  FixWriter(FixOutput options, List<Path> roots, Settings settings, String mode, Terminal terminal)
+  FixWriter(
+      FixOutputOptions options,
+      List<Path> roots,
+      Settings settings,
+      String mode,
+      CommandTerminal terminal)
       throws IOException {
     this.options = options;
     this.terminal = terminal;
@@ -53,7 +58,7 @@ final class FixWriter implements AutoCloseable {
       copies = null;
     } else {
       base = folderFor(base, roots);
-      copies = new CopyFolder(options.outDir, base, roots, settings);
+      copies = new EditedCopiesFolder(options.outDir, base, roots, settings);
     }
     lock = options.inPlace ? lockWithOutputs(roots) : null;
   }
@@ -85,7 +90,7 @@ final class FixWriter implements AutoCloseable {
 
   /** Writes what it can, and returns the result with the changes that were written. */
   FixResult write(FixResult planned) throws IOException {
-    // The scan has shown which files are source.
+    // Checked again: only the scan has shown which files are source, and must not be replaced.
     options.check(terminal);
     if (options.inPlace) {
       return replaceFiles(FixTransaction.replaceable(planned));
@@ -113,7 +118,7 @@ final class FixWriter implements AutoCloseable {
     return written;
   }
 
-  private FixResult writeCopies(FixResult result, CopyFolder folder) throws IOException {
+  private FixResult writeCopies(FixResult result, EditedCopiesFolder folder) throws IOException {
     for (FileChange change : result.changes()) {
       folder.checkCopyOf(change.file());
     }
@@ -150,7 +155,10 @@ final class FixWriter implements AutoCloseable {
     return result;
   }
 
-  /** A change that fails takes with it those that rest on it, which may have had their turn. */
+  /**
+   * Runs the action on each change. When one fails, the changes that depend on it are dropped too.
+   * The action may already have run on those, so it starts again with the rest.
+   */
   private static FixResult withEach(FixResult planned, FixResult.Action action, Runnable restart) {
     FixResult result = planned.after(action);
     if (result.changes().size() == planned.changes().size()) {
@@ -161,8 +169,8 @@ final class FixWriter implements AutoCloseable {
   }
 
   /**
-   * An earlier report goes before the first edit, and the new one comes after the last. So a report
-   * that exists is true, wherever the run is killed.
+   * The report of an earlier run is deleted before the first edit, and the new one is written after
+   * the last. So a report that exists is true, whenever the run is killed.
    */
   private FixResult commit(
       FixResult result, Transaction transaction, Consumer<FixTransaction> addEdits)
@@ -256,7 +264,7 @@ final class FixWriter implements AutoCloseable {
 
   /** The command that applies a patch which this run wrote. */
   String commandFor(Path patch) throws IOException {
-    return ApplyCommand.of(patch, base, terminal);
+    return PatchCommandLine.of(patch, base, terminal);
   }
 
   private Path fileAt(Path name) {

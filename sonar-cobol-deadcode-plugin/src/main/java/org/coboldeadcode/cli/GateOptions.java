@@ -55,7 +55,10 @@ final class GateOptions {
       description = "Accept all dead code that is found.")
   @Nullable Path newBaselineFile;
 
-  /** A gate that is given nothing to compare with shares the baseline file of SonarQube's. */
+  /**
+   * If the options name nothing to compare with, takes the baseline file that the project has set
+   * for the plug-in.
+   */
   void completeFrom(ProjectFile project, Settings settings) {
     if (failOn == FailOn.NEW && comparedWith() == null) {
       for (Path file : project.paths(Baseline.PROPERTY)) {
@@ -64,8 +67,12 @@ final class GateOptions {
     }
   }
 
-  /** Scans, and keeps the findings that the options ask for. What can be wrong is tried first. */
-  ScanResult scan(Analyzer analyzer, List<Path> paths, Terminal terminal) throws IOException {
+  /**
+   * Scans, and keeps the findings that the options ask for. The baseline and the revision are
+   * opened first, so that a mistake in them shows before the long scan.
+   */
+  ScanResult scan(Analyzer analyzer, List<Path> paths, CommandTerminal terminal)
+      throws IOException {
     Settings settings = analyzer.settings();
     check(settings);
     Baseline baseline =
@@ -111,7 +118,10 @@ final class GateOptions {
     return new ScanResult(result.files(), comparison.added(), diagnostics);
   }
 
-  /** What the reported findings are new to, or null if all are reported. */
+  /**
+   * The baseline or revision with which findings are compared, or null if all findings are
+   * reported.
+   */
   @Nullable String comparedWith() {
     if (failOn == FailOn.ANY) {
       return null;
@@ -119,8 +129,8 @@ final class GateOptions {
     return baselineFile != null ? baselineFile.toString() : since;
   }
 
-  /** Says the verdict, if a gate was asked for, and gives the exit status. */
-  int judge(ScanResult reported, Terminal terminal) {
+  /** Prints the verdict, if a gate was asked for, and gives the exit status. */
+  int judge(ScanResult reported, CommandTerminal terminal) {
     long proven =
         reported.findings().stream().filter(f -> f.confidence() == Confidence.PROVEN).count();
     if (failOn != null && proven > 0) {

@@ -57,14 +57,14 @@ final class GraphCommand implements Callable<Integer> {
   @Option(names = "--program", order = 4, paramLabel = "NAME", description = "Only this program.")
   @Nullable String program;
 
-  @Mixin Output output;
+  @Mixin OutputOption output;
 
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   @Override
   public Integer call() throws IOException {
-    Terminal terminal = main.terminal();
-    Inquiry inquiry = Inquiry.about(given, source, terminal);
+    CommandTerminal terminal = main.terminal();
+    InquiryScan inquiry = InquiryScan.about(given, source, terminal);
     List<FileResult> files = inquiry.programs();
     Graphs graphs = new Graphs(inquiry.analyzer(), inquiry.survey(), files, program);
     boolean inside = view == null ? program != null || files.size() == 1 : view == View.PROGRAM;

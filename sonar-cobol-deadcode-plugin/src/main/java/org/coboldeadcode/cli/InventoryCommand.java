@@ -23,13 +23,13 @@ import picocli.CommandLine.ParentCommand;
 final class InventoryCommand implements Callable<Integer> {
   @ParentCommand Main main;
   @Mixin TableOptions table;
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   @Override
   public Integer call() throws IOException {
     Map<String, ProgramProfile> profiles = new ConcurrentHashMap<>();
-    Inquiry inquiry =
-        Inquiry.of(table.paths, source, main.terminal(), ProgramProfile.gatherInto(profiles));
+    InquiryScan inquiry =
+        InquiryScan.of(table.paths, source, main.terminal(), ProgramProfile.gatherInto(profiles));
     Inventory inventory = new Inventory(inquiry.analyzer(), inquiry.survey(), profiles);
     return inquiry.answer(table.output, out -> InventoryWriter.write(inventory, table.format, out));
   }

@@ -26,28 +26,28 @@ import picocli.CommandLine.RunLast;
     footerHeading = "%nExamples:%n",
     footer = {"  cobol-deadcode scan src", "  cobol-deadcode scan --help"})
 public final class Main {
-  private final Terminal terminal;
+  private final CommandTerminal terminal;
 
-  Main(Terminal terminal) {
+  Main(CommandTerminal terminal) {
     this.terminal = terminal;
   }
 
   public static void main(String[] args) {
     // No option has such a type, and loading their converters slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(new Main(Terminal.ofProcess()).run(args));
+    System.exit(new Main(CommandTerminal.ofProcess()).run(args));
   }
 
   static String version() {
     return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev");
   }
 
-  /** With every command, to describe them. */
+  /** The command line with all its commands, from which the manual page is made. */
   static CommandLine wholeCommandLine() {
-    return new Main(Terminal.ofProcess()).commandLine("");
+    return new Main(CommandTerminal.ofProcess()).commandLine("");
   }
 
-  Terminal terminal() {
+  CommandTerminal terminal() {
     return terminal;
   }
 
@@ -56,10 +56,10 @@ public final class Main {
     try {
       status = execute(args);
     } catch (ExecutionException e) {
-      status = fail(Failure.describe(Objects.requireNonNullElse(e.getCause(), e)));
+      status = fail(FailureMessages.describe(Objects.requireNonNullElse(e.getCause(), e)));
     } catch (RuntimeException | VirtualMachineError e) {
       // Left to the JVM, these would end in status 1, which means that a gate failed.
-      status = fail(Failure.describe(e));
+      status = fail(FailureMessages.describe(e));
     }
     terminal.err().flush();
     return terminal.out().checkError() ? fail("The output could not be written in full.") : status;
@@ -75,7 +75,7 @@ public final class Main {
       commandLine.usage(terminal.err());
       return ExitStatus.USAGE;
     }
-    Backslashes.explainIn(parsed.subcommand(), terminal);
+    BackslashWarnings.explainIn(parsed.subcommand(), terminal);
     return new RunLast().execute(parsed);
   }
 
@@ -89,7 +89,7 @@ public final class Main {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-    for (Class<?> subcommand : Subcommand.matching(firstArgument)) {
+    for (Class<?> subcommand : CommandList.matching(firstArgument)) {
       CommandLine command = new CommandLine(subcommand);
       addHelp(command.getCommandSpec());
       root.addSubcommand(command);

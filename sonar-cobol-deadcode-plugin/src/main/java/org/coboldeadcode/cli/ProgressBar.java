@@ -12,7 +12,7 @@ final class ProgressBar implements AutoCloseable {
   private int percentShown = -1;
   private int lengthShown;
 
-  ProgressBar(Terminal terminal, String label) {
+  ProgressBar(CommandTerminal terminal, String label) {
     this.err = terminal.err();
     this.visible = terminal.showsProgress();
     this.label = label;

@@ -26,7 +26,7 @@ final class RulesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = main.terminal();
+    CommandTerminal terminal = main.terminal();
     RuleManual manual = new RuleManual(terminal.colourOnOut());
     List<Rule> rules = key == null ? RuleNames.all() : RuleNames.resolve(key);
     terminal

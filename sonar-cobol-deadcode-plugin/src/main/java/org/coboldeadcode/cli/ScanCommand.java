@@ -42,7 +42,7 @@ final class ScanCommand implements Callable<Integer> {
       description = "text (the default), json, sarif, html or csv.")
   Format format = Format.TEXT;
 
-  @Mixin Output output;
+  @Mixin OutputOption output;
 
   @Option(
       names = "--exclude",
@@ -52,11 +52,11 @@ final class ScanCommand implements Callable<Integer> {
   List<String> excluded = new ArrayList<>();
 
   @Mixin GateOptions gate;
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   @Override
   public Integer call() throws IOException {
-    Terminal terminal = main.terminal();
+    CommandTerminal terminal = main.terminal();
     Settings settings = source.settings(given, terminal);
     List<Path> paths = source.paths(given, terminal);
     Analyzer analyzer = new Analyzer(settings);

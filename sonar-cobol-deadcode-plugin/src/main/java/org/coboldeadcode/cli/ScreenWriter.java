@@ -5,7 +5,8 @@ import java.io.Writer;
 
 /**
  * Shows text on a terminal. JSON must escape only the control characters below a blank, so those
- * from DEL on are replaced here. The lower ones pass, since colour is made of them.
+ * from DEL on are replaced here. Those below a blank pass unchanged, since colour codes begin with
+ * one.
  */
 final class ScreenWriter extends Writer {
   private final Writer out;

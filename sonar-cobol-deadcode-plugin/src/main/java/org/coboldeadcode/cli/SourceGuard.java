@@ -11,7 +11,7 @@ import org.coboldeadcode.analysis.discovery.SourceDetector;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.ScanResult;
 
-/** Keeps a command's outputs off the source. */
+/** Keeps a command from writing its output over a source file. */
 final class SourceGuard {
   private final Path directory;
 
@@ -29,7 +29,7 @@ final class SourceGuard {
     }
   }
 
-  /** Adds to a scan's progress that its members are protected. */
+  /** Wraps a scan's listener, so that the members which the scan finds are protected too. */
   Analyzer.Progress watching(Analyzer.Progress progress) {
     return new Analyzer.Progress() {
       @Override

@@ -4,7 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 
-/** Reports a full disk, which {@code System.out} hides, but not a reader such as {@code head}. */
+/**
+ * Standard output that fails on a full disk, which {@code System.out} would hide. A pipe that its
+ * reader closes early, as {@code head} does, is no failure.
+ */
 final class StandardOutput extends FileOutputStream {
   StandardOutput() {
     super(FileDescriptor.out);

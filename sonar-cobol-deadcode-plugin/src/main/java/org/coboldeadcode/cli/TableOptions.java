@@ -20,5 +20,5 @@ final class TableOptions {
       description = "text (the default), csv or json.")
   TableFormat format = TableFormat.TEXT;
 
-  @Mixin Output output;
+  @Mixin OutputOption output;
 }

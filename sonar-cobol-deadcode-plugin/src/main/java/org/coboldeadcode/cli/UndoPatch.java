@@ -22,7 +22,10 @@ import org.coboldeadcode.write.Transaction;
 
 /** The patch that takes back an edit in place. It is on the disk before the first edit is. */
 final class UndoPatch {
-  /** Both git and patch skip a line between two files' parts. */
+  /**
+   * Starts a line that names the edited version of a file. Both git and patch ignore such a line
+   * between the diffs of two files.
+   */
   private static final String VERSION_LINE = "Undoes the edit that gave ";
 
   private final Path file;
@@ -49,7 +52,8 @@ final class UndoPatch {
 
   /**
    * Adds the steps that save it. An earlier patch may be the only way back from an earlier run, so
-   * it is moved aside. That of a killed run stays, if this run just finishes the same edits.
+   * it is moved aside. The patch of a killed run is kept as it is, if this run only finishes the
+   * same edits.
    *
    * @return where the earlier patch goes, if it is moved
    */

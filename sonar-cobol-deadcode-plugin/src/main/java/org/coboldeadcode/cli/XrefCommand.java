@@ -49,13 +49,13 @@ final class XrefCommand implements Callable<Integer> {
       description = "Only these names. * stands for any characters, ? for one.")
   List<String> names = new ArrayList<>();
 
-  @Mixin SourceOptions source;
+  @Mixin ReadingOptions source;
 
   private boolean found;
 
   @Override
   public Integer call() throws IOException {
-    Inquiry inquiry = Inquiry.about(table.paths, source, main.terminal());
+    InquiryScan inquiry = InquiryScan.about(table.paths, source, main.terminal());
     int status = inquiry.answer(table.output, out -> write(inquiry, out));
     if (!found) {
       String what = names.isEmpty() ? "any name" : String.join(" or ", names);
@@ -65,7 +65,7 @@ final class XrefCommand implements Callable<Integer> {
     return status;
   }
 
-  private void write(Inquiry inquiry, Writer out) throws IOException {
+  private void write(InquiryScan inquiry, Writer out) throws IOException {
     NamePatterns wanted = new NamePatterns(names);
     CrossReferenceWriter writer = CrossReferenceWriter.open(table.format, out);
     List<Declaration> gathered = new ArrayList<>();

@@ -54,14 +54,15 @@ public final class Exporter {
       throws ExportException, IOException {
     PatchFolder folder = new PatchFolder(out);
     ServerProject project = ServerProject.open(server, selection);
-    List<Issue> issues =
+    List<ServerIssue> issues =
         project.issues(
             CheckList.rules().stream().map(rule -> Rule.REPOSITORY + ":" + rule.key()).toList());
     WorkingCopy copy =
         new WorkingCopy(withRulesOf(issues, settings), paths, folder::wrote, progress);
-    Map<Issue, Match> matches = match(issues, project, copy);
-    Edits edits =
-        new Edits(copy, found(matches), options, excluded, folderToApplyIn(settings, paths));
+    Map<ServerIssue, IssueMatch> matches = match(issues, project, copy);
+    FindingPatches edits =
+        new FindingPatches(
+            copy, found(matches), options, excluded, folderToApplyIn(settings, paths));
     Manifest manifest = manifest(matches, edits);
     folder.write(edits.patches(), manifest);
     return new Export(manifest, edits.diagnostics());
@@ -79,29 +80,29 @@ public final class Exporter {
   }
 
   /** The server's profile may hold rules that a plain scan does not run. */
-  private static Settings withRulesOf(List<Issue> issues, Settings settings) {
-    Set<String> keys = issues.stream().map(Issue::rule).collect(Collectors.toSet());
+  private static Settings withRulesOf(List<ServerIssue> issues, Settings settings) {
+    Set<String> keys = issues.stream().map(ServerIssue::rule).collect(Collectors.toSet());
     Set<Rule> rules = new LinkedHashSet<>(settings.rules());
     CheckList.rules().stream().filter(rule -> keys.contains(rule.key())).forEach(rules::add);
     return settings.withRules(rules);
   }
 
-  private static Map<Issue, Match> match(
-      List<Issue> issues, ServerProject project, WorkingCopy copy)
+  private static Map<ServerIssue, IssueMatch> match(
+      List<ServerIssue> issues, ServerProject project, WorkingCopy copy)
       throws ExportException, IOException {
-    Map<String, List<Issue>> byFile =
+    Map<String, List<ServerIssue>> byFile =
         issues.stream()
-            .collect(Collectors.groupingBy(Issue::path, TreeMap::new, Collectors.toList()));
-    Map<Issue, Match> matches = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Issue>> file : byFile.entrySet()) {
+            .collect(Collectors.groupingBy(ServerIssue::path, TreeMap::new, Collectors.toList()));
+    Map<ServerIssue, IssueMatch> matches = new LinkedHashMap<>();
+    for (Map.Entry<String, List<ServerIssue>> file : byFile.entrySet()) {
       Optional<FileResult> member = copy.member(file.getKey());
       if (member.isPresent()) {
         IssueMatcher matcher =
             copy.matcher(member.get(), project.source(file.getKey()).orElse(null));
         file.getValue().forEach(issue -> matches.put(issue, matcher.match(issue)));
       } else {
-        Match missing =
-            new Match.Stale(
+        IssueMatch missing =
+            new IssueMatch.Stale(
                 "Its file is not among those scanned. Run export in the project's base folder.");
         file.getValue().forEach(issue -> matches.put(issue, missing));
       }
@@ -109,23 +110,23 @@ public final class Exporter {
     return matches;
   }
 
-  private static List<Finding> found(Map<Issue, Match> matches) {
+  private static List<Finding> found(Map<ServerIssue, IssueMatch> matches) {
     Set<Finding> findings = new LinkedHashSet<>();
-    for (Match match : matches.values()) {
-      if (match instanceof Match.Found found) {
+    for (IssueMatch match : matches.values()) {
+      if (match instanceof IssueMatch.Found found) {
         findings.add(found.finding());
       }
     }
     return List.copyOf(findings);
   }
 
-  private Manifest manifest(Map<Issue, Match> matches, Edits edits) {
+  private Manifest manifest(Map<ServerIssue, IssueMatch> matches, FindingPatches edits) {
     List<Manifest.Entry> entries = new ArrayList<>();
     matches.forEach(
         (issue, match) -> {
-          if (match instanceof Match.Found found) {
+          if (match instanceof IssueMatch.Found found) {
             entries.add(entry(issue, edits.outcomeOf(found.finding()), edits));
-          } else if (match instanceof Match.Stale stale) {
+          } else if (match instanceof IssueMatch.Stale stale) {
             entries.add(entry(issue, stale));
           }
         });
@@ -138,7 +139,7 @@ public final class Exporter {
         entries);
   }
 
-  private static Manifest.Entry entry(Issue issue, Match.Stale stale) {
+  private static Manifest.Entry entry(ServerIssue issue, IssueMatch.Stale stale) {
     return new Manifest.Entry(
         issue.key(),
         issue.rule(),
@@ -149,7 +150,7 @@ public final class Exporter {
         stale.reason());
   }
 
-  private static Manifest.Entry entry(Issue issue, Outcome outcome, Edits edits) {
+  private static Manifest.Entry entry(ServerIssue issue, Outcome outcome, FindingPatches edits) {
     Result result =
         switch (outcome.status()) {
           case FIXED -> Result.PATCHED;

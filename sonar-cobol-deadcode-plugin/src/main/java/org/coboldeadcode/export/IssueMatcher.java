@@ -17,8 +17,8 @@ import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the issues of one member again in the working copy. A finding answers to an issue only if
- * it holds the very code that was reviewed: not more of it, and not a twin of it elsewhere.
+ * Finds the issues of one member again in the working copy. A finding matches an issue only if it
+ * holds the very code that was reviewed: not more of it, and not the same text in another place.
  */
 final class IssueMatcher {
   private static final String AGAIN = " Analyse the project again.";
@@ -26,8 +26,10 @@ final class IssueMatcher {
   private final SourceFile file;
   private final List<Finding> findings;
 
-  /** Of the code, then of the comments; none without the server's source. */
-  private final List<Comparison> comparisons = new ArrayList<>();
+  /**
+   * One comparison of the code and one of the comments. It is empty if the server gave no source.
+   */
+  private final List<SourceComparison> comparisons = new ArrayList<>();
 
   /**
    * Prepares for one member.
@@ -39,8 +41,8 @@ final class IssueMatcher {
     this.findings = findings;
     if (analysedText != null) {
       SourceFile analysed = readAlike(analysedText);
-      comparisons.add(new Comparison(analysed, file, /* comments= */ false));
-      comparisons.add(new Comparison(analysed, file, /* comments= */ true));
+      comparisons.add(new SourceComparison(analysed, file, /* comments= */ false));
+      comparisons.add(new SourceComparison(analysed, file, /* comments= */ true));
     }
   }
 
@@ -50,12 +52,12 @@ final class IssueMatcher {
     return new SourceFile(file.path(), file.name(), text.getBytes(UTF_8), options);
   }
 
-  Match match(Issue issue) {
+  IssueMatch match(ServerIssue issue) {
     List<Finding> ofRule = only(findings, finding -> finding.rule().key().equals(issue.rule()));
     if (issue.startLine() == 0) {
       return choose(issue, only(ofRule, issue::hasMessageOf));
     }
-    for (Comparison comparison : comparisons) {
+    for (SourceComparison comparison : comparisons) {
       if (comparison.hasTextOf(issue)) {
         return byText(issue, ofRule, comparison);
       }
@@ -63,16 +65,21 @@ final class IssueMatcher {
     return byHash(issue, ofRule);
   }
 
-  private static Match byText(Issue issue, List<Finding> ofRule, Comparison comparison) {
+  private static IssueMatch byText(
+      ServerIssue issue, List<Finding> ofRule, SourceComparison comparison) {
     if (!comparison.stillHasTextOf(issue)) {
-      return new Match.Stale("Its code has been changed or removed since the analysis." + AGAIN);
+      return new IssueMatch.Stale(
+          "Its code has been changed or removed since the analysis." + AGAIN);
     }
     List<Finding> same = comparison.answering(issue, ofRule);
     return choose(issue, same.size() > 1 ? only(same, issue::hasMessageOf) : same);
   }
 
-  /** All that is known of the reviewed code is its first line, its length and its message. */
-  private Match byHash(Issue issue, List<Finding> ofRule) {
+  /**
+   * Matches an issue without the server's source. All that is then known of the reviewed code is
+   * the hash of its first line, its length and its message.
+   */
+  private IssueMatch byHash(ServerIssue issue, List<Finding> ofRule) {
     List<Finding> same =
         only(
             ofRule,
@@ -107,9 +114,9 @@ final class IssueMatcher {
     }
   }
 
-  private static Match choose(Issue issue, List<Finding> candidates) {
+  private static IssueMatch choose(ServerIssue issue, List<Finding> candidates) {
     if (candidates.isEmpty()) {
-      return new Match.Stale(
+      return new IssueMatch.Stale(
           "It is no longer dead, or the dead region is no longer the one that was reviewed."
               + " Analyse the project again, with the same settings as here.");
     }
@@ -119,13 +126,14 @@ final class IssueMatcher {
     Finding finding = candidates.get(0);
     if (finding.confidence() == Confidence.REVIEW
         && !issue.message().contains(Confidence.NOT_PROVEN)) {
-      return new Match.Stale("It was proven when analysed, but is not here. " + finding.hint());
+      return new IssueMatch.Stale(
+          "It was proven when analysed, but is not here. " + finding.hint());
     }
-    return new Match.Found(finding);
+    return new IssueMatch.Found(finding);
   }
 
-  private static Match ambiguous() {
-    return new Match.Stale("It cannot be told apart from like code in the same file." + AGAIN);
+  private static IssueMatch ambiguous() {
+    return new IssueMatch.Stale("It cannot be told apart from like code in the same file." + AGAIN);
   }
 
   private static List<Finding> only(List<Finding> findings, Predicate<Finding> test) {

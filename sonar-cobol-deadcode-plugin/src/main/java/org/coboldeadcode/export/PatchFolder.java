@@ -32,7 +32,7 @@ final class PatchFolder {
   PatchFolder(Path folder) throws IOException {
     this.folder = folder;
     if (Files.isDirectory(folder)) {
-      // A folder that will be refused is refused before the long work.
+      // This throws if the folder holds somebody else's patches, which should show before the scan.
       oldPatches();
     } else if (Files.exists(folder)) {
       throw new UsageException("--out-dir " + folder + " is a file, but must be a folder.");

@@ -27,7 +27,10 @@ final class ServerProject {
     this.selection = selection;
   }
 
-  /** The issue search answers "no issues" for what does not exist, so that is asked first. */
+  /**
+   * The issue search answers "no issues" for what does not exist, so this first asks whether the
+   * project and the branch exist.
+   */
   static ServerProject open(SonarServer server, Selection selection) throws ExportException {
     String project = selection.project();
     if (server.json("components/show", Map.of("component", project), "component").isEmpty()) {
@@ -51,11 +54,11 @@ final class ServerProject {
    *
    * @param rules keys with their repository
    */
-  List<Issue> issues(List<String> rules) throws ExportException {
-    Map<String, Issue> issues = new LinkedHashMap<>();
+  List<ServerIssue> issues(List<String> rules) throws ExportException {
+    Map<String, ServerIssue> issues = new LinkedHashMap<>();
     Consumer<JsonObject> collect =
         json -> {
-          Issue issue = Issue.of(json, selection.project());
+          ServerIssue issue = ServerIssue.of(json, selection.project());
           issues.put(issue.key(), issue);
         };
     int total = search(selection.project(), String.join(",", rules), collect);
@@ -89,7 +92,10 @@ final class ServerProject {
     }
   }
 
-  /** Returns how many issues match. Past the ceiling, only their first page was collected. */
+  /**
+   * Returns how many issues match. If there are more than the server will page through, only the
+   * first page was collected.
+   */
   private int search(String components, String rules, Consumer<JsonObject> collect)
       throws ExportException {
     Map<String, String> query = selection.branchParameters();

@@ -24,7 +24,8 @@ record Cli(int status, String out, String err) {
       Path directory, Map<String, String> environment, String terminals, String[] args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = new Main(new Terminal(directory, environment, out, err, terminals)).run(args);
+    int status =
+        new Main(new CommandTerminal(directory, environment, out, err, terminals)).run(args);
     return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 }

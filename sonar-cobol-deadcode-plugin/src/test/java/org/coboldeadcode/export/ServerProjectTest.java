@@ -23,7 +23,7 @@ class ServerProjectTest {
     mock.add("A", "src/PAY.cbl", 3, 5, "abc", "Remove it.");
 
     assertThat(issues(mock.url() + "/", TOKEN + "\n", CONFIRMED))
-        .containsExactly(new Issue("issue-0", "A", "src/PAY.cbl", 3, 5, "abc", "Remove it."));
+        .containsExactly(new ServerIssue("issue-0", "A", "src/PAY.cbl", 3, 5, "abc", "Remove it."));
     assertThat(mock.lastSearch())
         .containsEntry("issueStatuses", "CONFIRMED")
         .doesNotContainKey("tags");
@@ -132,7 +132,7 @@ class ServerProjectTest {
         .hasMessageNotContaining(TOKEN);
   }
 
-  private static List<Issue> issues(String url, String token, Selection selection)
+  private static List<ServerIssue> issues(String url, String token, Selection selection)
       throws ExportException {
     return ServerProject.open(new SonarServer(url, token, Duration.ZERO), selection)
         .issues(List.of("cobol-deadcode:A", "cobol-deadcode:B"));

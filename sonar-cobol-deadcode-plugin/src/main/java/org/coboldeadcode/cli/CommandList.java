@@ -4,7 +4,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 
 /** The commands, in the order that help lists them. */
-final class Subcommand {
+final class CommandList {
   private static final List<Class<?>> ALL =
       List.of(
           ScanCommand.class,
@@ -16,7 +16,7 @@ final class Subcommand {
           XrefCommand.class,
           RulesCommand.class);
 
-  private Subcommand() {}
+  private CommandList() {}
 
   /** The command of that name, or else all, for help and for suggestions. */
   static List<Class<?>> matching(String name) {

@@ -18,8 +18,8 @@ import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.MemberKind;
 
 /** A scan that questions are asked of: what explain, graph, inventory and xref have in common. */
-final class Inquiry {
-  private final Terminal terminal;
+final class InquiryScan {
+  private final CommandTerminal terminal;
   private final List<Path> subjects;
   private final Analyzer analyzer;
   private final Survey survey;
@@ -30,8 +30,8 @@ final class Inquiry {
    * @param subjects the files and folders that the question is about
    * @param observer sees each program's file, on a worker thread
    */
-  private Inquiry(
-      Terminal terminal,
+  private InquiryScan(
+      CommandTerminal terminal,
       Settings settings,
       List<Path> subjects,
       List<Path> estate,
@@ -59,15 +59,18 @@ final class Inquiry {
   }
 
   /** Scans the given files and folders, or else {@code sonar.sources}. */
-  static Inquiry of(
-      List<Path> given, SourceOptions source, Terminal terminal, Consumer<UnitAnalysis> observer)
+  static InquiryScan of(
+      List<Path> given,
+      ReadingOptions source,
+      CommandTerminal terminal,
+      Consumer<UnitAnalysis> observer)
       throws IOException {
     List<Path> paths = source.paths(given, terminal);
-    return new Inquiry(terminal, source.settings(given, terminal), paths, paths, observer);
+    return new InquiryScan(terminal, source.settings(given, terminal), paths, paths, observer);
   }
 
-  /** As {@link #of}, but a file alone is scanned with its surroundings. */
-  static Inquiry about(List<Path> given, SourceOptions source, Terminal terminal)
+  /** As {@link #of}, but a single file is scanned with the estate around it. */
+  static InquiryScan about(List<Path> given, ReadingOptions source, CommandTerminal terminal)
       throws IOException {
     return given.size() == 1 && Files.isRegularFile(terminal.resolve(given.get(0)))
         ? around(given.get(0), List.of(), source, terminal)
@@ -78,7 +81,8 @@ final class Inquiry {
    * Scans a file with the estate that holds its copybooks and callers: the given paths, else {@code
    * sonar.sources}, else the current folder if the file lies under it, else its own folder.
    */
-  static Inquiry around(Path named, List<Path> given, SourceOptions source, Terminal terminal)
+  static InquiryScan around(
+      Path named, List<Path> given, ReadingOptions source, CommandTerminal terminal)
       throws IOException {
     Path here = terminal.directory();
     Path file = terminal.resolve(named);
@@ -87,13 +91,13 @@ final class Inquiry {
       estate.addAll(ProjectFile.find(here, List.of(named)).paths("sonar.sources"));
     }
     if (estate.isEmpty()) {
-      // Nobody means a whole drive, or a whole top folder such as /tmp.
+      // A whole drive, or a top folder such as /tmp, is unlikely to be one estate.
       boolean fromHere = file.startsWith(here) && (here.getNameCount() > 1 || !named.isAbsolute());
       estate.add(fromHere ? here : Objects.requireNonNull(file.getParent()));
     }
     estate.add(file);
     Settings settings = source.settings(given.isEmpty() ? List.of(named) : given, terminal);
-    return new Inquiry(terminal, settings, List.of(file), estate, analysis -> {});
+    return new InquiryScan(terminal, settings, List.of(file), estate, analysis -> {});
   }
 
   Analyzer analyzer() {
@@ -112,7 +116,7 @@ final class Inquiry {
   }
 
   /** Writes the answer, and then tells what was not understood of the members asked about. */
-  int answer(Output output, Terminal.Content content) throws IOException {
+  int answer(OutputOption output, CommandTerminal.Content content) throws IOException {
     try {
       // Trees are walked by recursion, for which only a worker's stack is deep enough.
       Workers.map(List.of(content), 1, each -> write(output, each));
@@ -125,7 +129,7 @@ final class Inquiry {
     return diagnostics.stream().anyMatch(Diagnostic::isError) ? ExitStatus.ERRORS : ExitStatus.DONE;
   }
 
-  private boolean write(Output output, Terminal.Content content) {
+  private boolean write(OutputOption output, CommandTerminal.Content content) {
     try {
       output.write(terminal, content);
       return true;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
 
 /** All that a command knows of its process, so that tests can run one without a process. */
-final class Terminal {
+final class CommandTerminal {
   /** The text of a file, which may be too large to hold. */
   interface Content {
     void writeTo(Writer out) throws IOException;
@@ -44,7 +44,7 @@ final class Terminal {
    *
    * @param terminals which streams a person watches: {@code out}, {@code err}, both or neither
    */
-  Terminal(
+  CommandTerminal(
       Path directory,
       Map<String, String> environment,
       OutputStream out,
@@ -60,13 +60,14 @@ final class Terminal {
     this.terminals = "dumb".equals(environment.get("TERM")) ? "" : terminals;
   }
 
-  static Terminal ofProcess() {
-    // The launcher knows about each stream. Without it, Java knows only whether there is a console.
+  static CommandTerminal ofProcess() {
+    // The launcher script tells which streams are terminals. Java alone knows only whether there
+    // is a console.
     String terminals = System.getProperty("coboldeadcode.terminals");
     if (terminals == null) {
       terminals = Ansi.AUTO.enabled() ? "out,err" : "";
     }
-    return new Terminal(
+    return new CommandTerminal(
         Path.of("").toAbsolutePath(),
         System.getenv(),
         new StandardOutput(),

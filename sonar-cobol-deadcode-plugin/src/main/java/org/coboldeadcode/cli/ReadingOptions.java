@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
  * The options of every command that reads source. They stay text here: each stands in for its
  * {@link Property}, so that {@link Settings} reads options and properties in one way.
  */
-final class SourceOptions {
-  /** After the command's own options, in help. */
+final class ReadingOptions {
+  /** Help lists these options after the command's own. */
   private static final int ORDER = 50;
 
   @Spec(Spec.Target.MIXEE)
@@ -107,7 +107,7 @@ final class SourceOptions {
   @Nullable String threads;
 
   /** The options that were given, over the project's properties, over the defaults. */
-  Settings settings(List<Path> paths, Terminal terminal) throws IOException {
+  Settings settings(List<Path> paths, CommandTerminal terminal) throws IOException {
     ProjectFile project = ProjectFile.find(terminal.directory(), paths);
     Map<String, String> given = new HashMap<>();
     for (Property property : Property.values()) {
@@ -129,7 +129,7 @@ final class SourceOptions {
   }
 
   /** The given files and folders as absolute paths, or else the project's sources. */
-  List<Path> paths(List<Path> given, Terminal terminal) throws IOException {
+  List<Path> paths(List<Path> given, CommandTerminal terminal) throws IOException {
     ProjectFile project = ProjectFile.find(terminal.directory(), given);
     project.warnings().forEach(terminal::warnOnce);
     List<Path> paths = given.isEmpty() ? project.paths("sonar.sources") : terminal.resolve(given);
@@ -140,7 +140,7 @@ final class SourceOptions {
     return paths;
   }
 
-  private List<Path> copyFolders(ProjectFile project, Terminal terminal) {
+  private List<Path> copyFolders(ProjectFile project, CommandTerminal terminal) {
     List<Path> folders = new ArrayList<>();
     for (Path directory : copyDirectories) {
       Path folder = terminal.resolve(directory);

@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The command that applies a patch, ready to be pasted into a shell. */
-final class ApplyCommand {
-  private ApplyCommand() {}
+final class PatchCommandLine {
+  private PatchCommandLine() {}
 
   /** For a patch, as the user named it, whose paths start at the folder {@code base}. */
-  static String of(Path patch, Path base, Terminal terminal) throws IOException {
+  static String of(Path patch, Path base, CommandTerminal terminal) throws IOException {
     return Files.isSameFile(base, terminal.directory())
         ? "git apply " + quoted(patch)
         : "git -C " + quoted(base) + " apply " + quoted(terminal.resolve(patch));

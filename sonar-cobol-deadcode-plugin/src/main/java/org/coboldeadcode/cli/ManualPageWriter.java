@@ -11,8 +11,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The build runs this to make the manual page and shell completion from the commands' own help. */
-final class Manuals {
-  private Manuals() {}
+final class ManualPageWriter {
+  private ManualPageWriter() {}
 
   /** Writes both into the folder that is named. */
   public static void main(String[] args) throws IOException {
@@ -30,7 +30,7 @@ final class Manuals {
       for (OptionSpec option : List.copyOf(spec.options())) {
         if (option.type().isEnum()) {
           spec.remove(option)
-              .add(option.toBuilder().completionCandidates(Choices.of(option)).build());
+              .add(option.toBuilder().completionCandidates(OptionChoices.of(option)).build());
         }
       }
     }
@@ -64,7 +64,10 @@ final class Manuals {
         .toString();
   }
 
-  /** The help as it is laid out, with what roff would take for its own escaped. */
+  /**
+   * The help text with its layout kept, and with the characters escaped that roff would read as
+   * markup.
+   */
   private static String help(CommandLine command) {
     StringBuilder text = new StringBuilder(".nf\n");
     for (String line : command.setUsageHelpWidth(72).getUsageMessage(Ansi.OFF).lines().toList()) {

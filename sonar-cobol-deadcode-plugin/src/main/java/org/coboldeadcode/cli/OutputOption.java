@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a command's result goes. */
-final class Output {
+final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       order = 2,
@@ -14,11 +14,11 @@ final class Output {
       description = "Write to this file, not to standard output.")
   @Nullable Path file;
 
-  boolean hasColour(Terminal terminal) {
+  boolean hasColour(CommandTerminal terminal) {
     return file == null && terminal.colourOnOut();
   }
 
-  void write(Terminal terminal, Terminal.Content content) throws IOException {
+  void write(CommandTerminal terminal, CommandTerminal.Content content) throws IOException {
     if (file == null) {
       content.writeTo(terminal.out());
     } else {

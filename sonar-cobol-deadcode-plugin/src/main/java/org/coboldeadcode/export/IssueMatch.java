@@ -3,9 +3,9 @@ package org.coboldeadcode.export;
 import org.coboldeadcode.findings.Finding;
 
 /** What an issue on the server is in the working copy. */
-sealed interface Match {
-  record Found(Finding finding) implements Match {}
+sealed interface IssueMatch {
+  record Found(Finding finding) implements IssueMatch {}
 
   /** Nothing in the working copy is known to be what the reviewer saw. */
-  record Stale(String reason) implements Match {}
+  record Stale(String reason) implements IssueMatch {}
 }

@@ -11,16 +11,16 @@ import org.coboldeadcode.findings.Finding;
  * @param startLine 0 for an issue on a whole file
  * @param hash the server's hash of the first line, or empty
  */
-record Issue(
+record ServerIssue(
     String key, String rule, String path, int startLine, int endLine, String hash, String message) {
 
-  static Issue of(JsonObject json, String project) {
+  static ServerIssue of(JsonObject json, String project) {
     String rule = text(json, "rule");
     String component = text(json, "component");
     String prefix = project + ":";
     int line = json.has("line") ? json.get("line").getAsInt() : 0;
     JsonObject range = json.getAsJsonObject("textRange");
-    return new Issue(
+    return new ServerIssue(
         text(json, "key"),
         rule.substring(rule.indexOf(':') + 1),
         component.startsWith(prefix) ? component.substring(prefix.length()) : component,

@@ -7,10 +7,10 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Explains a path that was written for Windows, and so names no file on this system. */
-final class Backslashes {
-  private Backslashes() {}
+final class BackslashWarnings {
+  private BackslashWarnings() {}
 
-  static void explainIn(ParseResult command, Terminal terminal) {
+  static void explainIn(ParseResult command, CommandTerminal terminal) {
     if (terminal.directory().getFileSystem().getSeparator().equals("\\")) {
       return;
     }
@@ -28,7 +28,10 @@ final class Backslashes {
     }
   }
 
-  /** Positional arguments count whatever their type, for the sake of FILE:LINE. */
+  /**
+   * Every positional argument counts as a path, since the FILE:LINE of {@code explain} is read as a
+   * string.
+   */
   private static boolean isPath(ArgSpec argument) {
     return argument.isPositional() || List.of(argument.auxiliaryTypes()).contains(Path.class);
   }

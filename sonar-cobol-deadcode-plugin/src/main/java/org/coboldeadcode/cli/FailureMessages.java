@@ -14,8 +14,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts what stopped a command into words, in place of a stack trace. */
-final class Failure {
-  private Failure() {}
+final class FailureMessages {
+  private FailureMessages() {}
 
   static String describe(Throwable failure) {
     if (failure instanceof ParameterException wrong) {
@@ -60,12 +60,13 @@ final class Failure {
         && option.type().isEnum()
         && wrong.getValue() != null) {
       return "%s is \"%s\", but must be one of %s"
-          .formatted(option.longestName(), wrong.getValue(), String.join(", ", Choices.of(option)));
+          .formatted(
+              option.longestName(), wrong.getValue(), String.join(", ", OptionChoices.of(option)));
     }
     return String.valueOf(wrong.getMessage());
   }
 
-  /** The message of these exceptions is the bare path. */
+  /** The message of most file exceptions is only the path, so the cause is added here. */
   private static String describeFile(IOException failure) {
     String cause = "";
     if (failure instanceof NoSuchFileException) {

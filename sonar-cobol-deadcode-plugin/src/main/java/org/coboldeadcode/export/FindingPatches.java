@@ -26,21 +26,22 @@ import org.coboldeadcode.patch.PatchWriter;
 /**
  * The patches for some findings of a working copy: one for each file, so that all apply together.
  */
-final class Edits {
+final class FindingPatches {
   private final Map<Finding, Outcome> outcomes = new HashMap<>();
   private final Map<String, String> patchNames = new HashMap<>();
   private final Map<String, byte[]> patches = new LinkedHashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /** The patches will be applied in the folder {@code base}. */
-  Edits(
+  FindingPatches(
       WorkingCopy copy,
       List<Finding> findings,
       FixOptions options,
       Predicate<String> excluded,
       Path base)
       throws IOException {
-    Deletions deletions = new Deletions(copy, findings, new SparedFiles(copy.analyzer(), excluded));
+    MemberDeletions deletions =
+        new MemberDeletions(copy, findings, new SparedFiles(copy.analyzer(), excluded));
     List<Finding> toEdit = new ArrayList<>();
     for (Finding finding : findings) {
       deletions.outcomeOf(finding).ifPresentOrElse(this::note, () -> toEdit.add(finding));
@@ -80,7 +81,7 @@ final class Edits {
     patches.put(name, patch);
   }
 
-  /** By file name. */
+  /** The text of each patch, by the name of its file. */
   Map<String, byte[]> patches() {
     return patches;
   }
@@ -93,7 +94,10 @@ final class Edits {
     return Objects.requireNonNull(outcomes.get(finding));
   }
 
-  /** Those of the scan, an error for each edit that failed, and where the patches do not apply. */
+  /**
+   * The diagnostics of the scan, an error for each edit that failed, and a note on each place where
+   * the patches do not apply.
+   */
   List<Diagnostic> diagnostics() {
     return diagnostics;
   }

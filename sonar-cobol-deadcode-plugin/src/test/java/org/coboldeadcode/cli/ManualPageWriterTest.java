@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ManualsTest {
+class ManualPageWriterTest {
   @TempDir Path folder;
 
   @Test
   void describesEveryCommandAndCompletesValuesInLowerCase() throws IOException {
-    Manuals.main(new String[] {folder.toString()});
+    ManualPageWriter.main(new String[] {folder.toString()});
 
     for (String command : Main.wholeCommandLine().getSubcommands().keySet()) {
       assertThat(folder.resolve("cobol-deadcode.1")).content().contains(".SS " + command + "\n");

@@ -12,7 +12,7 @@ import org.coboldeadcode.analysis.UsageException;
 import org.coboldeadcode.write.RealPaths;
 
 /** The folder of {@code --out-dir}, which may lie among the sources without being one of them. */
-final class CopyFolder {
+final class EditedCopiesFolder {
   private final Path given;
   private final Path folder;
   private final Path base;
@@ -20,8 +20,9 @@ final class CopyFolder {
   /** The real paths of all that the user named as source. */
   private final List<Path> sources = new ArrayList<>();
 
-  /** A copy has the path in the folder that its file has in {@code base}. */
-  CopyFolder(Path given, Path base, List<Path> roots, Settings settings) throws IOException {
+  /** The path of a copy within the folder is that of its original within {@code base}. */
+  EditedCopiesFolder(Path given, Path base, List<Path> roots, Settings settings)
+      throws IOException {
     this.given = given;
     this.base = base;
     folder = RealPaths.of(settings.baseDirectory().resolve(given));
@@ -47,7 +48,10 @@ final class CopyFolder {
     return placeOf(file).isPresent();
   }
 
-  /** Whether an earlier run could have written it. Any other program here may need a copybook. */
+  /**
+   * Whether the file may be a copy that an earlier run wrote. Any other program in the folder is
+   * scanned, since it may include a copybook that is to be edited.
+   */
   boolean isCopy(Path file) {
     return placeOf(file).map(base::resolve).filter(Files::isRegularFile).isPresent();
   }
@@ -61,7 +65,7 @@ final class CopyFolder {
           ? Optional.of(folder.relativize(real))
           : Optional.empty();
     } catch (IOException unreadable) {
-      // The scan reports it.
+      // The scan reports a file that cannot be read.
       return Optional.empty();
     }
   }

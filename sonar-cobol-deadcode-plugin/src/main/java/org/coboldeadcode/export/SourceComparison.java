@@ -7,44 +7,45 @@ import org.coboldeadcode.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** A member as the server analysed it, beside the member in the working copy. */
-final class Comparison {
+final class SourceComparison {
   private final CodeText before;
   private final CodeText now;
   private int @Nullable [] alignment;
 
-  Comparison(SourceFile analysed, SourceFile current, boolean comments) {
+  SourceComparison(SourceFile analysed, SourceFile current, boolean comments) {
     before = new CodeText(analysed, comments);
     now = new CodeText(current, comments);
   }
 
-  boolean hasTextOf(Issue issue) {
+  boolean hasTextOf(ServerIssue issue) {
     return !reviewed(issue).isEmpty();
   }
 
-  boolean stillHasTextOf(Issue issue) {
+  boolean stillHasTextOf(ServerIssue issue) {
     return now.contains(reviewed(issue));
   }
 
   /**
-   * The findings that hold exactly the reviewed text. If that has twins, a diff tells its place.
+   * The findings that hold exactly the reviewed text. If the same text stands in several places, a
+   * diff of the two versions tells which was reviewed.
    */
-  List<Finding> answering(Issue issue, List<Finding> findings) {
+  List<Finding> answering(ServerIssue issue, List<Finding> findings) {
     List<String> reviewed = reviewed(issue);
-    boolean hasTwins = before.repeats(reviewed) || now.repeats(reviewed);
+    boolean isRepeated = before.repeats(reviewed) || now.repeats(reviewed);
     return findings.stream()
         .filter(finding -> textAt(finding.location()).equals(reviewed))
-        .filter(finding -> !hasTwins || isInPlaceOf(issue, finding.location()))
+        .filter(finding -> !isRepeated || isInPlaceOf(issue, finding.location()))
         .toList();
   }
 
-  private boolean isInPlaceOf(Issue issue, Location location) {
+  private boolean isInPlaceOf(ServerIssue issue, Location location) {
     if (alignment == null) {
       alignment = before.alignWith(now);
     }
     return alignment[before.indexOf(issue.startLine())] == now.indexOf(location.startLine());
   }
 
-  private List<String> reviewed(Issue issue) {
+  private List<String> reviewed(ServerIssue issue) {
     return before.between(issue.startLine(), issue.endLine());
   }
 

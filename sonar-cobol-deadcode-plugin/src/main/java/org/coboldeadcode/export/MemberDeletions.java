@@ -18,15 +18,15 @@ import org.coboldeadcode.fix.Outcome;
 import org.coboldeadcode.fix.SparedFiles;
 
 /**
- * The unused members that were confirmed. One is deleted only with all that names it, since even a
- * COPY or a static CALL that never runs needs its member at build time.
+ * The unused members that were confirmed. One is deleted only if every member that names it is
+ * deleted too, since even a COPY or a static CALL that never runs needs its member at build time.
  */
-final class Deletions {
+final class MemberDeletions {
   private final Map<String, Set<String>> usersByMember = new TreeMap<>();
   private final Map<String, String> reasonsToKeep = new HashMap<>();
   private final List<FileResult> deleted = new ArrayList<>();
 
-  Deletions(WorkingCopy copy, List<Finding> confirmed, SparedFiles spared) {
+  MemberDeletions(WorkingCopy copy, List<Finding> confirmed, SparedFiles spared) {
     ScanResult scan = copy.result();
     for (Finding finding : confirmed) {
       if (asksForDeletion(finding)) {
@@ -45,7 +45,7 @@ final class Deletions {
       if (usersByMember.containsKey(member.path())) {
         spared
             .reasonFor(member.path())
-            .or(() -> copy.linkTo(member).map(Deletions::stillNamedBy))
+            .or(() -> copy.linkTo(member).map(MemberDeletions::stillNamedBy))
             .ifPresent(reason -> reasonsToKeep.put(member.path(), reason));
       }
     }
@@ -57,7 +57,7 @@ final class Deletions {
     return deleted;
   }
 
-  /** What becomes of a finding, unless that is for an edit inside its member to decide. */
+  /** What becomes of a finding. It is empty if that depends on an edit inside the member. */
   Optional<Outcome> outcomeOf(Finding finding) {
     String path = finding.location().path();
     if (isDeleted(path)) {
@@ -83,7 +83,7 @@ final class Deletions {
     return usersByMember.containsKey(path) && !reasonsToKeep.containsKey(path);
   }
 
-  /** A member that is kept keeps those that it names in turn. */
+  /** A member that stays still needs the members that it names, so those stay too. */
   private void keepWhatIsStillNamed() {
     int kept;
     do {

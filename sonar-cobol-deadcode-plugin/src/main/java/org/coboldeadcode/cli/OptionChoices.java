@@ -5,9 +5,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The words that an option can take, as the manual spells them. Picocli would use capitals. */
-final class Choices {
-  private Choices() {}
+/**
+ * The words that an option can take, as the manual spells them. Picocli would list the enum
+ * constants, in capitals.
+ */
+final class OptionChoices {
+  private OptionChoices() {}
 
   /** Empty for an option that takes any text. */
   static List<String> of(OptionSpec option) {

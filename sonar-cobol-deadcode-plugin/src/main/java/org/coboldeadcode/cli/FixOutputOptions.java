@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where {@code fix} puts its edits and its report. */
-final class FixOutput {
+final class FixOutputOptions {
   @Option(names = "--patch", paramLabel = "FILE", description = "Write a patch for git apply.")
   @Nullable Path patch;
 
@@ -40,8 +40,8 @@ final class FixOutput {
           "List each edit and refusal with its reason; as JSON if the name ends in .json.")
   @Nullable Path report;
 
-  /** Refuses what can be seen to be wrong, so that it does not show only after the edits. */
-  void check(Terminal terminal) throws IOException {
+  /** Refuses outputs that cannot be used, before any file is edited. */
+  void check(CommandTerminal terminal) throws IOException {
     if (Stream.of(patch != null, outDir != null, inPlace).filter(given -> given).count() > 1) {
       throw new UsageException("Give only one of --patch, --out-dir and --in-place.");
     }
