@@ -19,6 +19,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coboldeadcode.checks.CheckSettings;
+import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.symbols.Unused;
 import org.coboldeadcode.symbols.UnusedData;
 import org.coboldeadcode.verify.Certificate;
@@ -52,13 +54,14 @@ class ArchitectureTest {
           entry("values", "source findings preprocess ast symbols flow verify"),
           entry("estate", "filenames source findings"),
           entry("summary", "source findings preprocess ast symbols flow estate"),
-          entry("checks", "source findings preprocess ast symbols flow values estate syntax"),
+          entry("model", "source findings preprocess ast symbols flow values"),
+          entry("checks", "source findings preprocess ast symbols flow values model estate syntax"),
           entry(
               "analysis",
-              "filenames source findings preprocess ast symbols flow values estate syntax summary checks write"),
+              "filenames source findings preprocess ast symbols flow values estate syntax summary model checks write"),
           entry(
               "fix",
-              "source findings preprocess ast symbols flow values verify checks analysis edit write patch"),
+              "source findings preprocess ast symbols flow values verify model checks analysis edit write patch"),
           entry("properties", "source analysis"),
           entry("git", "analysis"),
           entry("gate", "git filenames source findings analysis"),
@@ -66,10 +69,10 @@ class ArchitectureTest {
           entry("export", "source findings estate checks analysis fix write patch"),
           entry(
               "inquiry",
-              "source findings preprocess ast symbols flow estate checks analysis report"),
+              "source findings preprocess ast symbols flow estate model checks analysis report"),
           entry(
               "sonar",
-              "filenames source findings preprocess ast syntax symbols flow checks analysis properties gate report"),
+              "filenames source findings preprocess ast syntax symbols flow model checks analysis properties gate report"),
           entry(
               "cli",
               "source findings estate analysis properties fix gate report export inquiry write patch"));
@@ -152,7 +155,7 @@ class ArchitectureTest {
         .resideInAnyPackage(packages("verify"))
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage(packages("flow values checks summary estate analysis fix"))
+            resideInAnyPackage(packages("flow values model checks summary estate analysis fix"))
                 .or(belongToAnyOf(UnusedData.class, Unused.class)))
         .check(PRODUCT);
   }
@@ -165,6 +168,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(packages("verify")).and(not(equivalentTo(Certificate.class))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void whatIsKnownOfAProgramIsAskedOfTheModelNotOfTheRules() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("checks analysis"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProgramFacts.class, CheckSettings.class)
         .check(PRODUCT);
   }
 

@@ -18,6 +18,7 @@ import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceReader;
@@ -188,6 +189,11 @@ public final class Analyzer {
    */
   public UnitAnalysis check(CompilationUnit unit) {
     return UnitAnalysis.of(rulesFor(unit.text().file()).check(unit));
+  }
+
+  /** What is known about each program in a parsed file; nothing if it has an error. */
+  public List<ProgramModel> modelsOf(CompilationUnit unit) {
+    return factsOf(unit).stream().map(ProgramFacts::model).toList();
   }
 
   /** What the rules would read of each program in a parsed file; nothing if it has an error. */

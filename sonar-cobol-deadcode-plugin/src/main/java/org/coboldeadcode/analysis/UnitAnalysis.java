@@ -6,6 +6,7 @@ import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.checks.Issue;
 import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.model.ProgramModel;
 
 /**
  * All that is known about one source file. It holds the syntax tree, so keep it no longer than
@@ -20,6 +21,11 @@ public record UnitAnalysis(
    * @param silenced whether a NOSONAR comment covers it
    */
   public record Reported(ProgramFacts facts, Issue issue, Finding finding, boolean silenced) {}
+
+  /** What is known about each program, apart from any rule. */
+  public List<ProgramModel> models() {
+    return programs.stream().map(ProgramFacts::model).toList();
+  }
 
   static UnitAnalysis of(CheckedFile file) {
     return new UnitAnalysis(

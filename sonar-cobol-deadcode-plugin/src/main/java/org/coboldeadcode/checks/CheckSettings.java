@@ -15,7 +15,12 @@ import org.coboldeadcode.findings.Rule;
 public record CheckSettings(
     Set<String> noReturn, Map<String, String> assumptions, String tag, boolean followValues) {
   /**
-   * Without DeadBranch, the branches that name such code would stay, so the code counts as live.
+   * Whether code that only known values rule out counts as unreachable, for every rule. This is the
+   * one place where the choice of rules changes what is known about a program.
+   *
+   * <p>It counts only while DeadBranch is active. Take {@code IF SWITCH = 'Y' PERFORM OLD-WAY},
+   * where SWITCH is always 'N'. Only DeadBranch removes that PERFORM. Without the rule it stays, so
+   * OLD-WAY and the data that it uses must stay too, and no other rule may report them.
    */
   public static boolean followValuesFor(Set<Rule> rules) {
     return rules.stream().anyMatch(rule -> rule.key().equals(DeadBranchCheck.KEY));

@@ -1,105 +1,91 @@
 package org.coboldeadcode.checks;
 
 import java.util.List;
-import java.util.Map;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Flow;
-import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.model.ModelSettings;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 import org.coboldeadcode.symbols.Unused;
-import org.coboldeadcode.symbols.UnusedData;
 import org.coboldeadcode.values.Assumptions;
 import org.coboldeadcode.values.Liveness;
 import org.coboldeadcode.values.Values;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about one program. Each fact is computed once, when it is first asked for. */
+/**
+ * A {@link ProgramModel} as the rules see it: with their settings, and with the work that several
+ * of them share.
+ */
 public final class ProgramFacts {
-  private final Scope scope;
+  private final ProgramModel model;
   private final CheckSettings settings;
-  private @Nullable Flow plainFlow;
-  private @Nullable Assumptions assumptions;
-  private @Nullable Values values;
-  private @Nullable Liveness liveness;
   private @Nullable UnreachableCode unreachable;
   private @Nullable LiveCode liveCode;
-  private @Nullable List<Unused> unused;
 
-  private ProgramFacts(Scope scope, CheckSettings settings) {
-    this.scope = scope;
+  private ProgramFacts(ProgramModel model, CheckSettings settings) {
+    this.model = model;
     this.settings = settings;
   }
 
   /** The facts of every program in a file, in the order of {@link CompilationUnit#allPrograms}. */
   public static List<ProgramFacts> of(CompilationUnit unit, CheckSettings settings) {
-    return Symbols.of(unit).scopes().stream()
-        .map(scope -> new ProgramFacts(scope, settings))
+    ModelSettings ofModel =
+        new ModelSettings(settings.noReturn(), settings.assumptions(), settings.followValues());
+    return ProgramModel.of(unit, ofModel).stream()
+        .map(model -> new ProgramFacts(model, settings))
         .toList();
   }
 
-  /** The facts of the same program when no switch is assumed to be retired. */
-  public ProgramFacts withoutAssumptions() {
-    ProgramFacts facts = new ProgramFacts(scope, settings);
-    facts.plainFlow = plainFlow();
-    facts.assumptions = Assumptions.of(scope, Map.of());
-    return facts;
-  }
-
-  public CompilationUnit unit() {
-    return symbols().unit();
-  }
-
-  public Program program() {
-    return scope.program();
+  public ProgramModel model() {
+    return model;
   }
 
   public CheckSettings settings() {
     return settings;
   }
 
+  /** The facts of the same program when no switch is assumed to be retired. */
+  public ProgramFacts withoutAssumptions() {
+    return new ProgramFacts(model.withoutAssumptions(), settings);
+  }
+
+  public CompilationUnit unit() {
+    return model.unit();
+  }
+
+  public Program program() {
+    return model.program();
+  }
+
   public Symbols symbols() {
-    return scope.symbols();
+    return model.symbols();
   }
 
   public Scope scope() {
-    return scope;
+    return model.scope();
   }
 
-  /** Where control can go; without the code that values rule out, if the settings follow them. */
   public Flow flow() {
-    return settings.followValues() ? values().flow() : plainFlow();
+    return model.flow();
   }
 
-  /** Where control can go if every test can go every way. */
   public Flow plainFlow() {
-    if (plainFlow == null) {
-      plainFlow = Flow.of(unit(), program(), settings.noReturn());
-    }
-    return plainFlow;
+    return model.plainFlow();
   }
 
   public Assumptions assumptions() {
-    if (assumptions == null) {
-      assumptions = Assumptions.of(scope, settings.assumptions());
-    }
-    return assumptions;
+    return model.assumptions();
   }
 
   public Values values() {
-    if (values == null) {
-      values = new Values(scope, plainFlow(), assumptions());
-    }
-    return values;
+    return model.values();
   }
 
   public Liveness liveness() {
-    if (liveness == null) {
-      liveness = new Liveness(scope, flow());
-    }
-    return liveness;
+    return model.liveness();
   }
 
   /** Why an issue of any rule needs review, given the file's options and functions; or null. */
@@ -110,7 +96,7 @@ public final class ProgramFacts {
 
   LiveCode liveCode() {
     if (liveCode == null) {
-      liveCode = new LiveCode(scope, flow());
+      liveCode = new LiveCode(scope(), flow());
     }
     return liveCode;
   }
@@ -129,21 +115,10 @@ public final class ProgramFacts {
   }
 
   List<Unused> unused() {
-    if (unused == null) {
-      unused = UnusedData.of(scope, this::stays);
-    }
-    return unused;
+    return model.unused();
   }
 
-  /** Dead code in a copybook may be live in another program, and then stays with all it names. */
   boolean stays(Statement statement) {
-    Flow flow = flow();
-    Token verb = statement.span().first();
-    return !statement.isExecutable()
-        || flow.isLive(statement)
-        || flow.doubt() != null
-        || flow.mustStay(statement)
-        || verb.inclusion() != null
-        || verb.isConditional();
+    return model.stays(statement);
   }
 }

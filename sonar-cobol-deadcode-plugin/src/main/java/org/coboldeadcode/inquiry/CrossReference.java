@@ -14,10 +14,10 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Whenever;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.flow.Procedures;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
@@ -56,11 +56,11 @@ public final class CrossReference {
 
   /** For a file of the analyzer's last scan. */
   public static List<Declaration> of(Analyzer analyzer, FileResult file) throws IOException {
-    return of(FactsLoader.of(analyzer, file));
+    return of(ModelLoader.of(analyzer, file));
   }
 
   /** For each program its data, then its procedures, in source order. */
-  public static List<Declaration> of(List<ProgramFacts> programs) {
+  public static List<Declaration> of(List<ProgramModel> programs) {
     CrossReference reference = new CrossReference();
     programs.forEach(reference::declare);
     programs.forEach(reference::addDataMentions);
@@ -83,30 +83,30 @@ public final class CrossReference {
     return merged.values().stream().sorted(Comparator.comparing(Declaration::name)).toList();
   }
 
-  private void declare(ProgramFacts facts) {
-    Scope scope = facts.scope();
-    scope.files().forEach(file -> symbols.put(file, declare(facts, file.declaration(), "file")));
+  private void declare(ProgramModel model) {
+    Scope scope = model.scope();
+    scope.files().forEach(file -> symbols.put(file, declare(model, file.declaration(), "file")));
     for (DataItem item : scope.items()) {
       if (!item.isFiller()) {
         String kind = item.kind().name().toLowerCase(Locale.ROOT);
-        symbols.put(item, declare(facts, item.declaration(), kind));
+        symbols.put(item, declare(model, item.declaration(), kind));
       }
     }
-    Flow flow = facts.flow();
+    Flow flow = model.flow();
     for (Procedure procedure : flow.procedures().all()) {
-      Declaration declaration = declare(facts, procedure.name(), procedure.noun());
+      Declaration declaration = declare(model, procedure.name(), procedure.noun());
       for (Procedures.Mention mention : flow.procedures().mentionsOf(procedure)) {
         Token name = mention.name().name();
         String access = name.is(procedure.name().text()) ? accessOf(mention.statement()) : "name";
-        declaration.mentions().add(mention(facts, name, access, mention.statement()));
+        declaration.mentions().add(mention(model, name, access, mention.statement()));
       }
     }
   }
 
-  private Declaration declare(ProgramFacts facts, Token name, String kind) {
+  private Declaration declare(ProgramModel model, Token name, String kind) {
     Declaration declaration =
         new Declaration(
-            facts.program().name(),
+            model.program().name(),
             name.text(),
             kind,
             name.file().name(),
@@ -116,24 +116,24 @@ public final class CrossReference {
     return declaration;
   }
 
-  private void addDataMentions(ProgramFacts facts) {
-    Scope scope = facts.scope();
-    for (Entry entry : facts.program().entries()) {
+  private void addDataMentions(ProgramModel model) {
+    Scope scope = model.scope();
+    for (Entry entry : model.program().entries()) {
       addOutsideStatements(
-          facts, scope.uses(entry), entry instanceof Entry.Embedded ? "EXEC SQL" : "entry");
+          model, scope.uses(entry), entry instanceof Entry.Embedded ? "EXEC SQL" : "entry");
     }
-    addOutsideStatements(facts, scope.standingUses(), "PROCEDURE DIVISION");
+    addOutsideStatements(model, scope.standingUses(), "PROCEDURE DIVISION");
     for (Statement statement : scope.statements()) {
       for (Use use : scope.uses(statement)) {
         Reference reference = use.reference();
         if (reference != null) {
-          add(use, mention(facts, reference.name(), accessOf(use.access()), statement));
+          add(use, mention(model, reference.name(), accessOf(use.access()), statement));
         }
       }
     }
   }
 
-  private void addOutsideStatements(ProgramFacts facts, List<Use> uses, String what) {
+  private void addOutsideStatements(ProgramModel model, List<Use> uses, String what) {
     for (Use use : uses) {
       Reference reference = use.reference();
       if (reference != null) {
@@ -141,7 +141,7 @@ public final class CrossReference {
         add(
             use,
             new Mention(
-                facts.program().name(), "name", name.file().name(), name.line(), true, what, ""));
+                model.program().name(), "name", name.file().name(), name.line(), true, what, ""));
       }
     }
   }
@@ -154,11 +154,11 @@ public final class CrossReference {
   }
 
   private static Mention mention(
-      ProgramFacts facts, Token name, String access, Statement statement) {
-    Flow flow = facts.flow();
+      ProgramModel model, Token name, String access, Statement statement) {
+    Flow flow = model.flow();
     Procedure holder = flow.procedures().at(name);
     return new Mention(
-        facts.program().name(),
+        model.program().name(),
         access,
         name.file().name(),
         name.line(),

@@ -7,7 +7,7 @@ import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbol;
@@ -47,7 +47,7 @@ final class DataExplainer {
   }
 
   /** Takes all the programs of the file, since contained ones see GLOBAL names. */
-  static void explain(Symbol symbol, List<ProgramFacts> programs, Explanation out) {
+  static void explain(Symbol symbol, List<ProgramModel> programs, Explanation out) {
     DataExplainer explainer = new DataExplainer(symbol);
     programs.forEach(explainer::search);
     List<Keeper> keepers = explainer.keepers;
@@ -60,25 +60,25 @@ final class DataExplainer {
     }
   }
 
-  private void search(ProgramFacts facts) {
-    Scope scope = facts.scope();
+  private void search(ProgramModel model) {
+    Scope scope = model.scope();
     for (Statement statement : scope.statements()) {
-      if (facts.flow().isLive(statement) || !statement.isExecutable()) {
+      if (model.flow().isLive(statement) || !statement.isExecutable()) {
         note(scope.uses(statement), statement.span(), CrossReference.verbOf(statement));
       } else if (scope.uses(statement).stream().anyMatch(use -> use.symbol() == symbol)) {
         deadUses++;
       }
     }
-    for (Entry entry : facts.program().entries()) {
+    for (Entry entry : model.program().entries()) {
       List<Use> named = scope.uses(entry).stream().filter(use -> use.symbol() == symbol).toList();
       if (!named.isEmpty()) {
         keepers.add(new Keeper(Bearing.OVERLAY, entry.span(), "this entry names it"));
       }
     }
-    Span header = facts.program().procedures().header();
+    Span header = model.program().procedures().header();
     note(
         scope.standingUses(),
-        header != null ? header : facts.program().header(),
+        header != null ? header : model.program().header(),
         "a caller, a translator or another build");
   }
 
@@ -124,9 +124,9 @@ final class DataExplainer {
     return passed ? Bearing.PASSED : Bearing.NONE;
   }
 
-  private String otherReason(ProgramFacts facts) {
-    if (facts.flow().doubt() != null) {
-      return "It stays because " + facts.flow().doubt() + ".";
+  private String otherReason(ProgramModel model) {
+    if (model.flow().doubt() != null) {
+      return "It stays because " + model.flow().doubt() + ".";
     }
     if (symbol instanceof DataItem item && item.parent() != null && !item.storage().isPrivate()) {
       return "It stays because the layout of "

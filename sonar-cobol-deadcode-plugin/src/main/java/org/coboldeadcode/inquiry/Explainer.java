@@ -10,13 +10,13 @@ import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.estate.Component;
 import org.coboldeadcode.findings.Family;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.report.Plain;
 import org.coboldeadcode.source.SourceFile;
@@ -113,7 +113,7 @@ public final class Explainer {
     List<FileResult> dead = new ArrayList<>();
     for (FileResult includer : includers) {
       UnitAnalysis analysis = analyzer.analyze(includer.file());
-      if (!analysis.programs().isEmpty()) {
+      if (!analysis.models().isEmpty()) {
         (LineContents.of(analysis, path, line).isInUse() ? live : dead).add(includer);
       }
     }
@@ -147,40 +147,40 @@ public final class Explainer {
       if (piece.node() instanceof Entry entry) {
         data(entry, piece, analysis);
       } else {
-        code(piece.node(), piece.facts(), analysis);
+        code(piece.node(), piece.model(), analysis);
       }
     }
     return !pieces.isEmpty();
   }
 
   private void data(Entry entry, LineContents.Piece piece, UnitAnalysis analysis) {
-    ProgramFacts facts = piece.facts();
+    ProgramModel model = piece.model();
     Symbol symbol =
         entry instanceof Entry.DataDescription description
-            ? facts.scope().itemOf(description)
-            : facts.scope().files().stream()
+            ? model.scope().itemOf(description)
+            : model.scope().files().stream()
                 .filter(
                     file ->
                         file.entries().stream()
                             .anyMatch(own -> own.span().first() == entry.span().first()))
                 .findFirst()
                 .orElse(null);
-    String program = facts.program().name();
+    String program = model.program().name();
     if (symbol == null) {
       out.live(
           "%s is a declaration of %s that is not reported as unused.".formatted(place, program));
     } else if (piece.isInUse()) {
       out.live("%s declares %s, which %s keeps.".formatted(place, symbol.name(), program));
-      DataExplainer.explain(symbol, analysis.programs(), out);
+      DataExplainer.explain(symbol, analysis.models(), out);
     } else {
       out.dead("%s declares %s, which %s does not use.".formatted(place, symbol.name(), program));
     }
   }
 
-  private void code(Node node, ProgramFacts facts, UnitAnalysis analysis) {
-    Flow flow = facts.flow();
+  private void code(Node node, ProgramModel model, UnitAnalysis analysis) {
+    Flow flow = model.flow();
     CodeExplainer code = new CodeExplainer(flow, out);
-    String what = " in " + facts.program().name() + ": " + CodeExplainer.nameOf(node);
+    String what = " in " + model.program().name() + ": " + CodeExplainer.nameOf(node);
     if (node instanceof Statement statement
         && !statement.isExecutable()
         && flow.mustStay(statement)) {
@@ -189,7 +189,7 @@ public final class Explainer {
     } else if (flow.isLive(node)) {
       out.live(place + " is live" + what);
       estate
-          .at(facts.unit().text().file().name(), LineContents.lineOf(facts.program()))
+          .at(model.unit().text().file().name(), LineContents.lineOf(model.program()))
           .forEach(estate::wayTo);
       code.wayTo(node);
     } else if (node instanceof Procedure && !flow.isWhollyDead(node)) {

@@ -81,7 +81,7 @@ public final class Graphs {
     if (names.isEmpty()) {
       return List.of();
     }
-    return FactsLoader.of(analyzer, file).stream()
+    return ModelLoader.of(analyzer, file).stream()
         .filter(facts -> names.contains(facts.program().name()))
         .map(facts -> facts.flow())
         .toList();

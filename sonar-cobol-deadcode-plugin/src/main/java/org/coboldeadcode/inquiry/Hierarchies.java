@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Workers;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.findings.MemberKind;
 import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.model.ProgramModel;
 
 /** The perform hierarchies that the HTML report draws. */
 public final class Hierarchies {
@@ -38,8 +38,8 @@ public final class Hierarchies {
   private static String rowsOf(Analyzer analyzer, FileResult file) {
     JsonArray rows = new JsonArray();
     try {
-      for (ProgramFacts facts : FactsLoader.of(analyzer, file)) {
-        PerformHierarchy.of(facts.flow()).addRowsTo(rows, 0);
+      for (ProgramModel model : ModelLoader.of(analyzer, file)) {
+        PerformHierarchy.of(model.flow()).addRowsTo(rows, 0);
       }
     } catch (IOException goneSinceTheScan) {
       // The report is still of use without this drawing.

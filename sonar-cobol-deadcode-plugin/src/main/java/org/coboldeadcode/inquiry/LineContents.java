@@ -11,8 +11,8 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Family;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The statements, headers and entries that stand on one stored line, in every expansion of it. */
 record LineContents(List<Piece> pieces) {
   /** A node, with the program that it belongs to. */
-  record Piece(Node node, ProgramFacts facts, boolean isInUse) {}
+  record Piece(Node node, ProgramModel model, boolean isInUse) {}
 
   static LineContents of(UnitAnalysis analysis, String path, int line) {
     List<Token> tokens = new ArrayList<>();
@@ -39,11 +39,11 @@ record LineContents(List<Piece> pieces) {
     }
     List<Piece> pieces = new ArrayList<>();
     for (Token token : tokens) {
-      for (ProgramFacts facts : analysis.programs()) {
+      for (ProgramModel model : analysis.models()) {
         boolean closesOthers = token.kind() == Token.Kind.PERIOD && !pieces.isEmpty();
-        Node node = closesOthers ? null : innermost(facts, Span.of(token));
+        Node node = closesOthers ? null : innermost(model, Span.of(token));
         if (node != null) {
-          pieces.add(new Piece(node, facts, isInUse(node, facts, analysis)));
+          pieces.add(new Piece(node, model, isInUse(node, model, analysis)));
         }
       }
     }
@@ -75,14 +75,14 @@ record LineContents(List<Piece> pieces) {
     return token.line() <= line && line <= token.endLine() && token.file().name().equals(path);
   }
 
-  private static @Nullable Node innermost(ProgramFacts facts, Span token) {
-    for (Entry entry : facts.program().entries()) {
+  private static @Nullable Node innermost(ProgramModel model, Span token) {
+    for (Entry entry : model.program().entries()) {
       if (entry.span().contains(token)) {
         return entry instanceof Entry.Environment ? null : entry;
       }
     }
     Node found = null;
-    for (Statement statement : facts.scope().statements()) {
+    for (Statement statement : model.scope().statements()) {
       if (statement.span().contains(token)) {
         found = statement;
         // An ELSE or a WHEN is as live as the statements under it.
@@ -94,18 +94,18 @@ record LineContents(List<Piece> pieces) {
         }
       }
     }
-    Procedure procedure = facts.flow().procedures().at(token.first());
+    Procedure procedure = model.flow().procedures().at(token.first());
     return found != null ? found : procedure;
   }
 
-  private static boolean isInUse(Node node, ProgramFacts facts, UnitAnalysis analysis) {
+  private static boolean isInUse(Node node, ProgramModel model, UnitAnalysis analysis) {
     if (node instanceof Entry) {
       return analysis.issues().stream()
           .filter(each -> each.finding().rule().family() == Family.UNUSED)
           .noneMatch(each -> covers(each.issue().span(), node.span().first()));
     }
-    return !facts.flow().isWhollyDead(node)
-        || (node instanceof Statement statement && facts.flow().mustStay(statement));
+    return !model.flow().isWhollyDead(node)
+        || (node instanceof Statement statement && model.flow().mustStay(statement));
   }
 
   /** An issue on a COPY statement covers all that the statement brings. */

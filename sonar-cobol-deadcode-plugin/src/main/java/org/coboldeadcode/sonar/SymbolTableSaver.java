@@ -9,8 +9,8 @@ import java.util.Set;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.Procedure;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.flow.Procedures;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.symbols.Symbols;
@@ -39,7 +39,7 @@ final class SymbolTableSaver implements Analyzer.Progress {
   public void analyzed(UnitAnalysis analysis) {
     SourceFile source = analysis.unit().text().file();
     InputFile input = inputs.get(source.name());
-    if (input != null && !analysis.programs().isEmpty()) {
+    if (input != null && !analysis.models().isEmpty()) {
       save(new IndexedFile(input, source.lineCount()), mentionsByDeclaration(analysis));
     }
   }
@@ -48,7 +48,7 @@ final class SymbolTableSaver implements Analyzer.Progress {
     Map<Token, List<Token>> mentions = new LinkedHashMap<>();
     Symbols.of(analysis.unit())
         .forEachMention((mention, symbol) -> add(mentions, symbol.declaration(), mention));
-    for (ProgramFacts program : analysis.programs()) {
+    for (ProgramModel program : analysis.models()) {
       Procedures procedures = program.flow().procedures();
       for (Procedure procedure : procedures.all()) {
         for (Procedures.Mention mention : procedures.mentionsOf(procedure)) {

@@ -4,12 +4,17 @@ import java.util.List;
 import org.coboldeadcode.analysis.wording.WordedIssue;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.model.ProgramModel;
 
 /**
  * A file on which the rules have run. It holds the syntax tree, so keep it no longer than needed.
  */
 public record CheckedFile(
     CompilationUnit unit, List<ProgramFacts> programs, List<WordedIssue> issues) {
+  public List<ProgramModel> models() {
+    return programs.stream().map(ProgramFacts::model).toList();
+  }
+
   /** The findings that no NOSONAR comment covers, with their issues. */
   public List<WordedIssue> unsilenced() {
     return issues.stream().filter(issue -> !issue.silenced()).toList();

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.coboldeadcode.analysis.checking.CheckedFile;
 import org.coboldeadcode.ast.Cause;
 import org.coboldeadcode.checks.CheckSettings;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Family;
 import org.coboldeadcode.findings.Rule;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
 
 /**
@@ -24,10 +24,10 @@ final class DataWarnings {
         CheckSettings.followValuesFor(rules)
             || rules.stream().anyMatch(rule -> rule.family() == Family.UNUSED);
     List<Cause> problems = new ArrayList<>();
-    for (ProgramFacts facts : file.programs()) {
-      problems.addAll(facts.assumptions().misfits());
+    for (ProgramModel model : file.models()) {
+      problems.addAll(model.assumptions().misfits());
       if (judgesData) {
-        problems.addAll(facts.scope().problems().all());
+        problems.addAll(model.scope().problems().all());
       }
     }
     return problems.stream().map(DataWarnings::warning).toList();

@@ -31,13 +31,13 @@ import org.coboldeadcode.analysis.results.ResultBasis;
 import org.coboldeadcode.analysis.settings.FileSettings;
 import org.coboldeadcode.analysis.wording.WordedIssue;
 import org.coboldeadcode.ast.CompilationUnit;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.filenames.FileSuffixes;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.FileResult.Status;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.MemberKind;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.ScannedFile;
@@ -270,15 +270,15 @@ final class MemberScan {
             .toList(),
         unit.hasErrors()
             ? ProgramCalls.unknown(file, unit.text().tokens(), copied)
-            : analysis.programs().stream().map(ProgramCalls::of).toList());
+            : analysis.models().stream().map(ProgramCalls::of).toList());
   }
 
   private static AssumptionUse assumptionsOf(CheckedFile file) {
     Set<String> matched = new HashSet<>();
     Set<String> applied = new HashSet<>();
-    for (ProgramFacts facts : file.programs()) {
-      matched.addAll(facts.assumptions().matched());
-      applied.addAll(facts.assumptions().applied());
+    for (ProgramModel model : file.models()) {
+      matched.addAll(model.assumptions().matched());
+      applied.addAll(model.assumptions().applied());
     }
     return new AssumptionUse(matched, applied);
   }

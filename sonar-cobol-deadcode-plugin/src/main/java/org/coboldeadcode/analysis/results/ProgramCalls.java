@@ -6,9 +6,9 @@ import java.util.Set;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.estate.ProgramSummary;
 import org.coboldeadcode.flow.Flow;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.summary.Summarizer;
@@ -26,10 +26,10 @@ public record ProgramCalls(
     contained = List.copyOf(contained);
   }
 
-  public static ProgramCalls of(ProgramFacts facts) {
+  public static ProgramCalls of(ProgramModel model) {
     // If this program never returns, the code after its CALL is proven dead in other programs.
     // So the flow must not rest on a value that the user only assumed.
-    Flow flow = facts.plainFlow();
+    Flow flow = model.plainFlow();
     Set<String> called = new HashSet<>();
     for (int point = 0; point < flow.size(); point++) {
       if (flow.statementAt(point) instanceof Statement.Call call
@@ -39,10 +39,10 @@ public record ProgramCalls(
       }
     }
     return new ProgramCalls(
-        Summarizer.summarize(facts.scope(), facts.flow()),
+        Summarizer.summarize(model.scope(), model.flow()),
         flow.doubt() == null && !flow.isReached(flow.exitPoint()),
         called,
-        facts.program().contained().stream().map(Program::name).toList());
+        model.program().contained().stream().map(Program::name).toList());
   }
 
   /** For a file that was not understood. */

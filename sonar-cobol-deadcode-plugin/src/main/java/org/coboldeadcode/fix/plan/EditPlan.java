@@ -6,9 +6,9 @@ import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.checks.Fix;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.edit.LineEdits;
 import org.coboldeadcode.edit.RemovedText;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class EditPlan {
     while (true) {
       int known = kept.count();
       TokenEdits tried = new Pruner(analysis.unit(), requested, kept).prune();
-      new NeedsOfRemainingCode(requested, tried, kept).keepNeeded(analysis.programs());
+      new NeedsOfRemainingCode(requested, tried, kept).keepNeeded(analysis.models());
       NeedsOfPrecompiler.keepNeeded(analysis.unit().text(), tried, kept);
       editable.keepWhatCannotBeCut(requested, tried, kept);
       if (kept.count() == known) {
@@ -49,8 +49,8 @@ public final class EditPlan {
   private void keepSilenced(UnitAnalysis analysis) {
     for (UnitAnalysis.Reported reported : analysis.issues()) {
       if (reported.silenced() && reported.finding().rule().family().isDeadCode()) {
-        for (ProgramFacts facts : analysis.programs()) {
-          new SilencedCode(facts, kept).keepNeeded(reported.issue().span());
+        for (ProgramModel model : analysis.models()) {
+          new SilencedCode(model, kept).keepNeeded(reported.issue().span());
         }
       }
     }
@@ -63,14 +63,14 @@ public final class EditPlan {
       return;
     }
     List<Token> tokens = analysis.unit().text().tokens();
-    for (ProgramFacts facts : analysis.programs()) {
-      List<Procedure> procedures = facts.program().procedures().all();
+    for (ProgramModel model : analysis.models()) {
+      List<Procedure> procedures = model.program().procedures().all();
       for (int i = 0; i < procedures.size(); i++) {
         Token first = procedures.get(i).name();
         int end =
             i + 1 < procedures.size()
                 ? procedures.get(i + 1).name().index()
-                : facts.program().span().last().index() + 1;
+                : model.program().span().last().index() + 1;
         boolean bounded = end < tokens.size() && editable.holds(tokens.get(end));
         int line = switchedOff.nextSetBit(first.line());
         if (editable.holds(first) && line >= 0 && (!bounded || line < tokens.get(end).line())) {

@@ -15,9 +15,9 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.checks.Fix;
-import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.flow.SqlDeclaredNames;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbol;
@@ -36,18 +36,18 @@ final class NeedsOfRemainingCode {
     this.kept = kept;
   }
 
-  void keepNeeded(List<ProgramFacts> programs) {
-    for (ProgramFacts facts : programs) {
-      for (Entry entry : facts.program().entries()) {
+  void keepNeeded(List<ProgramModel> programs) {
+    for (ProgramModel model : programs) {
+      for (Entry entry : model.program().entries()) {
         if (entry instanceof Entry.Embedded embedded) {
-          keepForEntry(embedded.block(), facts);
+          keepForEntry(embedded.block(), model);
         }
       }
-      for (Statement statement : facts.scope().statements()) {
-        keepFor(statement, facts);
+      for (Statement statement : model.scope().statements()) {
+        keepFor(statement, model);
       }
       if (!edits.entries.isEmpty()) {
-        keepData(facts.scope());
+        keepData(model.scope());
       }
     }
     sql.sort(Comparator.comparingInt(statement -> statement.span().first().index()));
@@ -58,44 +58,44 @@ final class NeedsOfRemainingCode {
   /**
    * An entry only goes when a rule says so of that very entry, never because it lies in dead code.
    */
-  private void keepForEntry(Statement.Exec block, ProgramFacts facts) {
+  private void keepForEntry(Statement.Exec block, ProgramModel model) {
     if (block instanceof Statement.Sql declaration) {
       sql.add(declaration);
     }
     if (stays(block)) {
-      keepHeaders(block, facts);
+      keepHeaders(block, model);
     }
   }
 
-  private void keepFor(Statement statement, ProgramFacts facts) {
+  private void keepFor(Statement statement, ProgramModel model) {
     if (statement instanceof Statement.Sql block) {
       sql.add(block);
     }
     if (stays(statement)) {
-      keepHeaders(statement, facts);
+      keepHeaders(statement, model);
       Statement thief = Outcomes.phraseThief(statement);
       if (thief != null) {
         kept.keep(thief.span(), "Some compilers give this statement the phrase after it.");
       }
       if (statement instanceof Statement.Evaluate) {
-        keepRunningOn(statement.branches(), facts);
+        keepRunningOn(statement.branches(), model);
       }
     } else if (statement instanceof Statement.Unknown) {
       kept.keep(statement.span(), "It holds text that is not known.");
-    } else if (statement instanceof Statement.Control && facts.flow().mustStay(statement)) {
+    } else if (statement instanceof Statement.Control && model.flow().mustStay(statement)) {
       keep(
           statement,
           "Enterprise COBOL warns of a program with no GOBACK, STOP RUN or EXIT PROGRAM.");
-    } else if (facts.flow().mustStay(statement)) {
+    } else if (model.flow().mustStay(statement)) {
       keep(statement, "Live code needs " + describe(statement) + ".");
     }
   }
 
   /** A live GO TO DEPENDING that is never taken still lets the WHENs below it run. */
-  private void keepRunningOn(List<Branch> whens, ProgramFacts facts) {
+  private void keepRunningOn(List<Branch> whens, ProgramModel model) {
     for (Branch when : whens.subList(0, Math.max(0, whens.size() - 1))) {
       for (Statement goTo : Outcomes.runningOn(when)) {
-        if (!stays(goTo) && facts.values().flow().isLive(goTo) && !isReplacedByJump(goTo)) {
+        if (!stays(goTo) && model.values().flow().isLive(goTo) && !isReplacedByJump(goTo)) {
           kept.keep(goTo.span(), "GnuCOBOL runs on from it into the next WHEN.");
         }
       }
@@ -106,14 +106,14 @@ final class NeedsOfRemainingCode {
     return requested.replacements.stream().anyMatch(edit -> edit.span().equals(goTo.span()));
   }
 
-  private void keepHeaders(Statement statement, ProgramFacts facts) {
+  private void keepHeaders(Statement statement, ProgramModel model) {
     List<ProcedureName> names = statement.procedureNames();
     for (int i = 0; i < names.size(); i++) {
       ProcedureName name = names.get(i);
       if (edits.removes(name.name())) {
         continue;
       }
-      for (Procedure target : facts.flow().procedures().resolve(name)) {
+      for (Procedure target : model.flow().procedures().resolve(name)) {
         kept.keep(
             target.header(),
             () ->

@@ -30,7 +30,7 @@ final class RequestedEdits {
   RequestedEdits(UnitAnalysis analysis, List<Fix> fixes) {
     tokens = analysis.unit().text().tokens();
     retiresSwitches =
-        analysis.programs().stream().anyMatch(facts -> !facts.assumptions().applied().isEmpty());
+        analysis.models().stream().anyMatch(model -> !model.assumptions().applied().isEmpty());
     this.fixes = fixes;
     fixes.forEach(this::add);
   }

@@ -12,7 +12,7 @@ import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Statement.Control;
-import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.model.ProgramModel;
 
 /**
  * Keeps dead code that carries NOSONAR, and all that it would run if it were brought back to life.
@@ -20,22 +20,22 @@ import org.coboldeadcode.checks.ProgramFacts;
 final class SilencedCode {
   private static final String REASON = "Code that carries NOSONAR needs it.";
 
-  private final ProgramFacts facts;
+  private final ProgramModel model;
   private final KeptTokens kept;
   private final List<Procedure> procedures;
   private final Set<Procedure> done = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Statement> pending = new ArrayDeque<>();
 
-  SilencedCode(ProgramFacts facts, KeptTokens kept) {
-    this.facts = facts;
+  SilencedCode(ProgramModel model, KeptTokens kept) {
+    this.model = model;
     this.kept = kept;
-    procedures = facts.program().procedures().all();
+    procedures = model.program().procedures().all();
   }
 
   void keepNeeded(Span silenced) {
     kept.keep(silenced, REASON);
-    for (Statement statement : facts.scope().statements()) {
-      if (silenced.contains(statement.span()) && !facts.flow().isLive(statement)) {
+    for (Statement statement : model.scope().statements()) {
+      if (silenced.contains(statement.span()) && !model.flow().isLive(statement)) {
         pending.add(statement);
       }
     }
@@ -47,9 +47,9 @@ final class SilencedCode {
   private void follow(Statement statement) {
     List<ProcedureName> names = statement.procedureNames();
     for (ProcedureName name : names) {
-      for (Procedure start : facts.flow().procedures().resolve(name)) {
+      for (Procedure start : model.flow().procedures().resolve(name)) {
         if (statement instanceof Statement.Perform) {
-          facts
+          model
               .flow()
               .procedures()
               .resolve(names.get(names.size() - 1))
@@ -74,7 +74,7 @@ final class SilencedCode {
     for (Procedure procedure : procedures) {
       if (procedure.name().index() >= start.name().index()) {
         keep(procedure);
-        if (facts.flow().isLive(procedure) || endsInTransfer(procedure.sentences())) {
+        if (model.flow().isLive(procedure) || endsInTransfer(procedure.sentences())) {
           return;
         }
       }
@@ -86,7 +86,7 @@ final class SilencedCode {
       return;
     }
     kept.keep(procedure.header(), REASON);
-    if (!facts.flow().isLive(procedure)) {
+    if (!model.flow().isLive(procedure)) {
       procedure.sentences().forEach(sentence -> kept.keep(sentence.span(), REASON));
       Sentence.forEachStatement(procedure.sentences(), pending::add);
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.CompilationUnit;
-import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.verify.Equivalence;
 
@@ -21,9 +21,9 @@ public final class Verifier {
       UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut) {
     return Equivalence.difference(
         before.unit(),
-        before.programs().stream().map(Verifier::subjectOf).toList(),
+        before.models().stream().map(Verifier::subjectOf).toList(),
         after.unit(),
-        after.programs().stream().map(ProgramFacts::scope).toList(),
+        after.models().stream().map(ProgramModel::scope).toList(),
         cut);
   }
 
@@ -32,11 +32,11 @@ public final class Verifier {
     return Equivalence.differenceInCode(before, after);
   }
 
-  private static Equivalence.Subject subjectOf(ProgramFacts facts) {
+  private static Equivalence.Subject subjectOf(ProgramModel model) {
     return new Equivalence.Subject(
-        facts.scope(),
-        facts.values().certificate(),
-        facts.settings().noReturn(),
-        facts.settings().assumptions());
+        model.scope(),
+        model.values().certificate(),
+        model.settings().noReturn(),
+        model.settings().assumptions());
   }
 }
