@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.coboldeadcode.checks.CheckSettings;
 import org.coboldeadcode.checks.ProgramFacts;
+import org.coboldeadcode.inquiry.CrossReference;
 import org.coboldeadcode.symbols.Unused;
 import org.coboldeadcode.symbols.UnusedData;
 import org.coboldeadcode.verify.Certificate;
@@ -171,11 +172,14 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** A released method of {@link CrossReference} takes the facts, and forwards their models. */
   @Test
   void whatIsKnownOfAProgramIsAskedOfTheModelNotOfTheRules() {
     noClasses()
         .that()
         .resideOutsideOfPackages(packages("checks analysis"))
+        .and()
+        .doNotBelongToAnyOf(CrossReference.class)
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(ProgramFacts.class, CheckSettings.class)

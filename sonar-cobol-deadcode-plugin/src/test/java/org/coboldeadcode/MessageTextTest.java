@@ -37,7 +37,7 @@ class MessageTextTest {
    * stored, and the JDK's exception for a closed pipe.
    */
   private static final Set<String> READ_FOREIGN_TEXT =
-      Set.of("export.Issue", "export.IssueMatcher", "cli.StandardOutput");
+      Set.of("export.ServerIssue", "export.IssueMatcher", "cli.StandardOutput");
 
   @Test
   void noLogicSearchesAMessage() {

@@ -14,6 +14,7 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Whenever;
+import org.coboldeadcode.checks.ProgramFacts;
 import org.coboldeadcode.findings.FileResult;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.flow.Procedures;
@@ -56,11 +57,15 @@ public final class CrossReference {
 
   /** For a file of the analyzer's last scan. */
   public static List<Declaration> of(Analyzer analyzer, FileResult file) throws IOException {
-    return of(ModelLoader.of(analyzer, file));
+    return ofModels(ModelLoader.of(analyzer, file));
   }
 
   /** For each program its data, then its procedures, in source order. */
-  public static List<Declaration> of(List<ProgramModel> programs) {
+  public static List<Declaration> of(List<ProgramFacts> programs) {
+    return ofModels(programs.stream().map(ProgramFacts::model).toList());
+  }
+
+  private static List<Declaration> ofModels(List<ProgramModel> programs) {
     CrossReference reference = new CrossReference();
     programs.forEach(reference::declare);
     programs.forEach(reference::addDataMentions);

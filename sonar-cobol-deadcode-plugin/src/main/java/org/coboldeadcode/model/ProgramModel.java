@@ -101,7 +101,7 @@ public final class ProgramModel {
     return liveness;
   }
 
-  /** The declarations that no statement which {@link #stays} names. */
+  /** The declarations that are unused once proven dead code is removed. */
   public List<Unused> unused() {
     if (unused == null) {
       unused = UnusedData.of(scope, this::stays);
