@@ -16,6 +16,7 @@ import org.coboldeadcode.flow.Idle;
 import org.coboldeadcode.flow.Routine;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.WordComparison;
 import org.jspecify.annotations.Nullable;
 
 /** Reports performed paragraphs that are equal to an earlier one but for comments and layout. */
@@ -92,10 +93,10 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
             }
           });
     }
-    for (Token token : context.facts().unit().tokens(routine.span())) {
-      words.add(meanings.getOrDefault(token, token.identity()));
-      token.parts().forEach(part -> words.add(part.identity()));
-    }
+    words.addAll(
+        WordComparison.keyOf(
+            context.facts().unit().tokens(routine.span()),
+            token -> meanings.getOrDefault(token, token.identity())));
     return words;
   }
 

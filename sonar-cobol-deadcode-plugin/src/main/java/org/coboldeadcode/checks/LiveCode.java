@@ -1,6 +1,5 @@
 package org.coboldeadcode.checks;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +18,7 @@ import org.coboldeadcode.flow.PerformRange;
 import org.coboldeadcode.flow.Routine;
 import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.WordComparison;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 import org.jspecify.annotations.Nullable;
@@ -217,14 +217,7 @@ final class LiveCode {
 
   /** The words of a span, those inside EXEC blocks included. */
   List<String> wordsOf(Span span) {
-    List<String> words = new ArrayList<>();
-    for (Token token : unit.tokens(span)) {
-      words.add(token.identity());
-      for (Token part : token.parts()) {
-        words.add(part.identity());
-      }
-    }
-    return words;
+    return WordComparison.keyOf(unit.tokens(span));
   }
 
   /**

@@ -5,34 +5,48 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ranges that can be the innermost active one at a point. A range is in the set as
- * <em>sure</em>, as <em>unsure</em> (its return point may be gone), or both. Sets are immutable, so
- * a run of statements shares one.
+ * The PERFORM ranges that can be the innermost active one at a point, by {@link
+ * PerformRange#number}. Number 0 is the main line, which no PERFORM started.
+ *
+ * <p>IBM's compiler keeps one return point at the end of a range, and a later PERFORM with the same
+ * end overwrites it. So the set tells apart the runs in which a range's return point is
+ * <em>intact</em>, where it is certain to return, from those in which it may be
+ * <em>overwritten</em>, where control may also fall through its end. A range can be in the set in
+ * both ways.
+ *
+ * <p>Sets are immutable, so consecutive statements share one.
  */
 final class ActiveRanges {
   static final ActiveRanges NONE = new ActiveRanges(new long[0]);
-  private static final long SURE_BITS = 0x5555_5555_5555_5555L;
+  private static final int[] NO_NUMBERS = {};
 
+  /** For each 64 ranges, one word of the intact ones and then one of the overwritten ones. */
   private final long[] words;
+
   private int @Nullable [] numbers;
 
   private ActiveRanges(long[] words) {
     this.words = words;
   }
 
-  /** The bit that stands for a range, here and in the sets that {@link #ranges} gives. */
-  static int bit(int rangeNumber) {
-    return rangeNumber * 2;
-  }
-
-  static ActiveRanges sure(BitSet ranges) {
-    return new ActiveRanges(ranges.toLongArray());
-  }
-
-  static ActiveRanges sure(int rangeNumber) {
-    long[] words = new long[bit(rangeNumber) / Long.SIZE + 1];
-    words[words.length - 1] = 1L << bit(rangeNumber);
+  /** The ranges with these numbers, each with its return point intact. */
+  static ActiveRanges intact(BitSet rangeNumbers) {
+    long[] intact = rangeNumbers.toLongArray();
+    long[] words = new long[intact.length * 2];
+    for (int i = 0; i < intact.length; i++) {
+      words[i * 2] = intact[i];
+    }
     return new ActiveRanges(words);
+  }
+
+  static ActiveRanges intact(int rangeNumber) {
+    long[] words = new long[intactWordOf(rangeNumber) + 2];
+    words[intactWordOf(rangeNumber)] = 1L << rangeNumber;
+    return new ActiveRanges(words);
+  }
+
+  private static int intactWordOf(int rangeNumber) {
+    return rangeNumber / Long.SIZE * 2;
   }
 
   boolean isEmpty() {
@@ -44,16 +58,12 @@ final class ActiveRanges {
     return true;
   }
 
-  boolean hasSure(int rangeNumber) {
-    return has(bit(rangeNumber));
+  boolean hasIntact(int rangeNumber) {
+    return (word(intactWordOf(rangeNumber)) & 1L << rangeNumber) != 0;
   }
 
-  boolean hasUnsure(int rangeNumber) {
-    return has(bit(rangeNumber) + 1);
-  }
-
-  private boolean has(int bit) {
-    return (word(bit / Long.SIZE) & 1L << bit) != 0;
+  boolean hasOverwritten(int rangeNumber) {
+    return (word(intactWordOf(rangeNumber) + 1) & 1L << rangeNumber) != 0;
   }
 
   private long word(int index) {
@@ -80,47 +90,55 @@ final class ActiveRanges {
     return new ActiveRanges(union);
   }
 
-  ActiveRanges withoutSure(int rangeNumber) {
-    if (!hasSure(rangeNumber)) {
+  ActiveRanges withoutIntact(int rangeNumber) {
+    if (!hasIntact(rangeNumber)) {
       return this;
     }
     long[] rest = Arrays.copyOf(words, words.length);
-    rest[bit(rangeNumber) / Long.SIZE] &= ~(1L << bit(rangeNumber));
+    rest[intactWordOf(rangeNumber)] &= ~(1L << rangeNumber);
     return new ActiveRanges(rest);
   }
 
   /**
-   * This set with the sure members of {@code affected} made unsure; all of them when it is null.
+   * The set after the return points of some ranges may have been overwritten. It is this very
+   * object if that changes nothing.
+   *
+   * @param affected those ranges, as intact members; null stands for all ranges
    */
-  ActiveRanges shaken(@Nullable ActiveRanges affected) {
+  ActiveRanges afterOverwriting(@Nullable ActiveRanges affected) {
     long[] result = null;
-    for (int i = 0; i < words.length; i++) {
-      long moved = words[i] & SURE_BITS & (affected == null ? -1 : affected.word(i));
+    for (int i = 0; i < words.length; i += 2) {
+      long moved = words[i] & (affected == null ? -1 : affected.word(i));
       if (moved != 0) {
         result = result == null ? Arrays.copyOf(words, words.length) : result;
-        result[i] = (words[i] & ~moved) | moved << 1;
+        result[i] &= ~moved;
+        result[i + 1] |= moved;
       }
     }
     return result == null ? this : new ActiveRanges(result);
   }
 
-  /** The ranges in the set, sure or not, each at its {@link #bit}. */
-  BitSet ranges() {
-    long[] folded = new long[words.length];
-    for (int i = 0; i < words.length; i++) {
-      folded[i] = (words[i] | words[i] >>> 1) & SURE_BITS;
+  /** A new set of the numbers of its ranges, whatever the state of their return points. */
+  BitSet numberSet() {
+    long[] either = new long[words.length / 2];
+    for (int i = 0; i < either.length; i++) {
+      either[i] = words[i * 2] | words[i * 2 + 1];
     }
-    return BitSet.valueOf(folded);
+    return BitSet.valueOf(either);
   }
 
-  /** The numbers of the ranges in the set, ascending. */
+  /** The same numbers in ascending order. The array is shared, and must not be changed. */
   int[] numbers() {
+    // All threads share the empty set, so nothing is ever written to it.
+    if (words.length == 0) {
+      return NO_NUMBERS;
+    }
     if (numbers == null) {
-      BitSet ranges = ranges();
-      int[] found = new int[ranges.cardinality()];
-      for (int i = 0, bit = -1; i < found.length; i++) {
-        bit = ranges.nextSetBit(bit + 1);
-        found[i] = bit / 2;
+      BitSet set = numberSet();
+      int[] found = new int[set.cardinality()];
+      for (int i = 0, number = -1; i < found.length; i++) {
+        number = set.nextSetBit(number + 1);
+        found[i] = number;
       }
       numbers = found;
     }

@@ -43,15 +43,15 @@ final class FallThroughFinder {
 
   /** Once adrift, control falls on and on. Only the first fall is the fault. */
   private void follow(ForwardPaths trail, @Nullable PerformRange under) {
-    BitSet adrift = new BitSet();
+    BitSet afterFall = new BitSet();
     for (int i = 0; i < trail.edges().size(); i++) {
       Edge edge = trail.edges().get(i);
-      boolean stray = !adrift.get(edge.from()) && isStray(edge, under);
+      boolean stray = !afterFall.get(edge.from()) && isStray(edge, under);
       if (stray) {
         byTarget.computeIfAbsent(edge.to(), target -> fall(edge, trail, under));
       }
-      if ((stray || adrift.get(edge.from())) && trail.isFirstArrival(i)) {
-        adrift.set(edge.to());
+      if ((stray || afterFall.get(edge.from())) && trail.isFirstArrival(i)) {
+        afterFall.set(edge.to());
       }
     }
   }

@@ -313,7 +313,7 @@ public final class Flow {
    * then a RELEASE or RETURN. These steps are not among its {@link #successors}.
    */
   public List<Integer> sortsStoppedAt(int point) {
-    return returnPoints.sortStops().sortsStoppedAt(point);
+    return returnPoints.sortTerminations().sortsStoppedAt(point);
   }
 
   /** Every range that some statement performs, live or not. */
@@ -342,7 +342,7 @@ public final class Flow {
 
   /** Whether it may return through a stale return point, after any code at all has run. */
   public boolean mayReturnLate(PerformRange range) {
-    return solver.summaryOf(range).returnsUnsure;
+    return solver.summaryOf(range).returnsLate;
   }
 
   public boolean isRecursive(PerformRange range) {
@@ -353,9 +353,9 @@ public final class Flow {
    * Whether the range can be the innermost active one at the point; null asks for the main line.
    */
   public boolean runsUnder(int point, @Nullable PerformRange range) {
-    ActiveRanges contexts = solver.contextsAt(point);
+    ActiveRanges active = solver.activeAt(point);
     int number = range == null ? 0 : range.number();
-    return contexts.hasSure(number) || contexts.hasUnsure(number);
+    return active.hasIntact(number) || active.hasOverwritten(number);
   }
 
   /**
@@ -368,6 +368,6 @@ public final class Flow {
 
   /** As {@link #rangeNumbersAt}. The array is shared, and must not be changed. */
   public int[] innermostRangesAt(int point) {
-    return solver.contextsAt(point).numbers();
+    return solver.activeAt(point).numbers();
   }
 }

@@ -199,7 +199,7 @@ final class HandleCommandAnalysis {
       }
     }
     merge(FlowGraph.ANY_TIME, after);
-    returnPoints.sortStops().sortsStoppedAt(at).forEach(sort -> merge(sort, before));
+    returnPoints.sortTerminations().sortsStoppedAt(at).forEach(sort -> merge(sort, before));
     if (contained && at == FlowGraph.EXIT) {
       graph.entries.forEach(entry -> merge(entry, before));
     }
@@ -221,7 +221,7 @@ final class HandleCommandAnalysis {
       return;
     }
     BitSet resumed = (BitSet) atEnd.clone();
-    if (!summary.returnsUnsure) {
+    if (!summary.returnsLate) {
       BitSet possible =
           (BitSet) setWithin.computeIfAbsent(summary.range, this::settingsWithin).clone();
       possible.or(atCall);
@@ -233,7 +233,7 @@ final class HandleCommandAnalysis {
   private BitSet settingsWithin(PerformRange range) {
     BitSet extent = returnPoints.extentOf(range);
     Predicate<Statement> inside =
-        command -> solver.contextsAt(graph.pointOf(command)).ranges().intersects(extent);
+        command -> solver.activeAt(graph.pointOf(command)).numberSet().intersects(extent);
     BitSet within = new BitSet();
     for (int i = 0; i < settings.size(); i++) {
       within.set(i + 1, inside.test(settings.get(i).command));

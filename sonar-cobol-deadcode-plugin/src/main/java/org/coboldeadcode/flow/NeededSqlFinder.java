@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.preprocess.Token;
 
 /** The SQL blocks that may never run, and that live code depends on all the same. */
@@ -23,7 +22,7 @@ final class NeededSqlFinder {
   static Set<Token> neededBy(Flow flow, WheneversInForce whenevers) {
     NeededSqlFinder declarations = new NeededSqlFinder(flow);
     declarations.find(whenevers);
-    declarations.spareBalancedParagraphs(whenevers.statements());
+    declarations.releaseBalancedParagraphs(whenevers.statements());
     return declarations.needed;
   }
 
@@ -44,8 +43,8 @@ final class NeededSqlFinder {
   }
 
   /** A dead paragraph that sets a jump and then CONTINUE again leaves things as it found them. */
-  private void spareBalancedParagraphs(List<Statement.Sql> statements) {
-    Set<String> mayJump = new HashSet<>();
+  private void releaseBalancedParagraphs(List<Statement.Sql> statements) {
+    WheneverSettings settings = new WheneverSettings();
     int start = 0;
     while (start < statements.size()) {
       Statement.Sql first = statements.get(start);
@@ -57,40 +56,31 @@ final class NeededSqlFinder {
         end++;
       }
       List<Statement.Sql> blocks = statements.subList(start, end);
-      if (paragraph instanceof Procedure.Paragraph && isBalanced(paragraph, blocks, mayJump)) {
+      if (paragraph instanceof Procedure.Paragraph && isBalanced(paragraph, blocks, settings)) {
         blocks.forEach(block -> needed.remove(block.span().first()));
       } else {
-        blocks.forEach(block -> follow(block, mayJump));
+        blocks.forEach(block -> follow(block, settings));
       }
       start = end;
     }
   }
 
-  private boolean isBalanced(Procedure paragraph, List<Statement.Sql> blocks, Set<String> mayJump) {
+  private boolean isBalanced(
+      Procedure paragraph, List<Statement.Sql> blocks, WheneverSettings settings) {
     List<Statement.Sql> kept =
         blocks.stream().filter(block -> needed.contains(block.span().first())).toList();
     return !kept.isEmpty()
         && kept.stream()
-            .allMatch(
-                block -> isContinue(block) && !mayJump.contains(WheneversInForce.subject(block)))
+            .allMatch(block -> WheneverSettings.isContinue(block) && settings.continuesOn(block))
         && paragraph.span().isStoredInOnePiece()
         && flow.isWhollyDead(paragraph);
   }
 
   /** A CONTINUE that may itself be deleted does not end the jump above it. */
-  private void follow(Statement.Sql block, Set<String> mayJump) {
-    if (block.whenever() == null) {
-      return;
+  private void follow(Statement.Sql block, WheneverSettings settings) {
+    if (!WheneverSettings.isContinue(block) || (isOwn(block) && flow.isLive(block))) {
+      settings.pass(block);
     }
-    if (!isContinue(block)) {
-      mayJump.add(WheneversInForce.subject(block));
-    } else if (!block.span().first().isConditional() && isOwn(block) && flow.isLive(block)) {
-      mayJump.remove(WheneversInForce.subject(block));
-    }
-  }
-
-  private static boolean isContinue(Statement.Sql block) {
-    return block.whenever() != null && block.whenever().action() == Whenever.Action.CONTINUE;
   }
 
   private boolean isOwn(Statement statement) {

@@ -19,18 +19,18 @@ final class ReachabilitySolver {
   static final class Summary {
     final PerformRange range;
     final List<Integer> calls = new ArrayList<>(2);
-    boolean returnsSure;
-    boolean returnsUnsure;
+    boolean returnsNormally;
+    boolean returnsLate;
 
     /** The ranges whose return point a run of this one may overwrite. */
-    ActiveRanges disturbs = ActiveRanges.NONE;
+    ActiveRanges overwrites = ActiveRanges.NONE;
 
     Summary(PerformRange range) {
       this.range = range;
     }
 
     boolean returns() {
-      return returnsSure || returnsUnsure;
+      return returnsNormally || returnsLate;
     }
   }
 
@@ -48,7 +48,7 @@ final class ReachabilitySolver {
   private final BitSet pending = new BitSet();
   private int[] urgent = new int[64];
   private int urgentCount;
-  private ActiveRanges everActive = ActiveRanges.sure(0);
+  private ActiveRanges everActive = ActiveRanges.intact(0);
 
   ReachabilitySolver(FlowGraph graph, Set<Edge> ruledOut) {
     this.graph = graph;
@@ -92,20 +92,20 @@ final class ReachabilitySolver {
         && states[FlowGraph.ANY_TIME].containsAll(everActive);
   }
 
-  private void reach(int point, ActiveRanges contexts) {
+  private void reach(int point, ActiveRanges active) {
     ActiveRanges known = states[point];
-    if (known.equals(contexts) || known.containsAll(contexts)) {
+    if (known.equals(active) || known.containsAll(active)) {
       return;
     }
-    states[point] = known.with(contexts);
+    states[point] = known.with(active);
     if (known.equals(ActiveRanges.NONE)) {
-      hurry(point);
+      visitNext(point);
     } else {
       pending.set(point);
     }
   }
 
-  private void hurry(int point) {
+  private void visitNext(int point) {
     if (urgentCount == urgent.length) {
       urgent = Arrays.copyOf(urgent, urgentCount * 2);
     }
@@ -130,29 +130,29 @@ final class ReachabilitySolver {
     if (!called.get(at)) {
       called.set(at);
       summary.calls.add(at);
-      ActiveRanges own = ActiveRanges.sure(summary.range.number());
+      ActiveRanges own = ActiveRanges.intact(summary.range.number());
       everActive = everActive.with(own);
       reach(summary.range.start(), own);
     }
-    if (summary.returnsSure) {
-      resume(resume, states[at].shaken(summary.disturbs), at);
+    if (summary.returnsNormally) {
+      resume(resume, states[at].afterOverwriting(summary.overwrites), at);
     }
-    if (summary.returnsUnsure) {
-      resume(resume, states[at].shaken(null), at);
+    if (summary.returnsLate) {
+      resume(resume, states[at].afterOverwriting(null), at);
     }
   }
 
-  private void resume(int point, ActiveRanges contexts, int call) {
-    if (!contexts.equals(states[call]) && !everActive.containsAll(contexts)) {
-      everActive = everActive.with(contexts);
+  private void resume(int point, ActiveRanges active, int call) {
+    if (!active.equals(states[call]) && !everActive.containsAll(active)) {
+      everActive = everActive.with(active);
     }
-    reach(point, contexts);
+    reach(point, active);
   }
 
   private void end(int at, int below) {
     for (Summary summary : endingAt(at)) {
       int number = summary.range.number();
-      returns(summary, states[at].hasSure(number), states[at].hasUnsure(number));
+      returns(summary, states[at].hasIntact(number), states[at].hasOverwritten(number));
     }
     ActiveRanges passing = passing(at);
     if (!passing.isEmpty()) {
@@ -165,24 +165,25 @@ final class ReachabilitySolver {
   ActiveRanges passing(int end) {
     ActiveRanges rest = states[end];
     for (Summary summary : endingAt(end)) {
-      rest = rest.withoutSure(summary.range.number());
+      rest = rest.withoutIntact(summary.range.number());
     }
     return rest;
   }
 
-  void returns(Summary summary, boolean sure, boolean unsure) {
-    if ((sure && !summary.returnsSure) || (unsure && !summary.returnsUnsure)) {
-      summary.returnsSure |= sure;
-      summary.returnsUnsure |= unsure;
-      summary.calls.forEach(this::hurry);
+  void returns(Summary summary, boolean normally, boolean late) {
+    if ((normally && !summary.returnsNormally) || (late && !summary.returnsLate)) {
+      summary.returnsNormally |= normally;
+      summary.returnsLate |= late;
+      summary.calls.forEach(this::visitNext);
     }
   }
 
-  void disturbs(Summary summary, ActiveRanges ranges) {
-    if (!summary.disturbs.containsAll(ranges)) {
-      summary.disturbs = ranges;
+  void setOverwritten(Summary summary, ActiveRanges ranges) {
+    if (!summary.overwrites.containsAll(ranges)) {
+      summary.overwrites = ranges;
       for (int call : summary.calls) {
-        if (summary.returnsSure && !states[call].shaken(ranges).equals(states[call])) {
+        if (summary.returnsNormally
+            && !states[call].afterOverwriting(ranges).equals(states[call])) {
           pending.set(call);
         }
       }
@@ -241,7 +242,7 @@ final class ReachabilitySolver {
     return fallsThrough.get(end);
   }
 
-  ActiveRanges contextsAt(int point) {
+  ActiveRanges activeAt(int point) {
     return states[point];
   }
 

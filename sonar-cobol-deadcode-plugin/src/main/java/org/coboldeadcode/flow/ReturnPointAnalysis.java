@@ -12,17 +12,17 @@ import org.coboldeadcode.flow.ReachabilitySolver.Summary;
  */
 final class ReturnPointAnalysis {
   private final ReachabilitySolver solver;
-  private final SortTerminations sortStops;
+  private final SortTerminations sortTerminations;
   private final List<Summary> summaries;
 
   /** The ranges that were left with their return point armed. */
-  private final BitSet stale = new BitSet();
+  private final BitSet leftArmed = new BitSet();
 
   private BitSet[] descendants = new BitSet[0];
 
   ReturnPointAnalysis(FlowGraph graph, ReachabilitySolver solver) {
     this.solver = solver;
-    sortStops = new SortTerminations(graph, solver, this::extentOf);
+    sortTerminations = new SortTerminations(graph, solver, this::extentOf);
     summaries = solver.summaries();
   }
 
@@ -31,56 +31,58 @@ final class ReturnPointAnalysis {
     findDescendants();
     BitSet sharingAnEnd = new BitSet();
     for (Summary summary : summaries) {
-      sharingAnEnd.set(bit(summary), solver.endingAt(summary.range.end()).size() > 1);
+      sharingAnEnd.set(summary.range.number(), solver.endingAt(summary.range.end()).size() > 1);
     }
     for (Summary summary : summaries) {
-      solver.disturbs(
-          summary, ActiveRanges.sure(withSameEnds(extentOf(summary.range), sharingAnEnd)));
+      solver.setOverwritten(
+          summary, ActiveRanges.intact(withSameEnds(extentOf(summary.range), sharingAnEnd)));
     }
-    sortStops.forEachAbandoned(
+    sortTerminations.forEachAbandoned(
         (procedure, innermost) -> abandon(innermost, descendants[procedure.number()]));
     int known;
     do {
-      known = stale.cardinality();
-      returnAtForeignEnds();
-    } while (stale.cardinality() > known);
+      known = leftArmed.cardinality();
+      returnAtEndsOfOuterRanges();
+    } while (leftArmed.cardinality() > known);
   }
 
   /** The range itself, and all that it can perform, directly or not. */
   BitSet extentOf(PerformRange range) {
     BitSet extent = (BitSet) descendants[range.number()].clone();
-    extent.set(ActiveRanges.bit(range.number()));
+    extent.set(range.number());
     return extent;
   }
 
-  SortTerminations sortStops() {
-    return sortStops;
+  SortTerminations sortTerminations() {
+    return sortTerminations;
   }
 
   boolean isRecursive(PerformRange range) {
-    return descendants[range.number()].get(ActiveRanges.bit(range.number()));
+    return descendants[range.number()].get(range.number());
   }
 
   private BitSet withSameEnds(BitSet ranges, BitSet sharingAnEnd) {
-    for (int bit = sharingAnEnd.nextSetBit(0); bit >= 0; bit = sharingAnEnd.nextSetBit(bit + 1)) {
-      if (ranges.get(bit)) {
-        for (Summary other : solver.endingAt(summaries.get(bit / 2 - 1).range.end())) {
-          ranges.set(bit(other));
+    for (int number = sharingAnEnd.nextSetBit(0);
+        number >= 0;
+        number = sharingAnEnd.nextSetBit(number + 1)) {
+      if (ranges.get(number)) {
+        for (Summary other : solver.endingAt(summaries.get(number - 1).range.end())) {
+          ranges.set(other.range.number());
         }
       }
     }
     return ranges;
   }
 
-  private void returnAtForeignEnds() {
+  private void returnAtEndsOfOuterRanges() {
     BitSet abandoned = new BitSet();
     for (Summary summary : summaries) {
       if (!solver.fallsThrough(summary.range.end())) {
         continue;
       }
-      BitSet passing = solver.passing(summary.range.end()).ranges();
+      BitSet passing = solver.passing(summary.range.end()).numberSet();
       BitSet inside = descendants[summary.range.number()];
-      if (stale.get(bit(summary))) {
+      if (leftArmed.get(summary.range.number())) {
         solver.returns(summary, false, true);
         abandoned.or(passing);
       } else if (inside.intersects(passing)) {
@@ -89,7 +91,7 @@ final class ReturnPointAnalysis {
       }
     }
     BitSet all = new BitSet();
-    summaries.forEach(summary -> all.set(bit(summary)));
+    summaries.forEach(summary -> all.set(summary.range.number()));
     abandon(abandoned, all);
   }
 
@@ -99,10 +101,10 @@ final class ReturnPointAnalysis {
    */
   private void abandon(BitSet innermost, BitSet candidates) {
     BitSet fresh = (BitSet) candidates.clone();
-    fresh.andNot(stale);
-    for (int bit = fresh.nextSetBit(0); bit >= 0; bit = fresh.nextSetBit(bit + 1)) {
-      if (innermost.get(bit) || descendants[bit / 2].intersects(innermost)) {
-        stale.set(bit);
+    fresh.andNot(leftArmed);
+    for (int number = fresh.nextSetBit(0); number >= 0; number = fresh.nextSetBit(number + 1)) {
+      if (innermost.get(number) || descendants[number].intersects(innermost)) {
+        leftArmed.set(number);
       }
     }
   }
@@ -113,11 +115,11 @@ final class ReturnPointAnalysis {
     for (Summary summary : summaries) {
       ActiveRanges parents = ActiveRanges.NONE;
       for (int call : summary.calls) {
-        ActiveRanges own = solver.contextsAt(call);
+        ActiveRanges own = solver.activeAt(call);
         parents = parents.containsAll(own) ? parents : parents.with(own);
       }
       for (int parent : parents.numbers()) {
-        children[parent].set(bit(summary));
+        children[parent].set(summary.range.number());
       }
     }
     descendants = new BitSet[children.length];
@@ -127,22 +129,18 @@ final class ReturnPointAnalysis {
   }
 
   /** Ranges with lower numbers are done, so meeting one of them settles all below it at once. */
-  private BitSet closure(int number, BitSet[] children) {
+  private BitSet closure(int start, BitSet[] children) {
     BitSet seen = new BitSet();
-    BitSet open = (BitSet) children[number].clone();
-    for (int bit = open.nextSetBit(0); bit >= 0; bit = open.nextSetBit(0)) {
-      seen.set(bit);
-      if (bit / 2 < number) {
-        seen.or(descendants[bit / 2]);
+    BitSet open = (BitSet) children[start].clone();
+    for (int number = open.nextSetBit(0); number >= 0; number = open.nextSetBit(0)) {
+      seen.set(number);
+      if (number < start) {
+        seen.or(descendants[number]);
       } else {
-        open.or(children[bit / 2]);
+        open.or(children[number]);
       }
       open.andNot(seen);
     }
     return seen;
-  }
-
-  private static int bit(Summary summary) {
-    return ActiveRanges.bit(summary.range.number());
   }
 }

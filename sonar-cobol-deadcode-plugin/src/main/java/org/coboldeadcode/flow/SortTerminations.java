@@ -59,7 +59,7 @@ final class SortTerminations {
       return new BitSet();
     }
     BitSet ranges = extents.apply(procedure);
-    ranges.and(solver.contextsAt(point).ranges());
+    ranges.and(solver.activeAt(point).numberSet());
     return ranges;
   }
 }

@@ -3,7 +3,6 @@ package org.coboldeadcode.flow;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Program;
@@ -13,7 +12,7 @@ import org.coboldeadcode.ast.Statement;
 final class WheneversInForce {
   private final IdentityHashMap<Statement, List<Statement.Sql>> inForce = new IdentityHashMap<>();
   private final List<Statement.Sql> statements = new ArrayList<>();
-  private List<Statement.Sql> current = List.of();
+  private final WheneverSettings settings = new WheneverSettings();
 
   WheneversInForce(CompilationUnit unit) {
     for (Program program : unit.allPrograms()) {
@@ -32,21 +31,10 @@ final class WheneversInForce {
     }
     statements.add(sql);
     if (sql.isExecutable()) {
-      inForce.put(
-          sql,
-          current.stream().filter(setting -> setting.language().equals(sql.language())).toList());
-    } else if (sql.whenever() != null) {
-      List<Statement.Sql> next = new ArrayList<>(current);
-      if (!sql.span().first().isConditional()) {
-        next.removeIf(older -> subject(older).equals(subject(sql)));
-      }
-      next.add(sql);
-      current = next;
+      inForce.put(sql, settings.governing(sql));
+    } else {
+      settings.pass(sql);
     }
-  }
-
-  static String subject(Statement.Sql setting) {
-    return setting.language() + " " + Objects.requireNonNull(setting.whenever()).condition();
   }
 
   /** The WHENEVERs that an executable statement obeys. */

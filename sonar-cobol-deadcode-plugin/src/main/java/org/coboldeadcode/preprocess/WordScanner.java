@@ -15,6 +15,7 @@ final class WordScanner {
 
   private final SourceFile file;
   private final List<Token> tokens;
+  private final UpperCaseWords upperCaseWords;
   private char[] text = new char[256];
   private int end;
   private int line;
@@ -29,6 +30,7 @@ final class WordScanner {
   WordScanner(SourceFile file, List<Token> tokens) {
     this.file = file;
     this.tokens = tokens;
+    upperCaseWords = new UpperCaseWords(file.lineCount());
   }
 
   /**
@@ -175,7 +177,7 @@ final class WordScanner {
     int at = wordEnd(start);
     // No word ends with a hyphen, so this one starts the arrow of a pointer qualifier.
     at -= text[at] == '>' && text[at - 1] == '-' && at - start > 1 ? 1 : 0;
-    String word = WordCharacters.upperCase(text, start, at);
+    String word = upperCaseWords.of(text, start, at);
     if (at - start <= 2 && WordCharacters.isQuote(text[at]) && LITERAL_PREFIXES.contains(word)) {
       return literal(start, at);
     }
@@ -256,7 +258,7 @@ final class WordScanner {
   }
 
   private int add(Kind kind, int start, int stop) {
-    return add(kind, WordCharacters.upperCase(text, start, stop), start, stop);
+    return add(kind, upperCaseWords.of(text, start, stop), start, stop);
   }
 
   private int add(Kind kind, String value, int start, int stop) {

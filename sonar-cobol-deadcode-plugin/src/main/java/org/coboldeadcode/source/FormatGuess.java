@@ -51,9 +51,12 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       return new FormatGuess(SourceFormat.VARIABLE, false, fixed > 0, false);
     }
     // A line of code may end in column 80 by chance, but many do not.
-    boolean stamped = identified > Math.max(2, either);
+    boolean hasIdentificationArea = identified > Math.max(2, either);
     return new FormatGuess(
-        SourceFormat.FIXED, !stamped && identified + either > 0, fixed > 0, stamped);
+        SourceFormat.FIXED,
+        !hasIdentificationArea && identified + either > 0,
+        fixed > 0,
+        hasIdentificationArea);
   }
 
   /**

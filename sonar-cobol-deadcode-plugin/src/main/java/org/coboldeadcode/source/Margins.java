@@ -39,7 +39,7 @@ public record Margins(SourceFormat format, char indicator, int start, int end) {
   }
 
   /** The margins of a card line that may have slipped left or right of its columns. */
-  static Margins ofRagged(StoredText text, int number, Columns columns) {
+  static Margins ofShiftedLine(StoredText text, int number, Columns columns) {
     String line = text.line(number);
     Margins card = of(text, number, SourceFormat.VARIABLE, columns);
     if (columns.prefix() > 0) {

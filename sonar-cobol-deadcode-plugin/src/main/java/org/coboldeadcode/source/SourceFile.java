@@ -15,9 +15,6 @@ public final class SourceFile {
               + "|(?:\\$|>>)\\s*SET\\b.*?SOURCE-?FORMAT\\s*[\"'(]\\s*)(FIXED|FREE|VARIABLE)",
           Pattern.CASE_INSENSITIVE);
 
-  /** A record of an IBM i source file starts with a sequence number and a date, six digits each. */
-  private static final int RECORD_PREFIX = 12;
-
   private final Path path;
   private final String name;
   private final StoredText text;
@@ -26,7 +23,7 @@ public final class SourceFile {
   private final SourceFormat[] formats;
   private final FormatGuess guess;
   private final BitSet switches = new BitSet();
-  private final boolean ragged;
+  private final boolean toleratesShiftedLines;
   private final boolean formatGiven;
 
   /**
@@ -49,20 +46,15 @@ public final class SourceFile {
       String name,
       StoredText text,
       SourceOptions options,
-      boolean ragged,
+      boolean toleratesShiftedLines,
       boolean formatGiven) {
     this.formatGiven = formatGiven;
-    this.ragged = ragged;
+    this.toleratesShiftedLines = toleratesShiftedLines;
     this.path = path;
     this.name = name;
     this.text = text;
     this.options = options;
-    columns =
-        new Columns(
-            options.tabWidthOrDefault(),
-            countsBytes(text) ? text.charset() : null,
-            text.hasTabs(),
-            prefixOf(text));
+    columns = ColumnDetector.detect(text, options.tabWidthOrDefault());
     formats = new SourceFormat[text.lineCount() + 1];
     findSwitches();
     int firstSwitch = switches.nextSetBit(0);
@@ -92,7 +84,7 @@ public final class SourceFile {
 
   /** Whether this is the reading of {@link #readRagged}, which no compiler shares. */
   public boolean isRagged() {
-    return ragged;
+    return toleratesShiftedLines;
   }
 
   /**
@@ -177,8 +169,8 @@ public final class SourceFile {
   }
 
   public Margins margins(int line) {
-    return ragged && formats[line] != SourceFormat.FREE
-        ? Margins.ofRagged(text, line, columns)
+    return toleratesShiftedLines && formats[line] != SourceFormat.FREE
+        ? Margins.ofShiftedLine(text, line, columns)
         : Margins.of(text, line, formats[line], columns);
   }
 
@@ -212,38 +204,5 @@ public final class SourceFile {
         }
       }
     }
-  }
-
-  private static int prefixOf(StoredText text) {
-    int prefixed = 0;
-    for (int n = 1; n <= text.lineCount(); n++) {
-      String line = text.line(n);
-      if (line.length() >= RECORD_PREFIX
-          && line.chars().limit(RECORD_PREFIX).allMatch(c -> c >= '0' && c <= '9')) {
-        prefixed++;
-      } else if (!line.isBlank()) {
-        return 0;
-      }
-    }
-    return prefixed > 0 ? RECORD_PREFIX : 0;
-  }
-
-  /** Card images are all as long as each other in whichever unit the site counts. */
-  private static boolean countsBytes(StoredText text) {
-    if (text.charset().name().startsWith("UTF-16")) {
-      return false;
-    }
-    int card = 80;
-    int votes = 0;
-    for (int n = 1; n <= text.lineCount(); n++) {
-      int characters = text.line(n).length();
-      int bytes = text.byteEnd(n) - text.byteStart(n);
-      if (bytes == characters) {
-        card = bytes > Columns.MARGIN ? bytes : card;
-      } else if (bytes == card || characters == card) {
-        votes += bytes == card ? 1 : -1;
-      }
-    }
-    return votes > 0;
   }
 }

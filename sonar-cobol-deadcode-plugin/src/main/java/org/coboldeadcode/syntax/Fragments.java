@@ -2,7 +2,9 @@ package org.coboldeadcode.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Span;
@@ -35,13 +37,12 @@ final class Fragments {
         }
       };
 
-  private record Verdict(String text, boolean parses) {}
-
   /**
-   * Programs are cloned from each other, comments and all. Threads that race store equal verdicts.
+   * Programs are cloned from each other with their comments, so the same text is often met again.
    */
-  private static final @Nullable Verdict[] RECENT = new Verdict[1024];
+  private static final Map<String, Boolean> RECENT_VERDICTS = new ConcurrentHashMap<>();
 
+  private static final int MOST_KEPT = 1024;
   private static final int LONGEST_KEPT = 2048;
 
   private final Grammar grammar = new Grammar(Set.of());
@@ -50,15 +51,18 @@ final class Fragments {
 
   /** Whether all of the text parses, and it holds more than headers. */
   static boolean areCobol(String text, SourceFile origin) {
-    int slot = text.hashCode() & (RECENT.length - 1);
-    Verdict verdict = RECENT[slot];
-    if (verdict == null || !verdict.text.equals(text)) {
-      verdict = new Verdict(text, new Fragments().parses(text, origin));
-      if (text.length() <= LONGEST_KEPT) {
-        RECENT[slot] = verdict;
-      }
+    Boolean known = RECENT_VERDICTS.get(text);
+    if (known != null) {
+      return known;
     }
-    return verdict.parses;
+    boolean parses = new Fragments().parses(text, origin);
+    if (text.length() <= LONGEST_KEPT) {
+      if (RECENT_VERDICTS.size() >= MOST_KEPT) {
+        RECENT_VERDICTS.clear();
+      }
+      RECENT_VERDICTS.put(text, parses);
+    }
+    return parses;
   }
 
   private boolean parses(String text, SourceFile origin) {

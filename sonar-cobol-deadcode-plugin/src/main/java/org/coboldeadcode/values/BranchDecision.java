@@ -15,7 +15,7 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Edge;
 import org.coboldeadcode.flow.Flow;
-import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.WordComparison;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,7 @@ record BranchDecision(Statement statement, List<Outcome> outcomes) {
   private static @Nullable BranchDecision ofEvaluate(
       Statement.Evaluate evaluate, ConditionEvaluator conditions, CompilationUnit unit) {
     List<Outcome> outcomes = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Set<List<String>> seen = new HashSet<>();
     boolean matched = false;
     boolean decided = false;
     for (Branch branch : evaluate.branches()) {
@@ -92,12 +92,12 @@ record BranchDecision(Statement statement, List<Outcome> outcomes) {
   /**
    * Equal for two WHENs that say the same. A function, such as the time, may answer differently.
    */
-  static String wordsOf(Branch.When when, CompilationUnit unit) {
-    StringBuilder words = new StringBuilder();
-    for (Token word : unit.tokens(when.span())) {
-      words.append(word.is("FUNCTION") ? word.index() : word.identity()).append('\n');
+  static List<String> wordsOf(Branch.When when, CompilationUnit unit) {
+    List<String> words = WordComparison.keyOf(unit.tokens(when.span()));
+    if (words.contains("FUNCTION")) {
+      words.add("@" + when.span().first().index());
     }
-    return words.toString();
+    return words;
   }
 
   private static List<Outcome> targets(Statement.GoTo goTo, ConditionEvaluator conditions) {

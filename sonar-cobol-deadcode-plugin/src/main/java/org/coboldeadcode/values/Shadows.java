@@ -2,6 +2,7 @@ package org.coboldeadcode.values;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Expression;
@@ -9,6 +10,7 @@ import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.WordComparison;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,7 @@ public final class Shadows {
     for (int i = 0; all && i < count; i++) {
       all = covers(earlier.objects().get(i), later.objects().get(i), evaluate.subjects().get(i));
     }
-    return all || haveSameWords(earlier.span(), later.span());
+    return all || areSameInEveryBuild(earlier.span(), later.span());
   }
 
   private boolean covers(Expression earlier, Expression later, Expression subject) {
@@ -68,7 +70,7 @@ public final class Shadows {
     return earlier instanceof Expression.Literal literal
         && (literal.span().first().is("ANY")
             || (later instanceof Expression.Literal
-                && haveSameWords(earlier.span(), later.span())));
+                && areSameInEveryBuild(earlier.span(), later.span())));
   }
 
   /** Only numbers have the same order in every code page. */
@@ -95,15 +97,11 @@ public final class Shadows {
     return constant == null ? null : constant.number();
   }
 
-  private boolean haveSameWords(Span one, Span other) {
+  private boolean areSameInEveryBuild(Span one, Span other) {
     List<Token> these = unit.tokens(one);
     List<Token> those = unit.tokens(other);
-    boolean same = these.size() == those.size();
-    for (int i = 0; same && i < these.size(); i++) {
-      same =
-          these.get(i).identity().equals(those.get(i).identity())
-              && these.get(i).variant() == those.get(i).variant();
-    }
-    return same;
+    return WordComparison.areSame(these, those)
+        && IntStream.range(0, these.size())
+            .allMatch(i -> these.get(i).variant() == those.get(i).variant());
   }
 }

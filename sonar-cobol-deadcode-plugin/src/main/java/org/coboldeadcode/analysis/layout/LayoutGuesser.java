@@ -15,6 +15,7 @@ import org.coboldeadcode.preprocess.ProgramText;
 import org.coboldeadcode.preprocess.RefusedException;
 import org.coboldeadcode.preprocess.ScannedFile;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.preprocess.WordComparison;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceFormat;
 import org.coboldeadcode.source.SourceOptions;
@@ -183,18 +184,6 @@ public final class LayoutGuesser {
     return words.size();
   }
 
-  private static boolean haveSameWords(List<Token> these, List<Token> those) {
-    boolean same = these.size() == those.size();
-    for (int i = 0; same && i < these.size(); i++) {
-      Token token = these.get(i);
-      same =
-          token.is(those.get(i).text())
-              && (token.kind() != Token.Kind.EXEC
-                  || haveSameWords(token.parts(), those.get(i).parts()));
-    }
-    return same;
-  }
-
   private @Nullable CompilationUnit attempt(SourceFile file, Builds builds) {
     try {
       ScannedFile scanned = ScannedFile.ifFitting(file);
@@ -204,7 +193,8 @@ public final class LayoutGuesser {
       ProgramText text = Preprocessor.run(scanned, copybooks, builds);
       // Another layout often gives the same words, and then the same errors.
       if (text.diagnostics().stream().anyMatch(Diagnostic::isError)
-          || tried.stream().anyMatch(other -> haveSameWords(other.tokens(), text.tokens()))) {
+          || tried.stream()
+              .anyMatch(other -> WordComparison.areSame(other.tokens(), text.tokens()))) {
         return null;
       }
       tried.add(text);

@@ -2,9 +2,7 @@ package org.coboldeadcode.fix.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Procedure;
@@ -13,15 +11,16 @@ import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.ast.Whenever;
 import org.coboldeadcode.checks.Fix;
 import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.flow.SqlDeclaredNames;
+import org.coboldeadcode.flow.WheneverSettings;
 import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbol;
 import org.coboldeadcode.symbols.Use;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps what the remaining code, live or not, needs in order to compile and mean the same. */
 final class NeedsOfRemainingCode {
@@ -132,33 +131,29 @@ final class NeedsOfRemainingCode {
 
   /** Each SQL statement obeys the last WHENEVER of each kind above it, dead or not. */
   private void keepWhenevers() {
-    Map<String, Statement.Sql> inForce = new HashMap<>();
-    Map<String, String> remaining = new HashMap<>();
+    WheneverSettings written = new WheneverSettings();
+    WheneverSettings remaining = new WheneverSettings();
     for (Statement.Sql statement : sql) {
-      Whenever whenever = statement.whenever();
-      if (whenever != null) {
-        String kind = statement.language() + " " + whenever.condition();
-        inForce.put(kind, statement);
-        if (stays(statement)) {
-          remaining.put(kind, setting(statement));
+      written.pass(statement);
+      if (!stays(statement)) {
+        continue;
+      }
+      remaining.pass(statement);
+      if (statement.isExecutable()) {
+        for (Statement.Sql last : written.latest()) {
+          if (!setting(last).equals(setting(remaining.latestOfKind(last)))) {
+            keep(last, "A WHENEVER stays, as it governs " + describe(statement) + ".");
+          }
         }
-      } else if (statement.isExecutable() && stays(statement)) {
-        inForce.forEach(
-            (kind, last) -> {
-              if (!setting(last).equals(remaining.getOrDefault(kind, ""))) {
-                keep(last, "A WHENEVER stays, as it governs " + describe(statement) + ".");
-              }
-            });
       }
     }
   }
 
-  /** What a WHENEVER does; empty for CONTINUE, which is also what holds before the first. */
-  private static String setting(Statement.Sql statement) {
-    Whenever whenever = statement.whenever();
-    return whenever == null || whenever.action() == Whenever.Action.CONTINUE
+  /** What a WHENEVER does; empty for CONTINUE, which is also what holds where there is none. */
+  private static String setting(Statement.@Nullable Sql whenever) {
+    return whenever == null || WheneverSettings.isContinue(whenever)
         ? ""
-        : statement.span().first().parts().toString();
+        : whenever.span().first().parts().toString();
   }
 
   private void keepSqlDeclarations() {
