@@ -6,7 +6,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.FeatureTrait;
 
-/** The called programs that never come back. */
+/**
+ * Recognises a CALL that ends the run: one of an abend routine of Language Environment, such as
+ * CEE3ABD, or of the site's own.
+ */
 final class AbendRoutines {
   private static final Set<String> LANGUAGE_ENVIRONMENT = Set.of("CEE3ABD", "CEE3AB2", "ILBOABN0");
 
@@ -20,7 +23,10 @@ final class AbendRoutines {
     features = new CompilerFeatures(unit.text());
   }
 
-  /** A CALL with a phrase expects to fail to find its program, and so can go on. */
+  /**
+   * Whether control never gets past the CALL. One with ON EXCEPTION or ON OVERFLOW expects that its
+   * program may not be found, and so can go on.
+   */
   boolean neverReturns(Statement.Call call) {
     String target = call.literalTarget();
     if (target == null || !call.branches().isEmpty()) {

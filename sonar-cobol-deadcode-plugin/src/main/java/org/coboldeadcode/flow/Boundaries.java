@@ -5,7 +5,10 @@ import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Procedure;
 import org.jspecify.annotations.Nullable;
 
-/** What happens where one procedure ends and the next begins. */
+/**
+ * Tells whether control falls through, or returns to a PERFORM, where one paragraph or section ends
+ * and the next begins.
+ */
 public final class Boundaries {
   private final Flow flow;
   private final BitSet rangeEnds = new BitSet();

@@ -7,7 +7,10 @@ import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 
-/** What a CICS command does to control. */
+/**
+ * Tells how an EXEC CICS command affects control flow: whether it leaves the program, and how
+ * HANDLE and IGNORE apply to it.
+ */
 public final class CicsCommands {
   private static final Set<String> RETURN_FAILURES =
       Set.of("ERROR", "INVREQ", "LENGERR", "CHANNELERR");
@@ -30,12 +33,15 @@ public final class CicsCommands {
         || (command.command().equals("SEND") && command.has("PAGE") && command.has("RELEASE"));
   }
 
-  /** Whether the command deals with its own conditions, whatever handlers are set. */
+  /** Whether RESP, RESP2 or NOHANDLE exempts the command from every HANDLE and IGNORE in force. */
   static boolean isExempt(Statement.Cics command) {
     return command.has("RESP") || command.has("RESP2") || command.has("NOHANDLE");
   }
 
-  /** Every command, a HANDLE too, leaves its outcome in the EIB. */
+  /**
+   * Whether the program may look at the command's response. Every command, even a HANDLE, sets
+   * EIBRESP and its neighbours, so any mention of those fields counts.
+   */
   static boolean isOutcomeRead(Statement.Cics command, List<Token> program) {
     return command.has("RESP")
         || command.has("RESP2")

@@ -23,15 +23,17 @@ public record Edge(int from, int to, Kind kind) {
     RETURN,
     /** To the label of a CICS HANDLE. */
     HANDLE,
-    /** To the label of an SQL WHENEVER, or to the call point of its DO PERFORM. */
+    /** To the label of an SQL WHENEVER GO TO, or to the call point of a WHENEVER DO PERFORM. */
     WHENEVER,
-    /** To the call point of a USE section. */
+    /** To the call point from which a USE section of the DECLARATIVES is run. */
     USE,
-    /** Past a statement that only some builds compile: it has no effect on this step. */
+    /** Past a statement that only some builds compile, in a build that leaves it out. */
     OTHER_BUILD,
     /** Back to the caller, at {@link Flow#exitPoint}. */
     LEAVE,
-    /** To a procedure that text which was not understood names. */
+    /**
+     * To a procedure whose name occurs in text that was not understood, and which may jump there.
+     */
     UNKNOWN
   }
 
@@ -43,7 +45,8 @@ public record Edge(int from, int to, Kind kind) {
         || kind == Kind.WHENEVER;
   }
 
-  // A record's own versions are linked at first use, which a short run notices.
+  // Written by hand because the JVM links a record's generated equals and hashCode at first use,
+  // which measurably slows a short scan.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Edge that && from == that.from && to == that.to && kind == that.kind;

@@ -41,7 +41,10 @@ final class FallThroughFinder {
     return List.copyOf(byTarget.values());
   }
 
-  /** Once adrift, control falls on and on. Only the first fall is the fault. */
+  /**
+   * Notes the unintended fall-throughs on these paths. After one, control usually falls through the
+   * following paragraphs too, so only the first is reported.
+   */
   private void follow(ForwardPaths trail, @Nullable PerformRange under) {
     BitSet afterFall = new BitSet();
     for (int i = 0; i < trail.edges().size(); i++) {
@@ -70,7 +73,10 @@ final class FallThroughFinder {
         && byStart.containsKey(edge.to());
   }
 
-  /** A function, a contained program or a subroutine with no headers simply returns there. */
+  /**
+   * Whether it is normal for this program to end without GOBACK. A function, a contained program,
+   * or a subprogram with no paragraphs simply returns at the end of its text.
+   */
   private boolean mayEndWithItsText() {
     Program program = flow.program();
     return program.isFunction()

@@ -20,9 +20,13 @@ import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where control can go in one program. Points are numbered from 0, in source order but for the call
- * points of hidden PERFORMs. {@link #successors} holds every step that a run can take under any
- * implementation of PERFORM, so a monotone data-flow analysis over it is sound.
+ * Where control can go in one program, as a graph of <em>points</em>: statements, branches, and the
+ * headers and ends of procedures. {@link #successors} holds every step that a run can take under
+ * any implementation of PERFORM, so a monotone data-flow analysis over it is sound.
+ *
+ * <p>Points are numbered from 0 in source order. After them come the call points of <em>hidden
+ * PERFORMs</em>, which run a range without the verb PERFORM: a USE section, the input or output
+ * procedure of a SORT, and WHENEVER DO PERFORM.
  */
 public final class Flow {
   /** What a point stands for. */
@@ -104,7 +108,10 @@ public final class Flow {
         Set.of());
   }
 
-  /** The same points, solved again without these edges out of points that have a choice. */
+  /**
+   * The flow of the same program if control never takes these edges. An edge that is the only way
+   * out of its point is kept.
+   */
   public Flow without(Set<Edge> edges) {
     Set<Edge> all = new HashSet<>(ruledOut);
     all.addAll(edges);
@@ -146,12 +153,18 @@ public final class Flow {
     return procedures;
   }
 
-  /** Why the verdicts are not proven, as a clause; null when they are. */
+  /**
+   * A clause that says why unreachable code in this program needs review, or null when it is
+   * proven.
+   */
   public @Nullable String doubt() {
     return doubt;
   }
 
-  /** Whether the one doubt is that debugging lines cut statements or paragraphs in two. */
+  /**
+   * Whether the only reason for {@link #doubt} is that part of a statement or paragraph stands on
+   * debugging lines, or is treated differently by precompilers.
+   */
   public boolean doubtsOnlyDebuggingLines() {
     return doubt != null && FlowDoubtFinder.onlyDebuggingLines(unit, program);
   }
@@ -209,7 +222,10 @@ public final class Flow {
     return handlers.isEffective(option);
   }
 
-  /** Whether it is a HANDLE or IGNORE that governs nothing, and whose own outcome nothing sees. */
+  /**
+   * Whether the command is a HANDLE or IGNORE that can be deleted: it applies to no live command,
+   * and the program never looks at its response.
+   */
   public boolean isInert(Statement.Cics command) {
     List<ExecOption> settings = CicsCommands.settings(command);
     return !settings.isEmpty()
@@ -245,7 +261,11 @@ public final class Flow {
     return FlowGraph.EXIT;
   }
 
-  /** The points that no edge leads to, and whose successors may start with storage in any state. */
+  /**
+   * The two points that stand for events outside the order of statements: first for whatever can
+   * happen at any time, such as an abend, and second for the start of a USE section. No edge leads
+   * to them, and storage may be in any state there.
+   */
   public List<Integer> asynchronousPoints() {
     return List.of(FlowGraph.ANY_TIME, FlowGraph.DECLARATIVES);
   }
@@ -340,7 +360,11 @@ public final class Flow {
     return solver.summaryOf(range).returns();
   }
 
-  /** Whether it may return through a stale return point, after any code at all has run. */
+  /**
+   * Whether IBM's compiler may return from the range long after control has left it. A GO TO out of
+   * a range leaves its return point set, and control returns when it next passes that end, whatever
+   * has run in between.
+   */
   public boolean mayReturnLate(PerformRange range) {
     return solver.summaryOf(range).returnsLate;
   }

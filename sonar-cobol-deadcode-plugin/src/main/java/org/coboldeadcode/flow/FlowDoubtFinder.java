@@ -15,7 +15,11 @@ import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what keeps a program's flow from being known for certain. */
+/**
+ * Finds reasons why a program's control flow cannot be known for certain, such as a missing
+ * copybook among its statements or an EXEC block of an unknown language. Its findings then need
+ * review.
+ */
 final class FlowDoubtFinder {
   private static final Set<String> KNOWN_LANGUAGES = Set.of("DLI", "ORACLE");
 
@@ -90,7 +94,10 @@ final class FlowDoubtFinder {
     }
   }
 
-  /** Conditional text is modelled as whole statements that may be absent. Anything else is not. */
+  /**
+   * Checks the text that only some builds compile. The flow graph allows for a whole statement that
+   * may be absent, but not for part of one, such as an ELSE on a debugging line.
+   */
   private void builds(ProcedureDivision division) {
     sentences(division.opening());
     for (Procedure procedure : division.all()) {

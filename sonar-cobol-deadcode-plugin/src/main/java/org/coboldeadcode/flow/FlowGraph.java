@@ -13,12 +13,18 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
-/** The points of a program, and the edges that its text alone gives. */
+/**
+ * The points of a program, and the edges that its text alone gives. Edges that depend on the run,
+ * such as returns from PERFORM and jumps to CICS handlers, are added by {@link ReachabilitySolver}.
+ */
 final class FlowGraph {
   static final int ENTRY = 0;
   static final int EXIT = 1;
 
-  /** Stands for every moment of a run: it is reached under each PERFORM that is. */
+  /**
+   * Stands for any moment of a run, at which an abend or a debugging section may take over. It
+   * counts as reached under every PERFORM that is ever active.
+   */
   static final int ANY_TIME = 2;
 
   /** Keeps the USE sections live whether or not an I/O statement is. */
@@ -31,7 +37,9 @@ final class FlowGraph {
     final ArrayList<Edge> edges = new ArrayList<>(2);
 
     /**
-     * A header's end, a loop's later test, where a call point resumes, or where an end falls to.
+     * The point that belongs with this one. For a header it is the procedure's end, and for an end
+     * the point that it falls through to. For a loop it is the test after its body, and for a call
+     * point the place where control resumes.
      */
     int partner = -1;
 
@@ -57,7 +65,10 @@ final class FlowGraph {
   /** The points of RELEASE and RETURN. */
   final BitSet sortTransfers = new BitSet();
 
-  /** Where each RETURN, XCTL and SEND PAGE RELEASE would go on, by its point. */
+  /**
+   * For the point of each CICS RETURN, XCTL and SEND PAGE RELEASE, where control goes on if the
+   * command fails and the condition is ignored.
+   */
   final Map<Integer, Integer> afterFailure = new HashMap<>();
 
   private final Map<Long, PerformRange> rangesByEnds = new HashMap<>();
@@ -95,7 +106,11 @@ final class FlowGraph {
     return pointOfToken[node.span().first().index() - firstToken];
   }
 
-  /** These branches open with their statement's verb, and take the point after its own. */
+  /**
+   * Whether the branch has no keyword of its own, as the THEN of an IF and the body of an inline
+   * PERFORM have not. It is found by its statement's verb, and takes the point after the
+   * statement's.
+   */
   private static boolean sharesFirstToken(Node node) {
     return node instanceof Branch branch
         && (branch.kind() == Branch.Kind.THEN || branch.kind() == Branch.Kind.BODY);

@@ -10,8 +10,8 @@ import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
 
 /**
- * The points that control can reach from one point without entering a PERFORM or returning from
- * one, each with a shortest way to it.
+ * The points that control can reach from some starting points, each with a shortest path to it. A
+ * PERFORM that returns counts as one step: paths neither enter its range, nor return from a range.
  */
 final class ForwardPaths {
   private final Flow flow;
@@ -20,7 +20,10 @@ final class ForwardPaths {
   private final ArrayList<Edge> edges = new ArrayList<>();
   private final List<Integer> calls = new ArrayList<>();
 
-  /** Goes no further than {@code end}, which is -1 when no range is active. */
+  /**
+   * Searches from the starts. Paths stop at {@code end}, the end of the active range, which is -1
+   * on the main line.
+   */
   ForwardPaths(Flow flow, List<Integer> starts, int end) {
     this.flow = flow;
     starts.forEach(reached::set);
@@ -39,7 +42,8 @@ final class ForwardPaths {
     if (point == end) {
       return;
     }
-    // A procedure's end has a step for each PERFORM that it returns to.
+    // The successors of a procedure's end include a return to each PERFORM. Only the fall-through
+    // is wanted here.
     if (flow.roleOf(point) == Flow.Role.END) {
       Procedure procedure = (Procedure) Objects.requireNonNull(flow.nodeAt(point));
       if (flow.fallsThrough(procedure)) {
@@ -65,12 +69,12 @@ final class ForwardPaths {
     return reached.get(point);
   }
 
-  /** Every step, each after the one by which its start is first reached. */
+  /** Every step of the paths, in breadth-first order. */
   List<Edge> edges() {
     return edges;
   }
 
-  /** The call points on it. */
+  /** The call points of the PERFORMs that the paths pass. */
   List<Integer> calls() {
     return calls;
   }
@@ -94,7 +98,7 @@ final class ForwardPaths {
     return path;
   }
 
-  /** The jumps on that way, for a reader to follow. */
+  /** The jumps on the shortest path to the point, worded for the reader of a finding. */
   List<Cause> jumpsTo(int point) {
     List<Cause> jumps = new ArrayList<>();
     for (Edge edge : pathTo(point)) {

@@ -17,11 +17,21 @@ import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CICS HANDLE, IGNORE, PUSH and POP as run-time state: the settings that may be in force flow along
- * the graph, and open edges from the commands that they govern.
+ * Works out which CICS HANDLE and IGNORE settings may be in force at each point, and adds an edge
+ * from each command to the labels that it may jump to. The settings are run-time state: they follow
+ * the order of execution, and PUSH HANDLE and POP HANDLE save and restore them. Here the READ may
+ * jump to NO-ROW:
+ *
+ * <pre>
+ * EXEC CICS HANDLE CONDITION NOTFND(NO-ROW) END-EXEC
+ * EXEC CICS READ FILE('ACCT') INTO(ACCT) RIDFLD(ID) END-EXEC
+ * </pre>
  */
 final class HandleCommandAnalysis {
-  /** Stands among the settings for "no PUSH HANDLE is outstanding". */
+  /**
+   * The bit of a state which says that no PUSH HANDLE may be outstanding. Setting {@code i} has bit
+   * {@code i + 1}.
+   */
   private static final int NOTHING_PUSHED = 0;
 
   private record Setting(Statement.Cics command, ExecOption option) {
@@ -41,7 +51,10 @@ final class HandleCommandAnalysis {
   private final boolean contained;
   private final boolean relativesIgnore;
 
-  /** Another program of the nest may save or restore any setting, so none is ever gone for sure. */
+  /**
+   * Whether another program of the file has PUSH HANDLE or POP HANDLE. Nested programs share their
+   * handlers, so it may bring back any setting, and none ever ends for certain.
+   */
   private final boolean relativesPushOrPop;
 
   private final List<Setting> settings = new ArrayList<>();
@@ -113,7 +126,8 @@ final class HandleCommandAnalysis {
         }
       }
     }
-    // Nothing is popped when a contained program ends, so its relatives can fire what it has set.
+    // A contained program's handlers stay in force when it ends, so a command in the programs
+    // around it can still jump to its labels.
     BitSet left = contained ? states[FlowGraph.EXIT] : null;
     for (int i = 0; left != null && i < settings.size(); i++) {
       if (left.get(i + 1)) {
@@ -212,7 +226,9 @@ final class HandleCommandAnalysis {
   }
 
   /**
-   * What holds at a range's end came either from this caller, or from a command inside the range.
+   * Carries the settings from the end of a range back to one PERFORM of it. Only those count that
+   * were in force at this PERFORM or that the range itself sets; the others came from other
+   * PERFORMs.
    */
   private void resume(int call, ReachabilitySolver.Summary summary) {
     BitSet atCall = states[call];

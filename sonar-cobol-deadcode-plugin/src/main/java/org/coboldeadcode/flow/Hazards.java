@@ -13,7 +13,10 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Control flow that is legal, but seldom what its author meant. */
+/**
+ * Finds control flow that is legal but seldom what its author meant: falling through into a
+ * performed paragraph, and breaking the nesting of PERFORMs.
+ */
 public final class Hazards {
   private final Flow flow;
   private final ForwardPaths mainLine;
@@ -28,8 +31,9 @@ public final class Hazards {
   }
 
   /**
-   * EXIT PROGRAM goes on in a main program, and a CICS RETURN or XCTL when it fails. That keeps the
-   * code below them live, but it is no fault of their author's.
+   * The edges past EXIT PROGRAM, which does nothing in a main program, and past a CICS RETURN or
+   * XCTL that fails. They keep the code below live, but the author meant control to stop there, so
+   * they are no hazard.
    */
   private static Set<Edge> stepsPastAnExit(Flow flow) {
     Set<Edge> steps = new HashSet<>();
@@ -51,7 +55,9 @@ public final class Hazards {
     return new FallThroughFinder(this).find();
   }
 
-  /** The PERFORMs that do not run their range from top to bottom and then return. */
+  /**
+   * The GO TOs and PERFORMs that keep a range from running from top to bottom and then returning.
+   */
   public List<Escape> escapes() {
     return new PerformEscapeFinder(this).find();
   }
@@ -107,7 +113,7 @@ public final class Hazards {
    */
   public record Escape(
       Kind kind, Statement statement, PerformRange range, PerformRange other, List<Cause> path) {
-    /** The ways to do so. */
+    /** How the statement breaks the nesting. */
     public enum Kind {
       GO_TO,
       OVERLAP,

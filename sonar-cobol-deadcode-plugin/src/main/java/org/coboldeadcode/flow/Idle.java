@@ -7,7 +7,9 @@ import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Statement;
 
-/** Statements that do nothing, and those after which nothing more is done. */
+/**
+ * Finds CONTINUE and EXIT, which have no effect, and the statements that only such no-ops follow.
+ */
 public final class Idle {
   private Idle() {}
 
@@ -33,7 +35,8 @@ public final class Idle {
   }
 
   /**
-   * Visits each statement that, if it merely went on, would be the last of these to do anything.
+   * Visits the last statement of the list that is not CONTINUE or EXIT, and then the last such
+   * statement in each of its branches. The body of a loop is left out, since it may run again.
    */
   public static void forEachLast(List<Statement> statements, Consumer<Statement> action) {
     int index = statements.size() - 1;

@@ -9,7 +9,10 @@ import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 
-/** The SQL blocks that may never run, and that live code depends on all the same. */
+/**
+ * Finds the SQL blocks that must stay even if control never reaches them, because the precompiler
+ * reads them by position: a WHENEVER that live SQL obeys, and declarations.
+ */
 final class NeededSqlFinder {
   private final Flow flow;
   private final Set<Token> needed = new HashSet<>();
@@ -18,7 +21,7 @@ final class NeededSqlFinder {
     this.flow = flow;
   }
 
-  /** The token of each such block. */
+  /** The EXEC token of each block that must stay. */
   static Set<Token> neededBy(Flow flow, WheneversInForce whenevers) {
     NeededSqlFinder declarations = new NeededSqlFinder(flow);
     declarations.find(whenevers);
@@ -37,12 +40,21 @@ final class NeededSqlFinder {
     }
     for (Statement.Sql sql : SqlDeclaredNames.declarationsFor(whenevers.statements(), runs)) {
       needed.add(sql.span().first());
-      // An ALLOCATE that stays is still given the jumps of the WHENEVERs above it.
+      // The precompiler generates WHENEVER tests even for a dead ALLOCATE that stays, so those
+      // WHENEVERs stay too.
       whenevers.at(sql).forEach(setting -> needed.add(setting.span().first()));
     }
   }
 
-  /** A dead paragraph that sets a jump and then CONTINUE again leaves things as it found them. */
+  /**
+   * Lets the WHENEVERs of a dead paragraph go if they cancel out. When CONTINUE was in force above
+   * the paragraph and is again at its end, the SQL below it is not affected.
+   *
+   * <pre>
+   * EXEC SQL WHENEVER SQLERROR GO TO FAILED END-EXEC ...
+   * EXEC SQL WHENEVER SQLERROR CONTINUE END-EXEC.
+   * </pre>
+   */
   private void releaseBalancedParagraphs(List<Statement.Sql> statements) {
     WheneverSettings settings = new WheneverSettings();
     int start = 0;
@@ -76,7 +88,10 @@ final class NeededSqlFinder {
         && flow.isWhollyDead(paragraph);
   }
 
-  /** A CONTINUE that may itself be deleted does not end the jump above it. */
+  /**
+   * Moves past a block. A WHENEVER CONTINUE that is not live may itself be deleted, so it cannot be
+   * relied on to cancel an earlier GO TO.
+   */
   private void follow(Statement.Sql block, WheneverSettings settings) {
     if (!WheneverSettings.isContinue(block) || (isOwn(block) && flow.isLive(block))) {
       settings.pass(block);

@@ -7,7 +7,10 @@ import org.coboldeadcode.ast.Branch.Kind;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a statement with branches can go on without taking one. */
+/**
+ * Tells which ways control can take through a statement with branches, including those that only
+ * some compilers take.
+ */
 public final class Outcomes {
   private Outcomes() {}
 
@@ -15,7 +18,8 @@ public final class Outcomes {
     List<Branch> branches = statement.branches();
     Branch last = branches.get(branches.size() - 1);
     if (statement instanceof Statement.Evaluate) {
-      // Compilers differ on whether a WHEN stacked on WHEN OTHER shares its statements.
+      // Compilers differ on whether a WHEN with no statements, directly above WHEN OTHER, runs the
+      // statements of WHEN OTHER.
       return last.isOther() && last.whens().size() == 1;
     }
     if (statement instanceof Statement.Search) {
@@ -29,7 +33,8 @@ public final class Outcomes {
   }
 
   /**
-   * In GnuCOBOL 3.1, a GO TO DEPENDING that ends a WHEN and is not taken runs into the next WHEN.
+   * Whether control may run from this WHEN into the next. In GnuCOBOL 3.1 it does so when the WHEN
+   * ends with a GO TO DEPENDING ON that takes none of its targets.
    */
   public static boolean mayRunOn(Branch branch) {
     return !runningOn(branch).isEmpty();
@@ -65,9 +70,15 @@ public final class Outcomes {
   }
 
   /**
-   * The statement that ends the first phrase and, for some compiler, takes the second; or null.
-   * GnuCOBOL lets DISPLAY and ACCEPT take EXCEPTION phrases, and ACUCOBOL lets CALL take NOT ON
-   * OVERFLOW.
+   * The last statement of the first conditional phrase, if some compiler attaches the second phrase
+   * to it rather than to the outer statement; else null. GnuCOBOL lets DISPLAY and ACCEPT take
+   * EXCEPTION phrases, and ACUCOBOL lets CALL take NOT ON OVERFLOW. Here the DISPLAY may take the
+   * second line:
+   *
+   * <pre>
+   * CALL 'SUB' ON EXCEPTION DISPLAY 'MISSING'
+   *        NOT ON EXCEPTION PERFORM GO-ON.
+   * </pre>
    */
   public static @Nullable Statement phraseThief(Statement statement) {
     List<Branch> branches = statement.branches();

@@ -15,7 +15,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Hazards.Escape;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the GO TOs and PERFORMs that break the nesting of performed ranges. */
+/**
+ * Finds the statements that break the nesting of PERFORMs: a GO TO that leaves a performed range
+ * for good, and a PERFORM whose range is reversed, is recursive, or overlaps another.
+ */
 final class PerformEscapeFinder {
   private final Hazards hazards;
   private final Flow flow;
@@ -66,7 +69,8 @@ final class PerformEscapeFinder {
   }
 
   /**
-   * What the code after a jump does beyond running straight to the end, as an abend routine does.
+   * Why it matters that a GO TO left this range, or null if it does not. A jump to code that runs
+   * straight to the end of the program, as an abend paragraph does, is harmless.
    */
   private @Nullable Cause harm(ForwardPaths after, PerformRange left) {
     for (int call : after.calls()) {
@@ -98,7 +102,10 @@ final class PerformEscapeFinder {
     return onward.computeIfAbsent(point, from -> new ForwardPaths(flow, List.of(from), -1));
   }
 
-  /** Each cycle has a PERFORM that does not lead down the text, and that one stands for it. */
+  /**
+   * Reports each cycle of PERFORMs at a PERFORM whose target starts at or above its own range.
+   * Every cycle has one.
+   */
   private void findRecursion(PerformRange range) {
     for (int call : flow.isRecursive(range) ? callsIn(range) : List.<Integer>of()) {
       PerformRange called = flow.rangeAt(call).orElseThrow();
@@ -108,7 +115,15 @@ final class PerformEscapeFinder {
     }
   }
 
-  /** Ranges overlap when they cross in the text, or when one runs over its performer's end. */
+  /**
+   * Two ranges overlap when each holds only a part of the other, or when the inner one runs over
+   * the end of the range that performed it.
+   *
+   * <pre>
+   * PERFORM A THRU C
+   * PERFORM B THRU D
+   * </pre>
+   */
   private void findOverlaps(PerformRange outer) {
     for (PerformRange inner : hazards.ranges()) {
       if (inner.number() == outer.number() || !inner.holds(outer.end())) {
@@ -159,7 +174,10 @@ final class PerformEscapeFinder {
     return nested;
   }
 
-  /** What a range performs after a GO TO has left it is that GO TO's fault, and so is left out. */
+  /**
+   * The call points within the text of the range. A PERFORM that is reached only after a GO TO has
+   * left the range is left out, since that GO TO is what gets reported.
+   */
   private List<Integer> callsIn(PerformRange range) {
     return hazards.trailOf(range).calls().stream().filter(range::holds).toList();
   }

@@ -3,7 +3,8 @@ package org.coboldeadcode.flow;
 import org.coboldeadcode.ast.Procedure;
 
 /**
- * What a PERFORM runs: a start and an end point, not the text between them.
+ * What a PERFORM runs: control enters at the start point, and returns when it reaches the end
+ * point. On the way it may leave the text between the two.
  *
  * @param number counts the distinct ranges of a program from 1; 0 is the main line
  */

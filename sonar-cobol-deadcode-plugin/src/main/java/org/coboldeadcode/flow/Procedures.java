@@ -31,7 +31,7 @@ public final class Procedures {
   private final int[] starts;
   private final Map<String, List<Procedure>> byName = new HashMap<>();
 
-  /** Both by the index of each procedure's name. */
+  /** This map and the next are keyed by the token index of a procedure's name. */
   private final Map<Integer, Procedure.Section> sections = new HashMap<>();
 
   private final Map<Integer, List<Mention>> mentions = new HashMap<>();
@@ -67,7 +67,8 @@ public final class Procedures {
       Mention mention = new Mention(statement, name);
       List<Procedure> targets = resolve(name);
       nameTokens.set(name.name().index(), name.span().last().index() + 1);
-      // A USE may name data, and a WHENEVER is checked only where a statement obeys it.
+      // Only an executable statement's unknown name is an error. A USE may name a data item, and a
+      // WHENEVER's label matters only where an SQL statement obeys it.
       if (targets.isEmpty() && statement.isExecutable()) {
         unknown.add(name);
       }
@@ -89,7 +90,10 @@ public final class Procedures {
     return all;
   }
 
-  /** What a name means where it stands. Compilers differ on a duplicate, so it means them all. */
+  /**
+   * The procedures that a name may mean where it stands. Compilers resolve a duplicate name
+   * differently, so it means all of the duplicates.
+   */
   public List<Procedure> resolve(ProcedureName name) {
     return resolve(name, name.name());
   }
@@ -170,7 +174,10 @@ public final class Procedures {
     return doubtful.isEmpty() ? List.of() : new Procedures(program).errors();
   }
 
-  /** An error for each name that nothing declares. Text that is not known may declare them all. */
+  /**
+   * An error for each procedure name that nothing declares. There are none if part of the PROCEDURE
+   * DIVISION is missing or not understood, since that part may declare them.
+   */
   public List<Diagnostic> errors() {
     if (program.gaps().stream().anyMatch(Gap::inProcedures)) {
       return List.of();
@@ -189,8 +196,9 @@ public final class Procedures {
   }
 
   /**
-   * The procedures named where no statement was understood to name them: in text that is switched
-   * off, in a sentence that is cut short, or by a verb of some dialect.
+   * The procedures whose names occur outside any statement that was understood to name them: in
+   * text that this build leaves out, in a sentence that was only partly parsed, or after a verb of
+   * an unknown dialect. Control may reach them from there.
    */
   List<Procedure> namedInUnknownWays(CompilationUnit unit) {
     List<Procedure> named = new ArrayList<>();

@@ -10,12 +10,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the points that control can reach, and under which PERFORMs. Each range is summed up by
- * whether it returns, so no path is enumerated. {@link ReturnPointAnalysis} adds what the
- * implementations of PERFORM do differently. Every set only grows.
+ * Finds the points that control can reach, and for each the PERFORM ranges that can be the
+ * innermost active one. The statement after a PERFORM is reached once its range is known to return,
+ * so paths are never enumerated. {@link ReturnPointAnalysis} adds the returns on which compilers
+ * differ. Every set only grows, so the search ends.
  */
 final class ReachabilitySolver {
-  /** What is known of one range. */
+  /**
+   * The live call points of one range, and whether it returns to them. It returns <em>normally</em>
+   * while its PERFORM is still active, and <em>late</em> through a return point that was left
+   * armed. After a late return, the return point of any caller may have been overwritten.
+   */
   static final class Summary {
     final PerformRange range;
     final List<Integer> calls = new ArrayList<>(2);
@@ -66,8 +71,9 @@ final class ReachabilitySolver {
   }
 
   /**
-   * Runs to a fixed point. Points reached for the first time go first: they tell whether ranges
-   * return. Growth of known points waits, and so travels in large steps rather than bit by bit.
+   * Runs until nothing changes. Points that are reached for the first time go first, since they
+   * tell whether ranges return. A point that only gained more ranges waits, so that one visit
+   * passes many gains on.
    */
   void run() {
     int sweep = 0;
@@ -161,7 +167,9 @@ final class ReachabilitySolver {
     }
   }
 
-  /** The contexts at a procedure's end in which it is not certain to return. */
+  /**
+   * The ranges under which control may fall through this end of a procedure, rather than return.
+   */
   ActiveRanges passing(int end) {
     ActiveRanges rest = states[end];
     for (Summary summary : endingAt(end)) {
@@ -190,7 +198,7 @@ final class ReachabilitySolver {
     }
   }
 
-  /** Adds an edge that run-time state opens. Returns whether it is new. */
+  /** Adds an edge that an ALTER or a CICS handler makes possible. Returns whether it is new. */
   boolean open(Edge edge) {
     boolean isNew = added.computeIfAbsent(edge.from(), from -> new LinkedHashSet<>()).add(edge);
     if (isNew) {

@@ -11,7 +11,7 @@ import org.coboldeadcode.ast.Cause;
  * @param endingCalls the programs whose CALL the reason names as never returning
  */
 public record Reason(String text, List<Cause> causes, Set<String> endingCalls) {
-  /** A reason that rests on no CALL. */
+  /** A reason that does not depend on any CALL never returning. */
   public Reason(String text, List<Cause> causes) {
     this(text, causes, Set.of());
   }

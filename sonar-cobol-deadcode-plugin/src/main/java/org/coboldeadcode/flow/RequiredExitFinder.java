@@ -11,8 +11,13 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 
 /**
- * Enterprise COBOL warns of a program that has no GOBACK, STOP RUN or EXIT PROGRAM, and a warning
- * fails many a build. So one of them stays where all are dead, as they are below a CICS RETURN.
+ * Chooses one GOBACK, STOP RUN or EXIT PROGRAM to keep when all of them are unreachable. Enterprise
+ * COBOL warns of a program that has none, and many builds fail on a warning.
+ *
+ * <pre>
+ * EXEC CICS RETURN END-EXEC.
+ * GOBACK.
+ * </pre>
  */
 final class RequiredExitFinder {
   private RequiredExitFinder() {}
@@ -41,7 +46,8 @@ final class RequiredExitFinder {
         underLiveHeader.addAll(outermost.subList(above, outermost.size()));
       }
     }
-    // The best one keeps the least other dead text with it.
+    // Prefer the one that forces the least other dead code, such as a header or an enclosing IF, to
+    // stay with it.
     return exits.stream()
         .map(exit -> exit.span().first())
         .max(

@@ -6,16 +6,23 @@ import java.util.List;
 import org.coboldeadcode.flow.ReachabilitySolver.Summary;
 
 /**
- * Where the three implementations of PERFORM differ. A stack returns only from the innermost range.
- * OS/VS returns from any active one. IBM returns wherever a return point is armed, and leaves those
- * of abandoned ranges armed. A point is live if any of them reaches it.
+ * Adds the returns on which implementations of PERFORM differ. They matter when control reaches the
+ * end of a range that is not the innermost active one, as after a GO TO. GnuCOBOL and Micro Focus
+ * keep a stack, and return only from the innermost range. OS/VS COBOL returns from any active
+ * range. Enterprise COBOL returns wherever a PERFORM has set (<em>armed</em>) a return point, and a
+ * range that control jumps out of stays armed. A point is live if any of the three reaches it.
+ *
+ * <p>Every set here holds {@link PerformRange#number range numbers}.
  */
 final class ReturnPointAnalysis {
   private final ReachabilitySolver solver;
   private final SortTerminations sortTerminations;
   private final List<Summary> summaries;
 
-  /** The ranges that were left with their return point armed. */
+  /**
+   * The ranges that control may have left without returning, so that their return points are still
+   * armed.
+   */
   private final BitSet leftArmed = new BitSet();
 
   private BitSet[] descendants = new BitSet[0];
@@ -96,8 +103,8 @@ final class ReturnPointAnalysis {
   }
 
   /**
-   * Marks as stale those of {@code candidates} that can be active while one of {@code innermost}
-   * is.
+   * Notes as left armed each of the {@code candidates} that can be active while one of the {@code
+   * innermost} ranges is.
    */
   private void abandon(BitSet innermost, BitSet candidates) {
     BitSet fresh = (BitSet) candidates.clone();
@@ -128,7 +135,10 @@ final class ReturnPointAnalysis {
     }
   }
 
-  /** Ranges with lower numbers are done, so meeting one of them settles all below it at once. */
+  /**
+   * All that a range can perform, directly or not. That is already known for ranges with lower
+   * numbers, so those need not be searched again.
+   */
   private BitSet closure(int start, BitSet[] children) {
     BitSet seen = new BitSet();
     BitSet open = (BitSet) children[start].clone();

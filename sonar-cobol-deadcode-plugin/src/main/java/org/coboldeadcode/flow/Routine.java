@@ -11,8 +11,8 @@ import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A performed range that stands by itself: outside it, only PERFORMs of exactly this range name any
- * part of it, and they all stand in the text of one file.
+ * A performed range that can be treated as a subroutine. From outside, only PERFORMs of exactly
+ * this range name any part of it, and they all stand in the same member as the range.
  *
  * @param parts its sections and paragraphs in source order
  * @param statements those directly under its headers
@@ -59,7 +59,10 @@ public record Routine(
     return routine.performs.isEmpty() || !routine.span().isStoredInOnePiece() ? null : routine;
   }
 
-  /** None when the range is reversed, or takes in only a piece of some section. */
+  /**
+   * The sections and paragraphs of the range. There are none when it is reversed, or takes in only
+   * part of a section.
+   */
   private static List<Procedure> partsOf(PerformRange range, Flow flow) {
     List<Procedure> parts = new ArrayList<>();
     boolean ofSections = range.first() instanceof Procedure.Section;

@@ -9,16 +9,17 @@ import java.util.function.Function;
 import org.coboldeadcode.ast.Statement;
 
 /**
- * A sort that fails, or finds 16 in SORT-RETURN, does not come back from its next RELEASE or
- * RETURN: control goes on below the SORT or MERGE. That place is live in any case, so the step is
- * no edge of the graph. But storage and handlers arrive there as they were at that moment.
+ * Finds where a SORT or MERGE can end early. One that fails, or finds 16 in SORT-RETURN, does not
+ * come back from its next RELEASE or RETURN: control goes on after the SORT or MERGE statement.
+ * That place is live in any case, so the step is no edge of the graph. But data and CICS handlers
+ * arrive there as they were at the RELEASE or RETURN.
  */
 final class SortTerminations {
   private final FlowGraph graph;
   private final ReachabilitySolver solver;
   private final Function<PerformRange, BitSet> extents;
 
-  /** {@code extents} gives a range with all that it can perform. */
+  /** {@code extents} gives the numbers of a range and of all that it can perform. */
   SortTerminations(
       FlowGraph graph, ReachabilitySolver solver, Function<PerformRange, BitSet> extents) {
     this.graph = graph;
@@ -44,7 +45,10 @@ final class SortTerminations {
     return sorts;
   }
 
-  /** For each input or output procedure, gives the innermost ranges that a stop can leave. */
+  /**
+   * Visits each input or output procedure, with the numbers of the innermost ranges that are left
+   * without returning if the sort ends early.
+   */
   void forEachAbandoned(BiConsumer<PerformRange, BitSet> action) {
     for (int call : graph.sortCalls) {
       BitSet innermost = new BitSet();

@@ -12,8 +12,9 @@ import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that a precompiler wants to see declared, whether or not the declaration runs: a cursor
- * by DECLARE or ALLOCATE, and a statement by PREPARE.
+ * Finds the SQL blocks that declare a name which other blocks use: DECLARE or ALLOCATE for a
+ * cursor, and PREPARE for a statement. The precompiler rejects an undeclared name, whether or not
+ * the declaration ever runs.
  */
 public final class SqlDeclaredNames {
   /** The words of these commands name tables and columns, and a cursor only after CURRENT OF. */
@@ -40,7 +41,8 @@ public final class SqlDeclaredNames {
     Map<String, Integer> firstDeclaration = new HashMap<>();
     for (Statement.Sql user : users) {
       int place = user.span().first().index();
-      // The DECLARE of a cursor names its statement above the PREPARE, as a rule.
+      // DECLARE CURSOR FOR a statement usually stands above the PREPARE of that statement, so its
+      // position does not count as a use.
       int usePlace = user.isExecutable() ? place : Integer.MAX_VALUE;
       namesIn(user).forEach(name -> firstUse.merge(name, usePlace, Math::min));
       firstDeclaration.merge(String.valueOf(declaredBy(user)), place, Math::min);

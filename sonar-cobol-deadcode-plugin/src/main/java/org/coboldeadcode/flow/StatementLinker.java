@@ -63,7 +63,10 @@ final class StatementLinker {
     this.abends = abends;
   }
 
-  /** A section of the declaratives with no USE in sight is treated as one that can run any time. */
+  /**
+   * Links the sections of the DECLARATIVES. One with USE AFTER ERROR runs after input and output
+   * statements. Any other, even one with no USE, is taken to run at any time.
+   */
   void findUseSections(List<Procedure> declaratives) {
     for (Procedure section : declaratives) {
       List<Statement> opening = Sentence.statementsOf(section.sentences());
@@ -147,18 +150,19 @@ final class StatementLinker {
         }
       }
     }
-    Statement thief = Outcomes.phraseThief(statement);
-    if (thief != null) {
-      graph.link(graph.pointOf(thief), graph.pointOf(branches.get(1)), Kind.BRANCH);
+    Statement takesPhrase = Outcomes.phraseThief(statement);
+    if (takesPhrase != null) {
+      graph.link(graph.pointOf(takesPhrase), graph.pointOf(branches.get(1)), Kind.BRANCH);
     }
-    if (thief != null || !Outcomes.alwaysBranches(statement)) {
+    if (takesPhrase != null || !Outcomes.alwaysBranches(statement)) {
       graph.link(point, next, Kind.NO_BRANCH);
     }
   }
 
   private void action(Statement.Action action, int point, int next) {
     branches(action, point, next);
-    // A sort may fail before either procedure, so each is a detour back to the statement itself.
+    // A SORT may fail before its input or output procedure runs. So each procedure is an optional
+    // detour that leads back to the statement itself.
     for (ProcedureRange range : action.performed()) {
       for (PerformRange resolved : resolve(range)) {
         int call = callPoint(action, resolved, point);
@@ -262,7 +266,8 @@ final class StatementLinker {
       case GOBACK -> graph.link(point, FlowGraph.EXIT, Kind.LEAVE);
       case EXIT_PROGRAM -> {
         graph.link(point, FlowGraph.EXIT, Kind.LEAVE);
-        // It does nothing in a main program, and only a contained program cannot be one.
+        // EXIT PROGRAM does nothing in a main program, and any program but a contained one may be
+        // run as a main program.
         if (!program.isContained()) {
           graph.link(point, next, Kind.NEXT);
         }

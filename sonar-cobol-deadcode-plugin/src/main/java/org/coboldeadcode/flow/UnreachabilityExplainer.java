@@ -12,7 +12,10 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Words the verdicts of a {@link Flow}. */
+/**
+ * Puts into words why control cannot reach a statement or a procedure, and collects the places that
+ * show it.
+ */
 final class UnreachabilityExplainer {
   private static final int MAX_CAUSES = 5;
 

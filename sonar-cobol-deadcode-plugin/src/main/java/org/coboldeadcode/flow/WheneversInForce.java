@@ -8,7 +8,10 @@ import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 
-/** SQL WHENEVER, which acts by its position in the file, whether or not control reaches it. */
+/**
+ * Tells which WHENEVERs each SQL statement of a file obeys. A WHENEVER applies to the SQL below it
+ * in the text, whether or not control ever reaches the WHENEVER itself.
+ */
 final class WheneversInForce {
   private final IdentityHashMap<Statement, List<Statement.Sql>> inForce = new IdentityHashMap<>();
   private final List<Statement.Sql> statements = new ArrayList<>();

@@ -8,8 +8,14 @@ import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceFormat;
 
 /**
- * Follows the two kinds of comment that no indicator marks: the comment-entries of the
- * IDENTIFICATION DIVISION, and OS/VS NOTE. Quotes and COPY mean nothing inside them.
+ * Recognises the two kinds of comment that have no indicator in column 7: the comment-entries of
+ * the IDENTIFICATION DIVISION, and the NOTE statement of OS/VS COBOL. Quotes and the word COPY mean
+ * nothing inside them.
+ *
+ * <pre>
+ * AUTHOR. O'BRIEN.
+ *     NOTE COPY THE TOTALS FIRST.
+ * </pre>
  */
 final class CommentEntryTracker {
   private static final Set<String> COMMENT_PARAGRAPHS =
@@ -28,7 +34,10 @@ final class CommentEntryTracker {
               + "|PROGRAM-ID\\s*\\.)",
           Pattern.CASE_INSENSITIVE);
 
-  /** Prose that strays into area A is still prose, unless it starts as program text can. */
+  /**
+   * What ends a comment-entry in area A. Authors let their prose start there too, so a line ends
+   * the entry only if it starts the way that program text can.
+   */
   private static final Pattern NEXT_ENTRY =
       Pattern.compile(
           NEXT_HEADER.pattern()
@@ -66,7 +75,10 @@ final class CommentEntryTracker {
     return place == Place.COMMENT_ENTRY;
   }
 
-  /** Passes over the free text that a line starts with; returns where program text resumes. */
+  /**
+   * Skips the part of a line that continues a comment-entry or a NOTE, and returns the offset at
+   * which program text resumes.
+   */
   int skip(int line, int first, int end, boolean inAreaA) {
     switch (place) {
       case COMMENT_ENTRY -> {
@@ -89,8 +101,9 @@ final class CommentEntryTracker {
   }
 
   /**
-   * Looks at the tokens of a line, and takes back those that are free text. Returns where the line
-   * must be scanned again, or {@code end}.
+   * Looks for the start of a comment-entry or a NOTE among the tokens of a line, and removes the
+   * tokens that turn out to be comment. Returns the offset from which the line must be scanned
+   * again, or {@code end}.
    */
   int notice(int firstToken, int line, int end) {
     for (int i = firstToken; i < tokens.size(); i++) {
@@ -138,13 +151,19 @@ final class CommentEntryTracker {
     };
   }
 
-  /** A program may itself be called SECURITY. */
+  /**
+   * Whether the word starts a paragraph. In {@code PROGRAM-ID. SECURITY.} it is the program's name
+   * instead.
+   */
   private boolean startsParagraph(int i) {
     return !tokens.get(i - 1).is("PROGRAM-ID")
         && (i < 2 || !tokens.get(i - 2).is("PROGRAM-ID") || tokens.get(i - 1).isWord());
   }
 
-  /** Elsewhere NOTE is an ordinary name, and a paragraph may be called so. */
+  /**
+   * Whether this NOTE starts a comment: it opens a sentence of the PROCEDURE DIVISION, and is not
+   * the name in a paragraph or section header.
+   */
   private boolean startsNote(int i) {
     return place == Place.PROCEDURES
         && tokens.get(i - 1).kind() == Kind.PERIOD

@@ -15,14 +15,14 @@ import org.coboldeadcode.preprocess.FeatureTable.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the options, directives and special names of one source file mean for its proofs. Each holds
- * for the whole file, wherever it stands.
+ * Tells how the compiler options, directives and special names in one source file affect what can
+ * be proven about it. Each is taken to hold for the whole file, wherever it stands.
  */
 public final class CompilerFeatures {
   private static final Pattern DIRECTIVE =
       Pattern.compile("(>>|\\$)?\\s*([\\w-]*)(?:\\s+FORMAT\\b)?(?:\\s+IS\\b)?\\s*(([\\w-]*).*)");
 
-  /** The words that give a trait to the whole file, by standing anywhere in it. */
+  /** The words whose mere presence, anywhere in the file, gives the whole file a trait. */
   private static final Map<String, Set<FeatureTrait>> TRAITS_BY_WORD = traitsByWord();
 
   private static final WordSet NOTABLE = WordSet.of(TRAITS_BY_WORD.keySet());
@@ -43,13 +43,17 @@ public final class CompilerFeatures {
         readDirective(directive);
       }
     }
-    // BASIS looks like program text, but can only open a member.
+    // The BASIS directive is scanned as ordinary program text, and can only be the first word of a
+    // member.
     if (!text.tokens().isEmpty() && text.tokens().get(0).is("BASIS")) {
       follow(FeatureTable.find(Section.WORD, "BASIS"), "the directive BASIS", "");
     }
   }
 
-  /** A clause that names the first option or directive which is not allowed for; else null. */
+  /**
+   * Why findings in this file need review: a clause that names the first option or directive whose
+   * effect the analysis does not model. It is null when there is none.
+   */
   public @Nullable String doubt() {
     return doubt;
   }
@@ -131,7 +135,10 @@ public final class CompilerFeatures {
     doubt = doubt != null ? doubt : clause;
   }
 
-  /** A routine's name counts in any literal, since a CALL may take it from an item. */
+  /**
+   * Collects the traits that words and literals give. The name of a run-time routine counts in any
+   * literal, since the program may move it to an item and CALL that item.
+   */
   private void readWords() {
     List<Token> tokens = text.tokens();
     for (int i = 0, size = tokens.size(); i < size; i++) {

@@ -56,7 +56,10 @@ record CompilerOption(String name, String argument) {
     return piece.charAt(0) == '(' && !inside.startsWith("(") ? unwrapped(inside) : inside;
   }
 
-  /** Words, equals signs, literals and bracketed groups. A period may end the line. */
+  /**
+   * Splits a line of options into words, equals signs, literals and bracketed groups. A period at
+   * its end is dropped.
+   */
   private static List<String> piecesOf(String line) {
     String text = line.endsWith(".") ? line.substring(0, line.length() - 1) : line;
     List<String> pieces = new ArrayList<>();

@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows conditional compilation. A {@code >>IF} that the source decides keeps one arm. One that
- * the build decides keeps all, unless only the default build is wanted.
+ * Follows {@code >>IF} and {@code >>EVALUATE}. When constants in the source decide the condition,
+ * only the chosen arm is kept. When it depends on how the program is built, every arm is kept,
+ * unless only the default build is wanted.
  */
 final class ConditionalCompilation {
   private static final Pattern WORD =

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code compiler-features.txt}, which says what each feature means for a proof. */
 final class FeatureTable {
-  /** The lists of the table. The first five hold options. */
+  /**
+   * The sections of the table. Those up to SET list options, in whose names hyphens do not count.
+   */
   enum Section {
     CBL,
     EXIT,

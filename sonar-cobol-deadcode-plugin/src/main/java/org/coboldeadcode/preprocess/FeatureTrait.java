@@ -1,6 +1,9 @@
 package org.coboldeadcode.preprocess;
 
-/** What an option, a directive, a register, a function or a routine makes possible. */
+/**
+ * An effect of a compiler option, a directive, a special register, an intrinsic function or a
+ * run-time routine that the analyses must allow for.
+ */
 public enum FeatureTrait {
   /** Several threads may run the program at once, on one WORKING-STORAGE. */
   THREADS,
@@ -14,10 +17,10 @@ public enum FeatureTrait {
   SHOWS_LINES,
   /** Numeric items may have other sizes than is usual. */
   OWN_WIDTHS,
-  /** Texts with different characters may compare as equal. */
+  /** A collating sequence may make texts with different characters compare as equal. */
   OWN_TEXT_ORDER,
   /** The function or register may answer differently when it is asked again. */
   VARIES,
-  /** Asking the function changes what it answers later. */
+  /** Calling the function changes what it returns later, as with FUNCTION RANDOM. */
   CHANGES_STATE
 }

@@ -10,7 +10,10 @@ import org.coboldeadcode.source.SourceFile;
 public final class Highlights {
   private Highlights() {}
 
-  /** The pieces in order, none overlapping another. A file past a limit has none. */
+  /**
+   * The pieces to colour, in source order and without overlaps. A file that exceeds one of the
+   * {@link Limits} has none.
+   */
   public static List<Highlight> of(SourceFile file) {
     List<Highlight> pieces = new ArrayList<>();
     try {

@@ -24,7 +24,10 @@ public final class Inclusion {
     lacksPeriod = false;
   }
 
-  /** Whether it is an SQL INCLUDE that would take a period for its own, if one came next. */
+  /**
+   * Whether it is an EXEC SQL INCLUDE among statements that has no period of its own. A period that
+   * an edit put after it would become part of the INCLUDE, and would not end the sentence.
+   */
   public boolean lacksPeriod() {
     return lacksPeriod;
   }
@@ -34,7 +37,10 @@ public final class Inclusion {
     return member;
   }
 
-  /** One token, not among the program's, that covers the whole statement with its period. */
+  /**
+   * A token that covers the whole COPY or INCLUDE statement with its period. It is not one of the
+   * program's tokens.
+   */
   public Token statement() {
     return statement;
   }

@@ -48,7 +48,7 @@ final class LineScanner {
     return new LineScanner(file, comments).scanLines(false);
   }
 
-  /** Gives up at the first line that does not fit the file's format. */
+  /** Scans a member, or returns null at the first line that does not fit the file's format. */
   static @Nullable ScannedFile scanIfFitting(SourceFile file) {
     ScannedFile scanned = new LineScanner(file, null).scanLines(true);
     return scanned.diagnostics().isEmpty() ? scanned : null;
@@ -103,7 +103,10 @@ final class LineScanner {
     return found;
   }
 
-  /** Micro Focus and GnuCOBOL let a comment start in the sequence area. */
+  /**
+   * Handles a line whose column 7 holds no valid indicator. That is an error, unless a comment or a
+   * directive starts in columns 1-6, which Micro Focus and GnuCOBOL allow.
+   */
   private void misplaced(int line, String text, Margins margins) {
     int first = WordCharacters.skipBlanks(text, 0, text.length());
     if (text.startsWith("*", first) && (first == 0 || text.startsWith("*>", first))) {

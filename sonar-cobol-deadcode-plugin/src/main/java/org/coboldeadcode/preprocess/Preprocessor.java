@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Preprocessor {
   /** Which conditional text to keep. */
   public enum Builds {
-    /** Debugging lines and every undecided arm, marked as conditional. */
+    /**
+     * Keeps debugging lines, and every arm of a {@code >>IF} that the source does not decide. Their
+     * tokens are marked as conditional.
+     */
     ALL,
     /** What a compiler sees with no option. */
     DEFAULT
@@ -35,7 +38,7 @@ public final class Preprocessor {
   private final List<Inclusion> inclusions = new ArrayList<>();
   private final List<Token> directives = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
-  private final Set<String> dormantWords = new HashSet<>();
+  private final Set<String> wordsLeftOut = new HashSet<>();
   private final List<String> doubts = new ArrayList<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<String> missing = new HashSet<>();
@@ -45,7 +48,10 @@ public final class Preprocessor {
   private boolean inBlock;
   private boolean inProcedures;
 
-  /** Few programs hold the word REPLACE, and the others are spared a pass over their words. */
+  /**
+   * Whether the word REPLACE was seen. Most programs lack it, and need no second pass over their
+   * words.
+   */
   private boolean mayReplace;
 
   private Preprocessor(SourceFile program, CopybookLibrary library, Builds builds) {
@@ -86,7 +92,7 @@ public final class Preprocessor {
         inclusions,
         directives,
         options,
-        dormantWords,
+        wordsLeftOut,
         doubts,
         List.copyOf(diagnostics));
   }
@@ -106,9 +112,10 @@ public final class Preprocessor {
         directive(word);
       } else if (!conditionals.isCompiled()
           || (builds == Builds.DEFAULT && word.isOnDebuggingLine())) {
-        dormantWords.add(word.text());
+        wordsLeftOut.add(word.text());
       } else if (word.kind() == Kind.INCLUDE) {
-        // A library manager expands its includes before anything else reads the text.
+        // Panvalet and Librarian expand ++INCLUDE and -INC before any compiler reads the text, so
+        // these count even inside an EXEC block or pseudo-text.
         include(word, word.text(), null, ReplacingOperands.NONE, out);
       } else if (inBlock && word.is("COPY") && isCopyStatement(words, at)) {
         at = copy(word, new WordCursor(words, at), out);
@@ -136,7 +143,10 @@ public final class Preprocessor {
     chain.pop();
   }
 
-  /** CICS and SQL have a keyword COPY of their own, which no name and period follow. */
+  /**
+   * Whether a COPY inside an EXEC block is COBOL's COPY statement. CICS and SQL have a keyword COPY
+   * too, but no member name and period follow theirs.
+   */
   private static boolean isCopyStatement(List<Token> words, int at) {
     WordCursor cursor = new WordCursor(words, at);
     do {

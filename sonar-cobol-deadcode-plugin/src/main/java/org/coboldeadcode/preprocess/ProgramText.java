@@ -10,12 +10,14 @@ import org.coboldeadcode.source.SourceFile;
 /**
  * A source file after preprocessing.
  *
- * @param inclusions every expansion at every depth, found or not, in the order of their statements
+ * @param inclusions every COPY and INCLUDE at every depth, found or not, in the order of their
+ *     statements
  * @param directives one token for each REPLACE statement and directive line. They act by position,
  *     so an edit must keep them even inside dead code.
  * @param compilerOptions what CBL, PROCESS and $SET lines say, in upper case
- * @param dormantWords the words of text that was switched off; another build may need what they
- *     name
+ * @param dormantWords the words of <em>dormant</em> text, which is text that this reading leaves
+ *     out, such as the false arm of a {@code >>IF}. Another build may compile that text, and need
+ *     what it names.
  * @param doubts why the text may not be all that the compiler sees, each as a clause
  */
 public record ProgramText(
@@ -28,13 +30,17 @@ public record ProgramText(
     List<String> doubts,
     List<Diagnostic> diagnostics) {
   /**
-   * New tokens for all that is not on a debugging line. The inclusions still describe this text.
+   * A copy of this text without its debugging lines. The tokens are numbered anew, but the token
+   * indexes in the inclusions still refer to the original.
    */
   public ProgramText withoutDebuggingLines() {
     return without(Token::isOnDebuggingLine);
   }
 
-  /** New tokens for all but those left out. The inclusions still describe this text. */
+  /**
+   * A copy of this text without some tokens. The rest are numbered anew, but the token indexes in
+   * the inclusions still refer to the original.
+   */
   public ProgramText without(Predicate<Token> leftOut) {
     List<Token> kept = new ArrayList<>(tokens.size());
     for (Token token : tokens) {

@@ -5,7 +5,11 @@ import java.util.List;
 import org.coboldeadcode.preprocess.Token.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Collects words after replacement. Replaced text that touches a word becomes part of it. */
+/**
+ * Collects the words that REPLACING or REPLACE leaves. Replaced text that touches a word becomes
+ * part of that word, so {@code ==:P:== BY ==WS==} turns {@code :P:-TOTAL} into the one word {@code
+ * WS-TOTAL}.
+ */
 final class ReplacedTextBuilder {
   private final List<Token> words = new ArrayList<>();
   private @Nullable Token erased;

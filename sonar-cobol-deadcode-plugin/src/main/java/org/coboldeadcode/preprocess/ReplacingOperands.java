@@ -115,7 +115,9 @@ final class ReplacingOperands {
     return pairs.isEmpty();
   }
 
-  /** These pairs, tried before those of {@code older}. */
+  /**
+   * The operands in force after REPLACE ALSO: these pairs are tried first, and then the older ones.
+   */
   ReplacingOperands before(ReplacingOperands older) {
     List<Pair> all = new ArrayList<>(pairs);
     all.addAll(older.pairs);

@@ -9,7 +9,10 @@ import org.coboldeadcode.source.SourceFormat;
 import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
-/** A member cut into text-words. A copybook is scanned once, and shared by all that include it. */
+/**
+ * A member split into text-words, before COPY and REPLACE. A copybook is scanned once, and shared
+ * by all the programs that include it.
+ */
 public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> diagnostics) {
   /**
    * Scans a member.
@@ -20,7 +23,10 @@ public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> d
     return LineScanner.scan(file, null);
   }
 
-  /** As {@link #of}, but null, and soon, when a line does not fit the file's format. */
+  /**
+   * As {@link #of}, but stops and returns null at the first line that does not fit the file's
+   * format.
+   */
   public static @Nullable ScannedFile ifFitting(SourceFile file) {
     return LineScanner.scanIfFitting(file);
   }
@@ -39,8 +45,8 @@ public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> d
   }
 
   /**
-   * The members that its COPY and INCLUDE statements name. Where lines did not fit the format, that
-   * takes in what they seem to name.
+   * The members that its COPY and INCLUDE statements name. If some lines did not fit the format,
+   * the file is also read without regard to columns, so the list may hold too many names.
    */
   public List<String> includedNames() {
     List<String> names = namesIn(words);
@@ -83,7 +89,8 @@ public record ScannedFile(SourceFile file, List<Token> words, List<Diagnostic> d
               || (word.is("INC") && i > 0 && words.get(i - 1).is("-")))
           && i + 1 < words.size()) {
         names.add(new WordCursor(words, i + 1).name());
-        // On a new line, the name may stand behind a prefix.
+        // When the name stands on the next line, a change mark in columns 1-6 may come before it.
+        // So every word of that line counts.
         Token first = words.get(i + 1);
         for (int at = i + 2;
             first.line() > word.line() && at < words.size() && words.get(at).line() == first.line();

@@ -8,8 +8,14 @@ import java.util.regex.Pattern;
 import org.coboldeadcode.preprocess.Token.Kind;
 
 /**
- * Decides what the period after an EXEC SQL INCLUDE among statements belongs to. For Db2 it is part
- * of the INCLUDE, as that of a COPY is, and ends neither the sentence nor an open IF.
+ * Decides whether the period after an EXEC SQL INCLUDE in the PROCEDURE DIVISION ends the sentence.
+ * For Db2 it belongs to the INCLUDE, as the period of a COPY does. So here the DISPLAY is still
+ * inside the IF:
+ *
+ * <pre>
+ * IF FOUND EXEC SQL INCLUDE FETCHROW END-EXEC.
+ *     DISPLAY 'DONE'.
+ * </pre>
  */
 final class SqlIncludePeriods {
   /** The words that can stand alone before a period or SECTION, and are no procedure's name. */
@@ -25,7 +31,10 @@ final class SqlIncludePeriods {
     includesByPeriod.put(period, include);
   }
 
-  /** Gives each period to its INCLUDE, unless the paragraph would be left without one. */
+  /**
+   * Removes each such period from the words and makes it part of its INCLUDE, unless it is needed
+   * to end the last sentence of a paragraph.
+   */
   List<Token> settle(List<Token> words) {
     if (includesByPeriod.isEmpty()) {
       return words;
@@ -52,7 +61,10 @@ final class SqlIncludePeriods {
     return last != Kind.PERIOD && last != Kind.MISSING_COPY;
   }
 
-  /** Oracle does not say what Pro*COBOL does with the period, so both readings must hold. */
+  /**
+   * Whether the file is meant for Pro*COBOL. Oracle does not document what that does with the
+   * period, so a finding must hold both with it and without it.
+   */
   private static boolean isForOracle(List<Token> words) {
     for (int at = 0; at < words.size(); at++) {
       if (words.get(at).is("EXEC") && text(words, at + 1).equals("ORACLE")) {

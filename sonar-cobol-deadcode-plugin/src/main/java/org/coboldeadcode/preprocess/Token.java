@@ -30,7 +30,10 @@ public final class Token {
     INCLUDE,
     /** A compiler directive line. The parser never sees one. */
     DIRECTIVE,
-    /** Whole lines that the compiler skips, for a finding to lie on. The parser never sees one. */
+    /**
+     * Comment or debugging lines, as one token on which a finding can be reported. The parser never
+     * sees one.
+     */
     SKIPPED,
     /** Stands for the text of a copybook that was not found, and covers its COPY statement. */
     MISSING_COPY,
@@ -46,8 +49,9 @@ public final class Token {
   static final int AFTER_END_EXEC = 32;
   static final int SPLIT = 64;
 
-  // The low bits of a variant tell debugging lines and the arms of >>IF. These tell the text that
-  // one precompiler passes on and another does not.
+  // In a variant, bit 0 marks a debugging line, and the bits above it hold the number of the >>IF
+  // arm. These high bits mark text that one precompiler passes to the compiler and another does
+  // not.
   static final int AFTER_END_EXEC_VARIANT = 1 << 28;
   static final int DEBUGGING_BLOCK_VARIANT = 1 << 29;
   static final int INCLUDE_PERIOD_VARIANT = 1 << 30;
@@ -59,7 +63,9 @@ public final class Token {
   private final Kind kind;
   private final String text;
 
-  /** That of the text. Most comparisons end here, and need not fetch the text from memory. */
+  /**
+   * The hash code of the text. Most comparisons fail on it, and so need not read the text itself.
+   */
   final int hash;
 
   private final SourceFile file;
@@ -107,7 +113,10 @@ public final class Token {
     variant = model.variant;
   }
 
-  /** Stands for comment or debugging lines, and holds their words without the margins. */
+  /**
+   * Makes a {@link Kind#SKIPPED} token for these lines. Its text is their program-text area without
+   * spaces.
+   */
   public static Token ofSkipped(SourceFile file, Lines lines, @Nullable Inclusion inclusion) {
     StringBuilder words = new StringBuilder();
     for (int n = lines.first(); n <= lines.last(); n++) {
@@ -134,7 +143,7 @@ public final class Token {
     return token;
   }
 
-  /** A token that stands where this one and all up to {@code last} stand. */
+  /** A new token that covers the source from this token to {@code last}. */
   Token through(Token last, Kind newKind, String newText) {
     Token end =
         last.inclusion == inclusion && last.file == file && last.endLine >= line ? last : this;
@@ -166,8 +175,8 @@ public final class Token {
   }
 
   /**
-   * Equal for two tokens of a program only if the compiler reads the same. Bytes that could not be
-   * decoded all look alike, so a token that holds one equals no other.
+   * A text that is equal for two tokens of a program only if the compiler reads the same word. All
+   * bytes that could not be decoded look alike, so a token that holds one equals no other.
    */
   public String identity() {
     return text.indexOf(UNDECODED) < 0 ? text : text + index;
@@ -214,8 +223,9 @@ public final class Token {
   }
 
   /**
-   * This token, or the COPY statement that brings it, in the text of an expansion (null: in the
-   * program's own file). Null when it lies outside that expansion.
+   * What stands for this token in the text of an enclosing copybook, or with null in the program's
+   * own file: the token itself, or the COPY statement that brings it there. The result is null when
+   * the token lies outside that copybook.
    */
   public @Nullable Token asSeenFrom(@Nullable Inclusion expansion) {
     if (inclusion == expansion) {
@@ -230,8 +240,9 @@ public final class Token {
   }
 
   /**
-   * 0 for text that every build compiles. Text on debugging lines, and each arm of a {@code >>IF},
-   * has another number; tokens with equal numbers are compiled together or not at all.
+   * Tells which builds compile the token. It is 0 for text that every build compiles. Text on
+   * debugging lines, and each arm of a {@code >>IF}, has another number; tokens with equal numbers
+   * are compiled together or not at all.
    */
   public int variant() {
     return variant;
@@ -247,7 +258,10 @@ public final class Token {
     return (variant & ARM_BITS) != 0;
   }
 
-  /** How precompilers differ on it, as a clause; null when they agree. */
+  /**
+   * A clause that says why only some precompilers pass this token to the compiler, or null when all
+   * do.
+   */
   public @Nullable String precompilerDifference() {
     if ((variant & AFTER_END_EXEC_VARIANT) != 0) {
       return "the Db2 precompiler drops what follows END-EXEC on its line, and the coprocessor compiles it";
@@ -293,7 +307,10 @@ public final class Token {
     return (flags & AREA_A) != 0;
   }
 
-  /** Sets the lines that it stands on, leaving out comment and blank lines in between. */
+  /**
+   * Adds the numbers of the lines that the token stands on. Comment and blank lines between the
+   * parts of a continued token are left out.
+   */
   public void addLinesTo(BitSet lines) {
     if (kind == Kind.SKIPPED) {
       lines.set(line, endLine + 1);

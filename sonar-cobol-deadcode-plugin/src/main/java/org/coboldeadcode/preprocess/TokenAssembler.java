@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.coboldeadcode.preprocess.Token.Kind;
 
-/** Turns replaced text-words into the parser's tokens: one per PICTURE, number and EXEC block. */
+/**
+ * Turns text-words, after COPY and REPLACE, into the parser's tokens. A PICTURE string, a number
+ * with a decimal comma and a whole EXEC block each become one token.
+ */
 final class TokenAssembler {
   private static final WordSet CLAUSES_AFTER_PICTURE =
       WordSet.of("VALUE", "VALUES", "USAGE", "OCCURS", "BINARY");
@@ -67,7 +70,8 @@ final class TokenAssembler {
         add(word);
       }
       case "PROGRAM-ID", "FUNCTION-ID" -> {
-        // Only the programs that it contains inherit a program's decimal point.
+        // DECIMAL-POINT IS COMMA carries over to contained programs, but not to the next separate
+        // program in the file.
         decimalComma &= openPrograms++ > 0;
         add(word);
       }
@@ -120,7 +124,10 @@ final class TokenAssembler {
         || !(CLAUSES_AFTER_PICTURE.has(next) || next.text().startsWith("COMP"));
   }
 
-  /** A block with no END-EXEC has no parts, and reaches to the next period. */
+  /**
+   * Makes one token of an EXEC block. If its END-EXEC is missing, the token has no parts and
+   * reaches to the next period.
+   */
   private void exec(Token exec) {
     int end = at;
     while (end < words.length && !words[end].is("END-EXEC") && !startsBlock(end)) {
@@ -136,7 +143,8 @@ final class TokenAssembler {
     Token block = exec.through(words[end], Kind.EXEC, "EXEC");
     block.parts = List.of(Arrays.copyOfRange(words, at, end));
     block.flags |= exec.inclusion == words[end].inclusion ? 0 : Token.SPLIT;
-    // A precompiler may take the D for a blank, whatever the compiler does with other such lines.
+    // A precompiler may ignore the D in column 7, and so translate this block even in a build that
+    // leaves other debugging lines out.
     int debugging = block.isOnDebuggingLine() ? Token.DEBUGGING_BLOCK_VARIANT : 0;
     block.variant |= debugging;
     for (Token part : block.parts) {

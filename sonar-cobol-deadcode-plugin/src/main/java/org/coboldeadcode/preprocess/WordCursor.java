@@ -54,7 +54,10 @@ final class WordCursor {
     }
   }
 
-  /** A literal, or all up to the next space: a file's name may hold periods and slashes. */
+  /**
+   * Reads the name of a member or library. It is a literal, or else all the text up to the next
+   * space, since a file's name may hold periods and slashes.
+   */
   String name() {
     Token first = next();
     if (first.kind() == Token.Kind.LITERAL) {

@@ -7,7 +7,10 @@ import org.coboldeadcode.source.Columns;
 import org.coboldeadcode.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the program text of a line into text-words, and joins continued ones. */
+/**
+ * Splits the program text of a line into text-words, and joins words and literals that are
+ * continued on the next line.
+ */
 final class WordScanner {
   private static final Set<String> LITERAL_PREFIXES =
       Set.of("X", "Z", "N", "NX", "NC", "G", "GX", "U", "UX", "B", "BX", "H", "L", "O");
@@ -49,7 +52,8 @@ final class WordScanner {
     if (last.kind() == Kind.OPEN_LITERAL && quoted) {
       before += " ".repeat(columnsLeftAfter(last));
     } else if (last.kind() == Kind.LITERAL || quoted) {
-      // The quote in column 72 was the first of a doubled pair if two more open this line.
+      // A quote in column 72 seems to close its literal. But if the continuation line opens with
+      // two quotes, it was the first half of a doubled quote inside the literal.
       boolean doubled = quoted && from + 1 < to && source.charAt(from + 1) == source.charAt(from);
       if (!doubled || last.kind() != Kind.LITERAL || columnsLeftAfter(last) > 0) {
         return scan(lineNumber, from, to, lineFlags);
@@ -65,7 +69,8 @@ final class WordScanner {
         && !first.isSpaced()
         && !tokens.isEmpty()
         && tokens.get(tokens.size() - 1).kind() == Kind.NUMBER) {
-      // It was a decimal point after all.
+      // The line above ended with digits and a period, which the continuation shows to be a decimal
+      // point.
       first = tokens.remove(tokens.size() - 1);
       before = first.text() + before;
     }
@@ -92,7 +97,7 @@ final class WordScanner {
     }
     before.getChars(0, before.length(), text, 0);
     file.line(line).getChars(from, to, text, before.length());
-    // Two blanks past the end spare every look-ahead a bounds test.
+    // With two blanks after the text, looking ahead needs no test for the end of the line.
     text[end] = ' ';
     text[end + 1] = ' ';
     int at = 0;
@@ -175,7 +180,7 @@ final class WordScanner {
 
   private int word(int start) {
     int at = wordEnd(start);
-    // No word ends with a hyphen, so this one starts the arrow of a pointer qualifier.
+    // No word ends with a hyphen, so in PTR->FIELD the hyphen belongs to the arrow.
     at -= text[at] == '>' && text[at - 1] == '-' && at - start > 1 ? 1 : 0;
     String word = upperCaseWords.of(text, start, at);
     if (at - start <= 2 && WordCharacters.isQuote(text[at]) && LITERAL_PREFIXES.contains(word)) {
@@ -249,7 +254,8 @@ final class WordScanner {
     for (int at = opening + 1; at < end; at++) {
       if (text[at] == quote && text[++at] != quote) {
         add(Kind.LITERAL, new String(text, start, at - start), start, at);
-        // A floating continuation indicator joins two literals just as & does.
+        // A hyphen after the closing quote at the end of a line continues the literal on the next
+        // line. That joins the two parts just as & does.
         boolean floating = text[at] == '-' && new String(text, at + 1, end - at - 1).isBlank();
         return floating ? add(Kind.SYMBOL, "&", at, at + 1) : at;
       }

@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * A few upper-case words that a stage looks for among all tokens. Nearly every miss is one test.
+ * A small set of upper-case words that is quick to test every token of a program against. One look
+ * at the token's hash rules out nearly all that are not in it.
  */
 public final class WordSet {
   private static final int SLOTS = 1024;

@@ -3,7 +3,10 @@ package org.coboldeadcode.preprocess;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What many upper-case words stand for. A token that is none of them is told by its hash alone. */
+/**
+ * A map from upper-case words to values that is quick to look tokens up in. It compares hashes
+ * first, so the text of a token that is not in it is seldom read.
+ */
 public final class WordTable<V> {
   private record Slot<V>(String word, V value) {}
 

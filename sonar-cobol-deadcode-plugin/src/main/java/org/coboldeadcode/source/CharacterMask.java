@@ -1,14 +1,15 @@
 package org.coboldeadcode.source;
 
 /**
- * One bit for each character that a line may hold, so that a search can pass most lines by. Some
- * characters share a bit.
+ * Sums up the characters of a line in one {@code long}, so that a search can skip the lines that
+ * lack a character of the wanted text without decoding them. Some characters share a bit, so a
+ * match still has to be confirmed.
  */
 final class CharacterMask {
-  /** For a line that is not known to be ASCII. */
+  /** The mask of a line that is not known to be ASCII. It matches every search. */
   static final long ANY = -1;
 
-  /** By ASCII code. The highest bit is left to {@link #ANY}. */
+  /** The bit of each character, by its ASCII code. Only {@link #ANY} has the highest bit. */
   static final long[] BITS = new long[0x80];
 
   static {

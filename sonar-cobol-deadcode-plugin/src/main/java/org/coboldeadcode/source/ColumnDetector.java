@@ -26,7 +26,11 @@ final class ColumnDetector {
     return prefixed > 0 ? RECORD_PREFIX : 0;
   }
 
-  /** Card images are all as long as each other in whichever unit the site counts. */
+  /**
+   * Whether a multi-byte character takes a column for each of its bytes. Lines that are padded to
+   * the full card all have one length, either in bytes or in characters, and that shows which the
+   * site counts.
+   */
   private static boolean countsBytes(StoredText text) {
     if (text.charset().name().startsWith("UTF-16")) {
       return false;

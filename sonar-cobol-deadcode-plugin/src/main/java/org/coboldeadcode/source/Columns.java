@@ -37,7 +37,7 @@ public record Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTa
     return offsetOf(line, column, evenFrom(line));
   }
 
-  /** From the offset {@code even} on, each character of the line takes one column. */
+  /** As {@link #offsetOf(String, int)}, given the result of {@link #evenFrom} for the line. */
   int offsetOf(String line, int column, int even) {
     int at = 1;
     int offset = prefix;
@@ -49,7 +49,7 @@ public record Columns(int tabWidth, @Nullable Charset byteCharset, boolean hasTa
     return rest < line.length() ? rest : line.length();
   }
 
-  /** An offset from which each character of the line takes one column. */
+  /** An offset after which the line has no tab and no character that takes several columns. */
   int evenFrom(String line) {
     return byteCharset != null ? line.length() : hasTabs ? line.lastIndexOf('\t') + 1 : 0;
   }

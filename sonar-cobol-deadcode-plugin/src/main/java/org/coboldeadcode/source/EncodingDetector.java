@@ -78,7 +78,11 @@ final class EncodingDetector {
     return (all & HIGH_BITS) == 0;
   }
 
-  /** The bytes outside ASCII, each with the two after it: its second byte, and a neighbour. */
+  /**
+   * Keeps only the bytes outside ASCII, each with the two bytes after it, so that trying a
+   * character set is quick. The first may complete a double-byte character, and the second shows
+   * whether such characters stand side by side.
+   */
   private static byte[] aroundForeign(byte[] bytes) {
     ByteArrayOutputStream kept = new ByteArrayOutputStream();
     for (int at = nextForeign(bytes, 0); at < bytes.length; ) {
@@ -118,7 +122,11 @@ final class EncodingDetector {
     return decode(bytes, windows) != null ? windows : StandardCharsets.ISO_8859_1;
   }
 
-  /** An accented Latin letter also decodes as a kanji, but a lone one; Japanese comes in runs. */
+  /**
+   * Whether the decoded text is plausible Japanese. An accented Latin letter and the byte after it
+   * may also decode as a kanji, but that kanji stands alone, whereas Japanese characters come in
+   * runs.
+   */
   private static boolean readsAsJapanese(String text) {
     int foreign = 0;
     int inRuns = 0;

@@ -1,17 +1,20 @@
 package org.coboldeadcode.source;
 
 /**
- * What a file's lines show about their layout.
+ * The source format that a file's lines suggest, and how far they rule out the others.
  *
- * @param overhang whether what stands past column 72 could be code as well as an identification
- * @param onCards whether sequence numbers or indicators rule free format out
- * @param identified whether an identification area rules variable format out
+ * @param overhang whether text past column 72 could be code as well as an identification area
+ * @param onCards whether sequence numbers, or indicators in column 7, rule out free format
+ * @param identified whether an identification area in columns 73-80 rules out variable format
  */
 record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified) {
   private static final String INDICATORS = " */-Dd$";
   private static final int CARD = 80;
 
-  /** So many more identification areas than overflowing lines settle the right margin. */
+  /**
+   * Once the lines with an identification area outnumber those with code past column 72 by this
+   * many, no further line is examined for the right margin.
+   */
   private static final int ENOUGH = 20;
 
   private static final int COMMENT_WEIGHT = 10;
@@ -50,7 +53,8 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     if (overflowing > identified) {
       return new FormatGuess(SourceFormat.VARIABLE, false, fixed > 0, false);
     }
-    // A line of code may end in column 80 by chance, but many do not.
+    // A line of code may end in column 80 by chance. When many lines do, columns 73-80 are an
+    // identification area.
     boolean hasIdentificationArea = identified > Math.max(2, either);
     return new FormatGuess(
         SourceFormat.FIXED,
@@ -60,7 +64,8 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
   }
 
   /**
-   * Positive for a line that only makes sense on a card, negative for one that makes none there.
+   * The weight of one line's evidence: positive if it makes sense only in fixed format, negative if
+   * it makes sense only in free format, and 0 if it fits both.
    */
   private static int vote(String line, int first, Margins margins) {
     boolean inSequenceArea = first < margins.start() - 1;
@@ -81,7 +86,11 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     return inSequenceArea && startsWithLevelNumber(line, first, margins) ? -1 : 0;
   }
 
-  /** In free format a star and a blank could go on with a product; any other comment could not. */
+  /**
+   * The weight of an asterisk in column 7. In free format, a line such as {@code * RATE} could
+   * continue a multiplication from the line above, so it is weak evidence. Any other comment line
+   * is strong evidence of fixed format.
+   */
   private static int commentVote(String line, int first, Margins margins) {
     boolean product =
         line.startsWith(" ", margins.start()) && !line.startsWith("  ", margins.start());

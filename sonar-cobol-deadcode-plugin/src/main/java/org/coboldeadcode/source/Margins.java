@@ -38,7 +38,11 @@ public record Margins(SourceFormat format, char indicator, int start, int end) {
     return new Margins(format, mark <= ' ' ? ' ' : mark, start, end);
   }
 
-  /** The margins of a card line that may have slipped left or right of its columns. */
+  /**
+   * The margins of a fixed-format line whose text may have been shifted out of its columns, as
+   * happens when source is pasted from a listing. An asterisk that opens the text makes a comment
+   * in any column.
+   */
   static Margins ofShiftedLine(StoredText text, int number, Columns columns) {
     String line = text.line(number);
     Margins card = of(text, number, SourceFormat.VARIABLE, columns);

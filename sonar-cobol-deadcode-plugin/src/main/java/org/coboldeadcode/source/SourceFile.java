@@ -76,20 +76,24 @@ public final class SourceFile {
   }
 
   /**
-   * The same bytes, with card lines that have slipped out of their columns read as they were meant.
+   * The same bytes, read leniently: a fixed-format line whose text was shifted left or right of its
+   * columns is read as its author meant it. Such a file is called <em>ragged</em>.
    */
   public SourceFile readRagged() {
     return new SourceFile(path, name, text, options, true, formatGiven);
   }
 
-  /** Whether this is the reading of {@link #readRagged}, which no compiler shares. */
+  /**
+   * Whether this is the lenient reading of shifted lines that {@link #readRagged} gives. No
+   * compiler reads a file that way.
+   */
   public boolean isRagged() {
     return toleratesShiftedLines;
   }
 
   /**
-   * A copybook as a compiler reads it: in its includer's format, unless its own lines rule that
-   * out.
+   * This copybook as a compiler reads it: in the format of the line that holds the COPY, unless the
+   * copybook's own lines rule that format out.
    */
   public SourceFile includedIn(SourceFormat format) {
     boolean fits =
@@ -103,14 +107,17 @@ public final class SourceFile {
         : this;
   }
 
-  /** Whether sequence numbers or indicators show that it is laid out on cards. */
+  /**
+   * Whether sequence numbers, or indicators in column 7, show that the file is not in free format.
+   */
   public boolean showsFixedFormat() {
     return guess.onCards();
   }
 
   /**
-   * Whether a build may read the lines above the first format directive as fixed and as free format
-   * alike: the user has named neither, and no code or card comment stands left of column 8.
+   * Whether the lines above the first format directive could be compiled as fixed format or as free
+   * format. That is so when the user has named no format, and no code or fixed-format comment
+   * starts left of column 8.
    */
   public boolean fitsFixedAndFree() {
     int firstSwitch = switches.nextSetBit(0);

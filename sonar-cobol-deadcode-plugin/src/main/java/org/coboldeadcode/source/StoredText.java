@@ -8,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's bytes, cut into decoded lines. Each line knows the bytes it came from, so an edit can
- * leave all others as they are. Lines count from 1.
+ * A file's bytes, split into decoded lines. Each line records which bytes it came from, so an edit
+ * can leave all other lines as they are. Lines count from 1.
  */
 public final class StoredText {
   private static final int CARD = 80;
@@ -25,7 +25,10 @@ public final class StoredText {
   private final int recordLength;
   private final boolean extendsAscii;
 
-  /** Each is decoded when it is first asked for. Threads that race decode equal strings. */
+  /**
+   * Each line is decoded when it is first asked for. Two threads that share a copybook may both
+   * decode a line, which is harmless since strings are immutable.
+   */
   private final @Nullable String[] lines;
 
   private int lineCount;
@@ -80,7 +83,10 @@ public final class StoredText {
     return charset;
   }
 
-  /** The length of the bare records that the file is stored as, or 0 when it has line ends. */
+  /**
+   * The record length of a file that is stored as fixed-length records with no line ends, as after
+   * a binary download from z/OS. It is 0 for a file with line ends.
+   */
   public int recordLength() {
     return recordLength;
   }
@@ -101,7 +107,7 @@ public final class StoredText {
   }
 
   private String decode(int index) {
-    // Latin-1 is a plain copy.
+    // An ASCII line reads the same in Latin-1, which is the quickest to decode.
     Charset decoder = masks[index] == CharacterMask.ANY ? charset : StandardCharsets.ISO_8859_1;
     String line = new String(bytes, starts[index], ends[index] - starts[index], decoder);
     lines[index] = line;
@@ -138,7 +144,10 @@ public final class StoredText {
     return ends[line - 1];
   }
 
-  /** A literal may hold a byte that looks like a line end, so a few do not rule records out. */
+  /**
+   * Where the file's 80-byte records end, or {@code start} if it is stored as lines. A literal may
+   * hold a byte that looks like a line end, so a few such bytes do not rule records out.
+   */
   private int endOfBareRecords(int start, int end) {
     int last = end;
     while (last > start && (last - start) % CARD != 0 && isLineEnd(unitAt(last - unit))) {

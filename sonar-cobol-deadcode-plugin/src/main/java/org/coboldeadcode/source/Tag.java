@@ -23,9 +23,10 @@ public record Tag(String word) {
         : " ".repeat(Columns.INDICATOR - 1) + "*>" + word + " ";
   }
 
-  /** The numbers of the lines that carry it. */
+  /** The numbers of the lines that are marked with this tag. */
   public BitSet linesIn(SourceFile file) {
-    // Far fewer lines hold an asterisk than the letters of the word.
+    // Every marked line holds an asterisk, and searching for that rules out more lines than
+    // searching for the tag's letters.
     BitSet lines = file.text().linesWith("*");
     for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
       lines.set(line, isOn(file, line));

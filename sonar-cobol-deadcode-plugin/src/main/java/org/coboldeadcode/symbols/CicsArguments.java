@@ -10,9 +10,11 @@ import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** How far a CICS command reaches into the data that its options name. */
+/**
+ * Tells which bytes a CICS command may read or change through each data item that its options name.
+ */
 final class CicsArguments {
-  /** Options that take this many bytes, however long the item is. */
+  /** The options for which CICS uses a fixed number of bytes, however long the item is. */
   private static final Map<String, Integer> WIDTHS =
       Map.ofEntries(
           Map.entry("RESP", 4),
@@ -75,7 +77,10 @@ final class CicsArguments {
         && a.name().is(b.name().text());
   }
 
-  /** The symbolic map that SEND MAP or RECEIVE MAP uses when it names no area; else empty. */
+  /**
+   * The name of the record that SEND MAP or RECEIVE MAP uses when it has no FROM or INTO: the map's
+   * name followed by O or I. It is empty for any other command.
+   */
   static String defaultMapArea(Statement.Cics command) {
     ExecOption map = command.option("MAP");
     if (map == null

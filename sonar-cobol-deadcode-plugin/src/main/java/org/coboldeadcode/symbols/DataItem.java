@@ -30,7 +30,10 @@ public final class DataItem implements Symbol {
   private final @Nullable Token name;
   private final @Nullable DataItem parent;
 
-  /** A bit for each kind of clause that it has, and the same with those of the groups around it. */
+  /**
+   * One bit for each kind of clause in the item's own entry. The next field adds the clauses of the
+   * groups around it.
+   */
   private final int ownClauses;
 
   private final int clausesAbove;
@@ -40,7 +43,7 @@ public final class DataItem implements Symbol {
   /** Its place in {@link Scope#items}. */
   int number;
 
-  /** False if no clause has more for its operands than one literal. */
+  /** Whether some clause has operands other than a single literal, and so may name another item. */
   final boolean hasOperands;
 
   List<DataItem> children = List.of();
@@ -143,12 +146,18 @@ public final class DataItem implements Symbol {
     return record().file;
   }
 
-  /** The item that first described the bytes which it redefines, or null. */
+  /**
+   * The original item whose bytes this one REDEFINES, even if it names another redefinition; else
+   * null.
+   */
   public @Nullable DataItem redefined() {
     return redefined;
   }
 
-  /** For a field that TYPE or SAME AS gave it, the field that it copies; else null. */
+  /**
+   * For a field that exists because its group has a TYPE or SAME AS clause, the field that it is a
+   * copy of; else null.
+   */
   public @Nullable DataItem model() {
     return model;
   }
@@ -181,7 +190,10 @@ public final class DataItem implements Symbol {
     return group;
   }
 
-  /** Whether it holds a table with DEPENDING ON, or a clause of some dialect that may size it. */
+  /**
+   * Whether it is or holds a table with OCCURS DEPENDING ON, or has a dialect's clause that may
+   * make its length vary.
+   */
   public boolean hasVariableLength() {
     return variableLength;
   }

@@ -19,7 +19,10 @@ final class DeclarationReader {
   static final int CONSTANT_LEVEL = 78;
   private static final int CONDITION_LEVEL = 88;
 
-  /** Types inside types can double the items at each step. */
+  /**
+   * The most items that TYPE clauses are expanded into. Types that use other types can double the
+   * number at each level.
+   */
   private static final int MOST_ITEMS = 200_000;
 
   private final Scope scope;
@@ -49,7 +52,11 @@ final class DeclarationReader {
     }
   }
 
-  /** Members such as SQLCA and DFHAID start at level 01, unless a group header awaits them. */
+  /**
+   * Whether a missing copybook is known to start its own level 01 record, as SQLCA and DFHAID do,
+   * and so cannot add fields to the record above it. That is not so below a group entry that has no
+   * fields yet.
+   */
   private boolean holdsOwnRecords(Entry unknown) {
     Token copy = unknown.span().first();
     String member = copy.text().substring(copy.text().indexOf(' ') + 1);
@@ -78,7 +85,8 @@ final class DeclarationReader {
     }
     boolean conditional = scope.symbols().isConditional(entry.span());
     if (conditional) {
-      // Without this entry, those below it would belong to the record above.
+      // In a build that leaves this entry out, the entries below it belong to the record above,
+      // whose layout is therefore not known.
       doubtLastRecord();
     }
     DataItem parent = parentOf(entry);

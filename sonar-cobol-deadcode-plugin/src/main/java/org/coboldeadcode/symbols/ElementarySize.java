@@ -3,7 +3,7 @@ package org.coboldeadcode.symbols;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of an elementary item.
+ * The size of an elementary item, as its PICTURE and USAGE give it.
  *
  * @param bytes as IBM's compiler, or the one that has the usage, counts them by default
  * @param portable whether all compilers and their options agree

@@ -5,7 +5,14 @@ import java.util.regex.Pattern;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
 
-/** Guesses which unreferenced text is there to be found in a dump or a load module. */
+/**
+ * Guesses which items are eyecatchers: text that no statement uses, and that is there to be found
+ * in a dump or a load module.
+ *
+ * <pre>
+ * 01 FILLER PIC X(27) VALUE 'WORKING-STORAGE BEGINS HERE'.
+ * </pre>
+ */
 public final class Eyecatchers {
   private static final Pattern NAME = Pattern.compile("EYE|COPYRIGHT|VERSION|SCCS|RCS|WHAT-STR");
   private static final Pattern TEXT =

@@ -13,7 +13,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.VisibleValues.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** How far the loops of a program are seen to drive their counters. */
+/**
+ * Finds the values that PERFORM VARYING and PERFORM TIMES give their counters, as far as the text
+ * shows them.
+ */
 final class LoopBounds {
   /** A loop, with the text that it repeats and the values that one counter takes there. */
   private record Run(Span loop, Span body, @Nullable Interval values) {}
@@ -31,8 +34,9 @@ final class LoopBounds {
   }
 
   /**
-   * The counter's values in the loops that repeat the statement, or null. One counter often serves
-   * tables of many sizes, so these come before what it holds elsewhere.
+   * The counter's values in the PERFORM VARYING loops that repeat the statement, or null. One
+   * counter often serves tables of many sizes, so these take precedence over what it holds
+   * elsewhere.
    */
   @Nullable Interval around(Statement statement, DataItem counter) {
     Interval found = null;
@@ -44,7 +48,10 @@ final class LoopBounds {
     return found;
   }
 
-  /** How far the PERFORM TIMES around the statement count, if their bodies add to the counter. */
+  /**
+   * The values that the counter reaches in the PERFORM TIMES loops around the statement, if their
+   * bodies add to it; else null.
+   */
   @Nullable Interval countedAround(Statement statement, DataItem counter) {
     Interval found = null;
     for (Statement loop : timesLoops()) {
@@ -72,8 +79,8 @@ final class LoopBounds {
   }
 
   /**
-   * The value that a rising counter has in the last round before a comparison in the condition
-   * turns, or null.
+   * The value of a rising counter in the last round of a loop with this condition, or null. For
+   * {@code UNTIL I > 10} it is 10.
    *
    * @param usedFirst whether each value is used before it is tested, as under TEST AFTER
    */
@@ -113,7 +120,8 @@ final class LoopBounds {
     if (known != null) {
       return known;
     }
-    // A loop's bound may lead back to its counter.
+    // The loop's limit may be computed from the counter itself. This empty entry ends that
+    // recursion.
     runs.put(counter, List.of());
     List<Run> found = new ArrayList<>(0);
     for (Statement statement : items.statementsWith(counter)) {

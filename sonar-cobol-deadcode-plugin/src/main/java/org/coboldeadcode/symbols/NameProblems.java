@@ -15,7 +15,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.CompilerFeatures;
 import org.jspecify.annotations.Nullable;
 
-/** The names and pictures of a program that leave storage unknown. */
+/**
+ * Finds the undeclared or ambiguous names, and the PICTURE strings that are not understood, which
+ * keep the analysis from knowing what storage a program uses.
+ */
 public final class NameProblems {
   /** The names that translators, system copybooks and dialects declare. */
   private static final Pattern PREDEFINED =
@@ -23,7 +26,7 @@ public final class NameProblems {
           "(DFH|EIB|DIB|UIB|SQL|ORA|MQ|CEE|COB-|SORT-|XML-|JSON-|DEBUG-|SHIFT-|IGY-|JNI|DB-).*"
               + "|SELF|UPSI-\\d");
 
-  /** Where every operand is a data name. */
+  /** The verbs for which every word among the operands must be a data name. */
   private static final Set<String> STRICT_VERBS =
       Set.of(
           "MOVE",
@@ -39,7 +42,10 @@ public final class NameProblems {
           "STRING",
           "UNSTRING");
 
-  /** Where the words of dialects stand among the operands, but not first. */
+  /**
+   * The verbs for which only the first operand must be a declared name. Keywords of some dialect
+   * may follow it.
+   */
   private static final Set<String> FILE_VERBS =
       Set.of("READ", "WRITE", "REWRITE", "START", "CLOSE");
 
@@ -69,14 +75,15 @@ public final class NameProblems {
     }
   }
 
-  /** One for each name, where it is first met. */
+  /** One problem for each name, at its first occurrence. */
   public List<Cause> all() {
     return List.copyOf(problems.values());
   }
 
   /**
-   * A clause when a name is not declared though no copybook is missing; else null. The program
-   * cannot compile as it was read, so its build may use another version of a copybook.
+   * A clause that says why findings about data need review, or null. There is one when a name is
+   * not declared though no copybook is missing: the program cannot compile as it was read, so its
+   * build may use another version of a copybook.
    */
   public @Nullable String doubt() {
     return doubt;
@@ -118,7 +125,10 @@ public final class NameProblems {
     }
   }
 
-  /** Compilers, precompilers, directives, SPECIAL-NAMES and the clauses of a CD also give names. */
+  /**
+   * Whether something other than a data description may declare the name: the compiler, a
+   * precompiler, a directive, SPECIAL-NAMES or a clause of a CD entry.
+   */
   private boolean isGivenElsewhere(Reference reference) {
     String name = reference.name().text();
     Symbols symbols = scope.symbols();

@@ -12,14 +12,17 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** What a program's code, its callers and its surroundings need of its declarations. */
+/**
+ * Finds the declarations of a program that are needed: by its statements, by other programs of the
+ * file, or by callers and precompilers.
+ */
 final class NeededDeclarationFinder {
   private final Scope scope;
   private final NeededDeclarations needs;
   private final SqlNameUsage sql = new SqlNameUsage();
   private final List<Statement.Sql> unusedCursors = new ArrayList<>();
 
-  /** By the index of each entry's first token. */
+  /** Where dead code first names each entry, by the index of the entry's first token. */
   private final Map<Integer, Span> deadMentions = new HashMap<>();
 
   /** {@code stays} tells the statements that will still be there once dead code is removed. */
@@ -40,7 +43,7 @@ final class NeededDeclarationFinder {
     return needs;
   }
 
-  /** Those declared among the statements. */
+  /** The unused cursors whose DECLARE stands in the PROCEDURE DIVISION. */
   List<Statement.Sql> unusedCursors() {
     return unusedCursors;
   }
@@ -91,7 +94,10 @@ final class NeededDeclarationFinder {
     }
   }
 
-  /** Contained programs see GLOBAL names, and later ones may see constants and types. */
+  /**
+   * Adds what the file's other programs use. Contained programs see GLOBAL names, and later
+   * programs may see constants and types.
+   */
   private void addOtherPrograms() {
     boolean visible = !scope.program().contained().isEmpty();
     for (DataItem record : scope.records()) {
@@ -146,7 +152,10 @@ final class NeededDeclarationFinder {
         || isShared(file.description);
   }
 
-  /** A report always stays, and so must the file that prints it. */
+  /**
+   * Whether the file must stay though no statement names it: other programs share an EXTERNAL file,
+   * and a report description, which always stays, needs its file.
+   */
   private boolean isShared(Entry.FileDescription description) {
     Symbols symbols = scope.symbols();
     return symbols.hasWord(description.span(), "EXTERNAL")

@@ -10,19 +10,20 @@ import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Operand.Access;
 
 /**
- * The declarations of one program that must stay. An item is <em>kept</em> when its entry is
- * needed, and <em>whole</em> when all its fields are too, since something sees its layout.
+ * The declarations of one program that must stay. An item is <em>kept</em> when its own entry is
+ * needed, as that of a group is for a field in use. It is <em>whole</em> when all its fields are
+ * needed too, as when a MOVE of the group depends on its layout.
  */
 final class NeededDeclarations {
   private final Scope scope;
   private final Set<DataFile> keptFiles = new HashSet<>();
 
-  /** By the numbers of the items. */
+  /** This array and the next are indexed by {@link DataItem#number}. */
   private final boolean[] kept;
 
   private final boolean[] whole;
 
-  /** By the index of each entry's first token. */
+  /** The needed entries, by the index of each one's first token. */
   private final BitSet entries = new BitSet();
 
   private final ArrayDeque<Entry> unread = new ArrayDeque<>();
@@ -79,7 +80,10 @@ final class NeededDeclarations {
     }
   }
 
-  /** Follows what the needed entries name, and leaves no group without a field. */
+  /**
+   * Adds what the needed entries themselves name, such as the object of OCCURS DEPENDING ON. A kept
+   * group that would lose all its fields keeps them all, since an empty group does not compile.
+   */
   void close() {
     do {
       while (!unread.isEmpty()) {
@@ -162,8 +166,8 @@ final class NeededDeclarations {
 
   private void keepLayoutAround(DataItem item) {
     DataItem parent = item.parent();
-    // Slack bytes depend on all that comes earlier in the record.
-    if (item.has(Clause.Kind.SYNCHRONIZED) || (parent == null && !isLoose(item))) {
+    // The slack bytes before a SYNCHRONIZED item depend on every earlier field of the record.
+    if (item.has(Clause.Kind.SYNCHRONIZED) || (parent == null && !mayLoseFields(item))) {
       addStorageOf(item);
     } else if (parent != null && item.isOverlaid()) {
       DataItem base = item.redefined != null ? item.redefined : item;
@@ -178,12 +182,15 @@ final class NeededDeclarations {
     }
   }
 
-  /** Whether nothing but this file's own references depends on where the record's fields lie. */
-  private static boolean isLoose(DataItem record) {
+  /**
+   * Whether a field can be removed from the record unnoticed, because only references by name in
+   * this file depend on where its fields lie.
+   */
+  private static boolean mayLoseFields(DataItem record) {
     Entry.Area area = record.entry().area();
     return (area == Entry.Area.WORKING_STORAGE || area == Entry.Area.LOCAL_STORAGE)
         && !record.isOverlaid()
-        && !record.storage.sliding
+        && !record.storage.hasVariablyLocatedField
         && !record.has(Clause.Kind.BASED)
         && !record.has(Clause.Kind.TYPEDEF);
   }

@@ -13,9 +13,10 @@ import org.coboldeadcode.symbols.VisibleValues.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the subscripts, slices, counts and lengths that the text shows to run past their item. Old
- * programs do that on purpose, as in {@code OCCURS 1} with the rest of the table in the fields or
- * records behind it. What such a reference reaches is in use, with any value.
+ * Finds the subscripts, reference modifications, OCCURS DEPENDING ON counts and CICS lengths that
+ * visibly run past the end of their item. Old programs do that on purpose, as in {@code OCCURS 1}
+ * with the rest of the table in the fields or records after it. Whatever such a reference reaches
+ * counts as used, and may hold any value.
  */
 final class OverrunFinder {
   private static final long ENDLESS = Long.MAX_VALUE;
@@ -69,7 +70,10 @@ final class OverrunFinder {
     }
   }
 
-  /** Elsewhere every field stays and no value is followed in any case. */
+  /**
+   * Whether the item lies in WORKING-STORAGE or LOCAL-STORAGE. In other sections no field is
+   * removed and no value is tracked, so an overrun changes nothing.
+   */
   private static boolean isOwn(DataItem item) {
     Entry.Area area = item.entry().area();
     return area == Entry.Area.WORKING_STORAGE || area == Entry.Area.LOCAL_STORAGE;
@@ -99,7 +103,8 @@ final class OverrunFinder {
     Interval length = modifier.size() > 1 ? values.of(modifier.get(1), statement) : null;
     Interval from = start != null ? start : Interval.of(1);
     Interval count = length != null ? length : Interval.of(1);
-    // The greatest start and the greatest length seldom come together.
+    // In ITEM(start:length), the greatest start seldom comes with the greatest length. So each is
+    // paired with the least value of the other.
     long last =
         Math.max(from.most() + Math.max(1, count.least()), Math.max(1, from.least()) + count.most())
             - 1;
@@ -131,8 +136,9 @@ final class OverrunFinder {
   }
 
   /**
-   * An item with room for one element is meant to be left. Where no bound is in sight, the rest is
-   * taken to be the fields behind it, or if there are none, all the records behind it.
+   * Handles a variable subscript of an OCCURS 1 table, or a variable position in a one-character
+   * item, which is meant to run past it. With no visible limit, it reaches the rest of its record,
+   * or if the item ends the record, all the records after it.
    */
   private void reachOnward(DataItem item, @Nullable Interval range) {
     boolean bounded = range != null && range.most() > 1;
@@ -154,7 +160,10 @@ final class OverrunFinder {
     reachNeighbours(record, -1, -(item.offset + from));
   }
 
-  /** Notes the records within this many bytes: for a step of 1 those below, for -1 those above. */
+  /**
+   * Notes the records that lie within this many bytes of the record: after it for a step of 1, and
+   * before it for -1.
+   */
   private void reachNeighbours(DataItem record, int step, long bytes) {
     List<DataItem> records = bytes > 0 ? recordsAround(record) : List.of();
     Set<Storage> passed = new HashSet<>(Set.of(record.storage));
@@ -180,7 +189,10 @@ final class OverrunFinder {
     }
   }
 
-  /** A GLOBAL record lies among those of the program that declares it. */
+  /**
+   * The records of the program that declares this one. For a GLOBAL record that may be a containing
+   * program.
+   */
   private List<DataItem> recordsAround(DataItem record) {
     return scope.symbols().scopes().stream()
         .filter(owner -> owner.owns(record))

@@ -82,7 +82,10 @@ public record Picture(Category category, long positions, long scale, boolean sig
     return currency || EDITING.indexOf(symbol) >= 0 ? Category.EDITED : null;
   }
 
-  /** A 9 fits in anywhere; of other symbols, the later category wins. */
+  /**
+   * The category of a PICTURE that has symbols of both categories. The symbol 9 may occur in any;
+   * otherwise the later constant of {@link Category} wins.
+   */
   private static Category combine(Category a, Category b) {
     if (a == Category.NUMERIC || b == Category.NUMERIC) {
       return a == Category.NUMERIC ? b : a;

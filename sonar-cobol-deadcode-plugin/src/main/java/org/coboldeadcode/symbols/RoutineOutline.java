@@ -12,13 +12,14 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 
 /**
- * Cuts a program's text into routines: each starts at a performed procedure, and runs to the next.
- * It goes by names and positions alone, so it is a guide to what belongs together, and no proof.
+ * Divides a program's text into routines: each starts at a procedure that a PERFORM names, and runs
+ * to the next such procedure. It goes by names and positions alone, so it suggests what belongs
+ * together and proves nothing.
  */
 final class RoutineOutline {
   private final Map<String, List<Procedure>> procedures = new HashMap<>();
 
-  /** By the index of each routine's first token. The main line starts at 0. */
+  /** The PERFORMs of each routine, by the index of its first token. The main line starts at 0. */
   private final TreeMap<Integer, List<Statement>> performs = new TreeMap<>();
 
   RoutineOutline(Scope scope) {
@@ -43,7 +44,10 @@ final class RoutineOutline {
     return performs.getOrDefault(startOfRoutine, List.of());
   }
 
-  /** The text that a PERFORM runs, or the statement itself if its names are not plain. */
+  /**
+   * The text that a PERFORM runs. It is the statement itself for an inline PERFORM, or if a name
+   * does not mean exactly one procedure.
+   */
   Span bodyOf(Statement perform) {
     Span body = null;
     for (ProcedureName name : perform.procedureNames()) {

@@ -48,7 +48,7 @@ public final class Scope {
     items = new ArrayList<>(program.entries().size());
     program.procedures().forEachStatement(this::note);
     if (program.isFunction()) {
-      // It can call itself as if its REPOSITORY listed it.
+      // A user-defined function can call itself, as if its REPOSITORY paragraph listed it.
       environmentWords.addAll(List.of("FUNCTION", program.name()));
     }
     for (Entry entry : program.entries()) {
@@ -96,7 +96,10 @@ public final class Scope {
     return files;
   }
 
-  /** Whether the word stands in the configuration or I-O-CONTROL, here or in a container. */
+  /**
+   * Whether the word occurs in the CONFIGURATION SECTION or I-O-CONTROL paragraph of this program,
+   * or of one that contains it.
+   */
   public boolean isConfigured(String word) {
     return environmentWords.contains(word) || (container != null && container.isConfigured(word));
   }
@@ -146,7 +149,10 @@ public final class Scope {
     return found.isEmpty() ? generatorsOf(name) : found;
   }
 
-  /** What the statement itself reads and writes, named or not. Its branches have their own. */
+  /**
+   * What the statement reads and writes, whether it names the item or not. The statements in its
+   * branches are not included.
+   */
   public List<Use> uses(Statement statement) {
     return symbols.uses(statement, this);
   }
@@ -169,7 +175,10 @@ public final class Scope {
     return referringEntries;
   }
 
-  /** Most entries are a PICTURE and perhaps a literal. */
+  /**
+   * A quick test for whether the entry may name anything. Most have only a PICTURE and perhaps a
+   * literal VALUE.
+   */
   private boolean mayRefer(Entry entry) {
     if (picturesHaveNames || !(entry instanceof Entry.DataDescription description)) {
       return true;
@@ -178,7 +187,10 @@ public final class Scope {
     return item.hasOperands || (item.picture == null && item.has(Clause.Kind.PICTURE));
   }
 
-  /** What callers, translators and other builds use, whatever the statements do. */
+  /**
+   * The uses that hold whatever the statements do: those by callers, by precompilers and by other
+   * builds. The parameters of PROCEDURE DIVISION USING and the SQLCA are examples.
+   */
   public List<Use> standingUses() {
     if (standingUses == null) {
       standingUses = StandingUseFinder.of(this);

@@ -8,7 +8,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
-/** The words of the SQL that stays in a file, which tell what cursors and tables it needs. */
+/**
+ * Collects the words of the SQL that stays in a file, to tell which DECLARE CURSOR and DECLARE
+ * TABLE blocks it still needs.
+ */
 final class SqlNameUsage {
   private final Set<String> executed = new HashSet<>();
   private final Set<String> selected = new HashSet<>();

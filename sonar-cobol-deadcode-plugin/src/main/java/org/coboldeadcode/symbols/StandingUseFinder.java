@@ -14,7 +14,10 @@ import org.coboldeadcode.preprocess.ProgramText;
 
 /** Finds the items that are in use though no statement or entry need name them. */
 final class StandingUseFinder {
-  /** What translators and run-time systems look for by name. */
+  /**
+   * The names that the CICS translator, IMS and run-time systems use without any statement naming
+   * them.
+   */
   private static final List<String> RESERVED =
       List.of(
           "DFHCOMMAREA", "DFHEIBLK", "DLZDIB", "DLIUIB", "COB-CRT-STATUS", "RETURN-CODE", "TALLY");
@@ -81,7 +84,10 @@ final class StandingUseFinder {
     }
   }
 
-  /** Under OS/VS COBOL, CICS matches a list of BLL cells to the linkage records by position. */
+  /**
+   * Whether the LINKAGE SECTION seems to hold base locator (BLL) cells. Under OS/VS COBOL, CICS
+   * matches those to the linkage records by position, so no record may be removed.
+   */
   private boolean hasBaseLocators() {
     for (DataItem record : scope.records()) {
       if (record.entry().area() == Entry.Area.LINKAGE && record.name().contains("BLL")) {

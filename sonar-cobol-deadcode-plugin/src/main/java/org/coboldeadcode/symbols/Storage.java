@@ -11,7 +11,7 @@ public final class Storage {
   boolean known = true;
 
   /** Whether a field lies behind a table with DEPENDING ON, and so moves with its count. */
-  boolean sliding;
+  boolean hasVariablyLocatedField;
 
   Storage() {}
 
@@ -26,8 +26,9 @@ public final class Storage {
   }
 
   /**
-   * Whether only the statements of its own program can reach it, unless they pass it on, and each
-   * name always means the same bytes.
+   * Whether only this program's statements can reach these bytes, unless they pass them on, and
+   * each name always means the same bytes. That rules out EXTERNAL, GLOBAL and BASED records, and
+   * fields after OCCURS DEPENDING ON.
    */
   public boolean isPrivate() {
     for (DataItem record : records) {
@@ -40,6 +41,6 @@ public final class Storage {
         return false;
       }
     }
-    return known && !sliding && !records.isEmpty();
+    return known && !hasVariablyLocatedField && !records.isEmpty();
   }
 }

@@ -9,12 +9,13 @@ import org.coboldeadcode.preprocess.FeatureTrait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays out the records of a program. Compilers differ on binary sizes, pointers and slack bytes, so
- * each item also gets an extent: bytes that cover it under all of them. Where such a size lies
- * under a REDEFINES, every field there gets the extent of the whole overlay.
+ * Works out the offset and size of each item. Compilers differ on the sizes of binary items and
+ * pointers, and on slack bytes. So each item also gets an <em>extent</em>, a span of bytes that
+ * decides which items may overlap under any compiler. Where such a size lies under a REDEFINES,
+ * every field there gets the extent of the whole redefined area.
  */
 final class StorageLayout {
-  /** Stands for a count that only the running program knows. */
+  /** The number of occurrences assumed for a table whose OCCURS clause gives no known maximum. */
   private static final long UNBOUNDED = 1 << 16;
 
   private final Scope scope;
@@ -22,7 +23,7 @@ final class StorageLayout {
   private final boolean ownWidths;
   private final boolean ownCurrency;
   private final boolean separateSigns;
-  private boolean shifting;
+  private boolean hasLongerRedefinition;
   private boolean afterVariableTable;
 
   StorageLayout(Scope scope) {
@@ -42,15 +43,19 @@ final class StorageLayout {
   }
 
   private void layOut(Storage storage) {
-    shifting = false;
+    hasLongerRedefinition = false;
     boolean portable = true;
     for (DataItem record : storage.records) {
       afterVariableTable = false;
       portable &= place(record, 0);
     }
-    // Otherwise the extents stay as they began: the whole storage.
+    // Where the layout is not exact, every item keeps its initial extent, which is the whole
+    // storage.
     boolean exact =
-        storage.known && !storage.sliding && !shifting && (portable || storage.records.size() == 1);
+        storage.known
+            && !storage.hasVariablyLocatedField
+            && !hasLongerRedefinition
+            && (portable || storage.records.size() == 1);
     for (DataItem record : storage.records) {
       if (exact) {
         setExtents(record, null);
@@ -61,7 +66,7 @@ final class StorageLayout {
 
   /** Sets offsets and sizes, and tells whether all compilers agree on them. */
   private boolean place(DataItem item, long offset) {
-    item.storage.sliding |= afterVariableTable;
+    item.storage.hasVariablyLocatedField |= afterVariableTable;
     item.offset = offset;
     inheritUsage(item);
     boolean portable = item.isGroup() ? placeFields(item) : placeElementary(item);
@@ -88,7 +93,7 @@ final class StorageLayout {
         DataItem base = field.redefined;
         portable &= place(field, base != null ? base.offset : end);
         // Compilers disagree on what follows a redefinition that is longer than its base.
-        shifting |= base != null && endOf(field) > end;
+        hasLongerRedefinition |= base != null && endOf(field) > end;
         end = Math.max(end, endOf(field));
       }
     }
@@ -111,8 +116,9 @@ final class StorageLayout {
   }
 
   /**
-   * A currency sign may be several characters long, and NUMERIC SIGN IS TRAILING SEPARATE gives
-   * every sign a byte of its own.
+   * Whether a compiler option or SPECIAL-NAMES may change the size of an item with this PICTURE. A
+   * currency sign may be several characters long, and NUMERIC SIGN IS TRAILING SEPARATE gives every
+   * sign a byte of its own.
    */
   private boolean isSizedByConfiguration(@Nullable Picture picture) {
     if (picture != null && picture.category() == Picture.Category.ALPHANUMERIC) {
@@ -130,7 +136,10 @@ final class StorageLayout {
     return width != null ? width : ElementarySize.UNKNOWN;
   }
 
-  /** Each occurrence must leave the synchronized items of the next on their boundaries. */
+  /**
+   * Adds slack bytes to a table's element, so that the SYNCHRONIZED items of the next element lie
+   * on their boundaries too.
+   */
   private static void padOccurrences(DataItem table) {
     table.forEach(
         field -> {
@@ -162,21 +171,26 @@ final class StorageLayout {
     return sign != null ? sign.text().equals("SEPARATE") : hasSeparateSign(item.parent());
   }
 
-  /** {@code blur} is an item around this one, inside which positions are not told apart. */
-  private void setExtents(DataItem item, @Nullable DataItem blur) {
+  /**
+   * Sets the extents of an item and its fields.
+   *
+   * @param enclosing an enclosing table, or redefinition of uncertain size, whose whole extent the
+   *     item takes; or null
+   */
+  private void setExtents(DataItem item, @Nullable DataItem enclosing) {
     DataItem base = item.redefined != null ? item.redefined : item;
-    boolean vague = item.isOverlaid() && unportable.contains(base);
-    if (blur != null) {
-      item.from = blur.from;
-      item.to = blur.to;
+    boolean uncertain = item.isOverlaid() && unportable.contains(base);
+    if (enclosing != null) {
+      item.from = enclosing.from;
+      item.to = enclosing.to;
     } else {
-      item.from = vague ? base.offset : item.offset;
-      item.to = vague ? Math.max(endOf(base), endOf(item)) : endOf(item);
+      item.from = uncertain ? base.offset : item.offset;
+      item.to = uncertain ? Math.max(endOf(base), endOf(item)) : endOf(item);
     }
     for (int i = 0; i < item.children.size(); i++) {
       DataItem child = item.children.get(i);
       if (child.kind() == DataItem.Kind.DATA) {
-        setExtents(child, blur != null || vague || item.occurs > 1 ? item : null);
+        setExtents(child, enclosing != null || uncertain || item.occurs > 1 ? item : null);
       } else if (child.kind() == DataItem.Kind.CONDITION) {
         child.from = item.from;
         child.to = item.to;

@@ -16,14 +16,15 @@ import org.coboldeadcode.symbols.VisibleValues.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a numeric item or an index is seen to hold at a statement. Programs use one counter for
- * tables of many sizes, so only the nearest store counts, with the steps and tests that follow it.
- * An item that few statements set is taken to hold any of their values anywhere.
+ * Estimates the values of a numeric item or an index at a statement, for {@link VisibleValues}.
+ * Programs use one counter for tables of many sizes, so only the nearest statement that sets it
+ * counts, with the additions and tests that follow. An item that few statements set is taken to
+ * hold any of their values anywhere.
  */
 final class SubscriptValues {
   private static final int FEW_STORES = 3;
 
-  /** How many mentions of an item, and how many routines, count as near a place. */
+  /** How many statements that name an item, and how many routines, are searched from one place. */
   private static final int NEAR = 64;
 
   /** Through how many other items a value is traced. */
@@ -43,7 +44,8 @@ final class SubscriptValues {
   private final Map<DataItem, List<Statement>> statementsByItem = new HashMap<>();
 
   /**
-   * By the item's number and the place. Null while it is being found, as items may form a circle.
+   * The results so far, by item and statement. An entry is null while it is being worked out, which
+   * ends the recursion when items are computed from each other.
    */
   private final Map<Long, @Nullable Interval> known = new HashMap<>();
 
@@ -57,7 +59,10 @@ final class SubscriptValues {
     loops = new LoopBounds(scope, values, this);
   }
 
-  /** At the statement, or with null anywhere. Gives null when nothing shows a value. */
+  /**
+   * The item's values at the statement, or anywhere in the program if that is null. The result is
+   * null when the text shows no value.
+   */
   @Nullable Interval at(DataItem item, @Nullable Statement place) {
     long key =
         (long) item.declaration().index() << Integer.SIZE | (place == null ? 0 : startOf(place));
@@ -108,7 +113,9 @@ final class SubscriptValues {
             .anyMatch(use -> use.symbol() == item && use.access() != Access.WRITE);
   }
 
-  /** The number that a statement which {@link #counts} is seen to add; else 0. */
+  /**
+   * The constant that a statement which {@link #counts} adds to the item, or 0 if none is visible.
+   */
   long stepOf(Statement counting) {
     List<Operand> operands = counting.operands();
     Expression amount =
@@ -139,7 +146,8 @@ final class SubscriptValues {
               : found;
     }
     found = Interval.spanning(found, conclude(clues, item, place));
-    // Counters rest at zero until they are first used.
+    // A counter often holds zero before its first use, so zero is no evidence of a subscript of
+    // zero.
     return found == null || found.most() < 1
         ? null
         : new Interval(Math.max(1, found.least()), found.most());
@@ -154,13 +162,16 @@ final class SubscriptValues {
     return stores <= FEW_STORES;
   }
 
-  /** Goes up to the nearest store: in the same routine, or else above each PERFORM of it. */
+  /**
+   * Searches upward for the nearest statement that sets the item: in the same routine, or else
+   * above each PERFORM of that routine.
+   */
   private void lookBack(Statement place, DataItem item, Clues clues) {
     int top = performed().startOfRoutineAt(startOf(place));
     List<Statement> statements = statementsWith(item);
     int below = firstBelow(place, statements);
     for (int i = below - 1; i >= 0 && startOf(statements.get(i)) >= top; i--) {
-      // The place's own operands are read before it stores.
+      // A statement reads its subscripts before it stores, so its own store does not count.
       boolean own = startOf(statements.get(i)) == startOf(place) && changes(place, item);
       if (i < below - NEAR || (!own && note(statements.get(i), item, clues))) {
         return;
@@ -180,7 +191,10 @@ final class SubscriptValues {
     }
   }
 
-  /** A loop that is built with GO TO has its step and its test below the place. */
+  /**
+   * Searches downward for additions and tests, since a loop that is built with GO TO has them below
+   * the statement that uses the counter.
+   */
   private void lookAhead(Statement place, DataItem item, Clues clues) {
     int top = performed().startOfRoutineAt(startOf(place));
     List<Statement> statements = statementsWith(item);
@@ -202,7 +216,10 @@ final class SubscriptValues {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /** Tells whether the statement gives the item a new value. */
+  /**
+   * Files the statement among the clues, and returns whether it sets the item regardless of its old
+   * value.
+   */
   private boolean note(Statement statement, DataItem item, Clues clues) {
     if (counts(statement, item)) {
       clues.steps.add(statement);
@@ -240,13 +257,16 @@ final class SubscriptValues {
             Interval.spanning(limit, loops.limitIn(operand.expression(), item, test, usedFirst));
       }
     }
-    // With no limit in sight, a counter is seen to take one step.
+    // When no test limits the counter, it is assumed to be added to just once.
     return limit == null && clues.stored != null
         ? new Interval(clues.stored.least(), clues.stored.most() + step)
         : Interval.spanning(clues.stored, limit);
   }
 
-  /** Whether, going round from the step, the use comes before the test. */
+  /**
+   * Whether, in a loop, the counter is used after it is added to and before it is tested. It then
+   * goes one past the limit of the test.
+   */
   private boolean isUsedUntested(Statement counting, Statement use, Statement test) {
     int step = startOf(counting);
     int used = startOf(use);

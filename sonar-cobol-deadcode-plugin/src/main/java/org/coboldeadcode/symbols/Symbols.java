@@ -31,7 +31,7 @@ public final class Symbols {
   /** What each statement and entry uses, by the index of its first token, once it was asked for. */
   private final ArrayList<@Nullable List<Use>> uses;
 
-  /** The verbs of the statements with a name that means no symbol, or several. */
+  /** The token indexes of the statements that have an undeclared or ambiguous name. */
   private final BitSet unclear = new BitSet();
 
   /** What each entry declares, by the index of its level number. */
@@ -78,7 +78,10 @@ public final class Symbols {
     return features;
   }
 
-  /** The records of all its programs that a reference visibly runs past its item into. */
+  /**
+   * The records, in all programs of the file, that a subscript or a length visibly overruns or runs
+   * into.
+   */
   Set<DataItem> overrunRecords() {
     if (overrunRecords == null) {
       overrunRecords = OverrunFinder.recordsReachedIn(this);
@@ -100,7 +103,10 @@ public final class Symbols {
     throw new IllegalArgumentException(program.name() + " is not a program of this file");
   }
 
-  /** The unknown text that can see the program's names: its own, and that of programs inside it. */
+  /**
+   * The missing or unparsed text that could use the program's names: its own, and that of the
+   * programs that it contains.
+   */
   public List<Gap> gapsOver(Scope scope) {
     List<Gap> gaps = new ArrayList<>();
     for (Scope other : scopes) {

@@ -7,7 +7,8 @@ import org.coboldeadcode.preprocess.Inclusion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Declarations that nothing needs, and that can only go together.
+ * Declarations that nothing needs, and that can only be removed together, such as a group with its
+ * fields or a file's SELECT with its FD.
  *
  * @param name the first thing that it declares, or the member that it starts with
  * @param nodes its entries, or the statement that declares a cursor; a file's SELECT comes last
@@ -23,7 +24,7 @@ public record Unused(
     List<Inclusion> copies,
     List<Span> mentions,
     @Nullable String doubt) {
-  /** What it starts with. */
+  /** What the first of the declarations is. */
   public enum Kind {
     DATA_ITEM,
     CONDITION_NAME,

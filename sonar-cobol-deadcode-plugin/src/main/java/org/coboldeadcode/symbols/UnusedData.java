@@ -13,7 +13,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the entries that a program does not need into the largest runs that can go. */
+/**
+ * Groups the entries that a program does not need into the largest runs that can be removed
+ * together.
+ */
 public final class UnusedData {
   private static final String SHARED = "a program that was not scanned may copy this member";
   private static final String EYECATCHER = "its text may be an eyecatcher, to be found in a dump";
@@ -23,14 +26,17 @@ public final class UnusedData {
 
   private final Scope scope;
   private final List<Entry> entries;
-  private final NeededDeclarationFinder roots;
+  private final NeededDeclarationFinder finder;
   private final NeededDeclarations needs;
 
   private final Map<Inclusion, Run> copies = new LinkedHashMap<>();
   private final List<Unused> found = new ArrayList<>();
   private final @Nullable String doubt;
 
-  /** For each entry, the last one that cannot stay without it. */
+  /**
+   * For each entry, the position of the last entry that depends on it: a field, a condition name or
+   * a redefinition.
+   */
   private final int[] reach;
 
   /** For each entry, the index of its first token. */
@@ -39,8 +45,8 @@ public final class UnusedData {
   private UnusedData(Scope scope, Predicate<Statement> stays) {
     this.scope = scope;
     entries = scope.program().entries();
-    roots = new NeededDeclarationFinder(scope, stays);
-    needs = roots.needs();
+    finder = new NeededDeclarationFinder(scope, stays);
+    needs = finder.needs();
     reach = new int[entries.size()];
     starts = new int[reach.length];
     List<Gap> gaps = scope.symbols().gapsOver(scope);
@@ -63,7 +69,7 @@ public final class UnusedData {
   private List<Unused> find() {
     findDependents();
     findCopies();
-    List<Run> spare = settle(false);
+    List<Run> ignoringCopies = settle(false);
     for (Run run : copies.values()) {
       reach[run.first] = Math.max(reach[run.first], run.last);
     }
@@ -71,7 +77,7 @@ public final class UnusedData {
     for (Run run : runs) {
       report(run, doubt);
     }
-    for (Run run : spare) {
+    for (Run run : ignoringCopies) {
       Inclusion member = entries.get(run.first).span().first().inclusion();
       if (member != null
           && member == entries.get(run.last).span().last().inclusion()
@@ -80,7 +86,7 @@ public final class UnusedData {
         report(run, SHARED);
       }
     }
-    for (Statement.Sql cursor : roots.unusedCursors()) {
+    for (Statement.Sql cursor : finder.unusedCursors()) {
       found.add(
           new Unused(
               Unused.Kind.CURSOR,
@@ -109,7 +115,10 @@ public final class UnusedData {
     }
   }
 
-  /** {@code places} holds those of the items so far, by their numbers. */
+  /**
+   * Notes that the entry at position {@code dependent} cannot stay without the symbol's entry.
+   * {@code places} holds the positions of the items so far, by their numbers.
+   */
   private void extend(@Nullable Symbol symbol, int dependent, int[] places) {
     int place = -1;
     if (symbol instanceof DataItem item) {
@@ -122,7 +131,10 @@ public final class UnusedData {
     }
   }
 
-  /** Looks among the first entries of the program; negative if it is not one of them. */
+  /**
+   * The position of an entry among the first {@code count} entries of the program; negative if it
+   * is not one of them.
+   */
   private int placeOf(Entry entry, int count) {
     return Arrays.binarySearch(starts, 0, count, entry.span().first().index());
   }
@@ -146,7 +158,10 @@ public final class UnusedData {
     }
   }
 
-  /** Keeps what cannot go after all, until every remaining run can. */
+  /**
+   * Returns the runs that can be removed. A run that holds a needed entry must stay, which may make
+   * further entries needed, so this repeats until nothing changes.
+   */
   private List<Run> settle(boolean withCopies) {
     List<Run> runs;
     int before;
@@ -161,7 +176,10 @@ public final class UnusedData {
     return runs;
   }
 
-  /** While a copybook is included, all that it declares stays, and so must all that it names. */
+  /**
+   * Keeps every entry of a COPY unless the whole COPY statement can be removed, since the copybook
+   * itself is not edited.
+   */
   private void keepUnlessRemovable(Inclusion copy, Run run) {
     boolean stays =
         copy.hasDirectives()
@@ -217,7 +235,7 @@ public final class UnusedData {
         nodes.add(file.select);
         members.addAll(copiesIn(new Run(select, select)));
       }
-      Span mention = roots.deadMention(entry);
+      Span mention = finder.deadMention(entry);
       if (mention != null) {
         mentions.add(mention);
       }
@@ -253,7 +271,10 @@ public final class UnusedData {
     return inside;
   }
 
-  /** A lone FILLER among used fields may be there to catch an overrun, and is not worth a word. */
+  /**
+   * Whether the run is a single FILLER among used fields. It may be there to absorb an overrun, and
+   * is not worth reporting.
+   */
   private boolean isPadding(Run run) {
     return run.first == run.last
         && entries.get(run.first) instanceof Entry.DataDescription entry

@@ -5,8 +5,9 @@ import org.coboldeadcode.ast.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way in which a statement or an entry touches a symbol. {@link Access#EXPOSE} hands over the
- * item's whole storage, for good.
+ * One way in which a statement or an entry touches a symbol. {@link Access#EXPOSE} gives away the
+ * item's address, as CALL BY REFERENCE does, so other code may read or change its whole storage at
+ * any later time.
  *
  * @param reference null when the symbol is used without being named
  * @param certain false when the reference may mean another symbol instead

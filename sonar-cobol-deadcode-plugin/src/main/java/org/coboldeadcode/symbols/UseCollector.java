@@ -39,7 +39,7 @@ final class UseCollector {
     this.scope = scope;
   }
 
-  /** Whether some reference so far meant no symbol, or several. */
+  /** Whether some name so far was undeclared or ambiguous. */
   boolean metUnclearName() {
     return unclear;
   }
@@ -88,7 +88,10 @@ final class UseCollector {
     return uses;
   }
 
-  /** The groups count as used too, since compilers differ in details of the pairing. */
+  /**
+   * Adds the fields that CORRESPONDING pairs. The groups themselves count as used too, since
+   * compilers differ in details of the pairing.
+   */
   private void addPairs(Statement statement) {
     List<DataItem> groups = new ArrayList<>();
     for (Operand operand : statement.operands()) {
@@ -128,7 +131,10 @@ final class UseCollector {
     }
   }
 
-  /** An operator may belong to the words after an operand, as in {@code USING item COL + 2}. */
+  /**
+   * Adds the operands of a clause. What was parsed as arithmetic may be an item followed by another
+   * clause, as in a screen's {@code USING item COL + 2}, so each term gets the clause's access.
+   */
   private void addTerms(List<Expression> operands, Access access) {
     for (Expression operand : operands) {
       if (operand instanceof Expression.Operation sum && sum.operator() == Operator.ARITHMETIC) {
@@ -145,12 +151,16 @@ final class UseCollector {
         && scope.symbols().hasWord(entry.span(), "START")) {
       return Access.EXPOSE;
     }
-    // ACCEPT fills what a screen names, after whichever clause its TO stands.
+    // ACCEPT of a screen stores into the items that it names. The TO or USING phrase may have been
+    // parsed as part of any clause, so all of them count.
     boolean fills = entry.area() == Entry.Area.SCREEN || clause.kind() == Clause.Kind.OTHER;
     return fills ? Access.UPDATE : Access.READ;
   }
 
-  /** These clauses need no qualifier for a name of their own storage. */
+  /**
+   * Adds what REDEFINES, RENAMES or KEY names. An ambiguous name needs no qualifier there: it means
+   * the item in the entry's own storage.
+   */
   private void addNeighbours(Entry.DataDescription entry, Clause clause) {
     DataItem item = scope.itemOf(entry);
     for (Expression operand : clause.operands()) {
@@ -203,7 +213,8 @@ final class UseCollector {
       boolean named = reference.name().is(symbol.name());
       uses.add(new Use(symbol, access, named ? reference : null, named && candidates.size() == 1));
     }
-    // What looks like a subscript of no item is an argument of a function.
+    // If the name is not declared, it may be a function written without FUNCTION, and its
+    // subscripts are then arguments.
     addSubscripts(
         reference,
         candidates,
@@ -221,7 +232,8 @@ final class UseCollector {
   }
 
   /**
-   * An index may hold a byte offset, which suits another table only while its elements are as long.
+   * Notes a use of each table that is subscripted with another table's index. An index may hold a
+   * byte offset, which fits only while the elements of both tables keep their lengths.
    */
   private void addTablesIfForeign(Symbol element, DataItem index) {
     if (element instanceof DataItem item
@@ -244,7 +256,7 @@ final class UseCollector {
                   ? passedTo(operation.name())
                   : Access.EXPOSE);
       case TEST -> {
-        // A name that was taken for a class or a sign may be a constant.
+        // In IF A IS B, the word B was parsed as a class or sign name, but may be a constant.
         addNamed(operation.name(), Access.READ);
         addAll(operation.operands(), Access.READ);
       }
@@ -252,7 +264,10 @@ final class UseCollector {
     }
   }
 
-  /** A user's function, which REPOSITORY must list, takes its arguments by reference. */
+  /**
+   * How a function uses its arguments. A user-defined function, which REPOSITORY must list, takes
+   * them by reference.
+   */
   private Access passedTo(String function) {
     return scope.isConfigured(function) ? Access.EXPOSE : Access.READ;
   }
@@ -263,7 +278,10 @@ final class UseCollector {
     }
   }
 
-  /** I/O works on the file's records, and on its status, keys and record length. */
+  /**
+   * Adds what an input or output statement uses without naming it: the file's records, FILE STATUS,
+   * keys and record length.
+   */
   private void addFiles(Statement statement) {
     for (int i = 0, named = uses.size(); i < named; i++) {
       Symbol symbol = uses.get(i).symbol();
@@ -310,7 +328,10 @@ final class UseCollector {
     addNamed(CicsArguments.defaultMapArea(command), Access.EXPOSE);
   }
 
-  /** The precompiler passes each host variable with its length. */
+  /**
+   * Adds the host variables of an SQL block. The precompiler passes each with its length, so only
+   * its own bytes are touched, unless the statement may use a descriptor, which holds addresses.
+   */
   private void addSql(Statement.Sql sql) {
     boolean exposes = sql.whenever() != null;
     boolean unpaired = false;
@@ -330,14 +351,20 @@ final class UseCollector {
     }
   }
 
-  /** In {@code :A-:B} and {@code :A--comment} the hyphen is SQL's. */
+  /**
+   * Adds the items named by each part of the word before a hyphen. In {@code :A-:B} and {@code
+   * :A--comment} the hyphen is SQL's, though it was scanned as part of the name.
+   */
   private void addNamesBeforeMinus(String word) {
     for (int minus = word.indexOf('-'); minus > 0; minus = word.indexOf('-', minus + 1)) {
       addNamed(word.substring(0, minus), Access.UPDATE);
     }
   }
 
-  /** After an SQL string that runs over lines, what was read as a literal may be code. */
+  /**
+   * Adds the host variables inside a literal. When an SQL string runs over several lines, the
+   * quotes pair up wrongly, so what was scanned as a literal may be code.
+   */
   private void addNamesInLiteral(Token literal) {
     Matcher name = HOST_VARIABLE.matcher(literal.text().toUpperCase(Locale.ROOT));
     while (name.find()) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * evidence that a subscript leaves its table, and never that it stays inside.
  */
 final class VisibleValues {
-  /** The least and the greatest value in sight. */
+  /** The least and the greatest value that the text shows. */
   record Interval(long least, long most) {
     private static final long LIMIT = Integer.MAX_VALUE;
 
@@ -53,7 +53,10 @@ final class VisibleValues {
         && operand.children().stream().anyMatch(this::isVariable);
   }
 
-  /** What the operand is seen to be in this statement, or in any; null when nothing shows it. */
+  /**
+   * The values that the operand visibly takes in this statement, or in any statement if that is
+   * null. The result is null when the text shows none.
+   */
   @Nullable Interval of(Expression operand, @Nullable Statement place) {
     if (operand instanceof Expression.Literal literal) {
       return numberIn(literal);
@@ -118,7 +121,8 @@ final class VisibleValues {
       }
     }
     long most = sum.most + product.most;
-    // A counter's first value says little about what is subtracted from it later.
+    // In I - 1, the counter's initial value has usually been raised by then. So a result below 1 is
+    // no evidence of an overrun.
     boolean variable = terms.stream().anyMatch(this::isVariable);
     long least = sum.least + product.least;
     return variable && most < 1 ? null : new Interval(variable ? Math.max(1, least) : least, most);

@@ -15,7 +15,10 @@ import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** The final values of retired switches, as they apply to the items of one program. */
+/**
+ * The values that the user declares retired switches to have, as with {@code --assume NEW-RATES=Y},
+ * matched to the items of one program.
+ */
 public final class Assumptions {
   private final Map<DataItem, ConstantValue> values = new HashMap<>();
   private final Map<DataItem, Boolean> conditions = new HashMap<>();
@@ -40,7 +43,7 @@ public final class Assumptions {
     return assumptions;
   }
 
-  /** Those that fit an item of the program, each as NAME=VALUE. */
+  /** The assumptions that fit an item of the program, each as NAME=VALUE. */
   public Set<String> applied() {
     return applied;
   }

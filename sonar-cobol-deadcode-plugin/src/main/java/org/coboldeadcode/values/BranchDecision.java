@@ -21,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which ways a statement can go, given the values that reach it.
  *
- * @param outcomes one for the condition of an IF; one for the end of a loop; one for each WHEN of
- *     an EVALUATE, being whether it is chosen once control gets to it; or one for each target of a
- *     GO TO, and a last for going on
+ * @param outcomes for an IF, whether its condition holds; for a loop, whether it ends; for an
+ *     EVALUATE, whether each WHEN is chosen once control gets to it; for a GO TO DEPENDING ON,
+ *     whether each target is taken, and last whether none is
  */
 record BranchDecision(Statement statement, List<Outcome> outcomes) {
-  /** Whether it chooses its way by values alone. */
+  /**
+   * Whether data values alone decide where the statement goes: it is an IF, an EVALUATE, a GO TO
+   * DEPENDING ON, or a PERFORM with UNTIL or TIMES.
+   */
   static boolean isTest(Statement statement) {
     Loop.Kind loop = loopOf(statement).kind();
     return statement instanceof Statement.If
@@ -72,7 +75,8 @@ record BranchDecision(Statement statement, List<Outcome> outcomes) {
     boolean matched = false;
     boolean decided = false;
     for (Branch branch : evaluate.branches()) {
-      // Compilers differ on whether a WHEN stacked on WHEN OTHER shares its statements.
+      // Compilers differ on whether a WHEN with no statements, directly above WHEN OTHER, runs the
+      // statements of WHEN OTHER.
       if (branch.isOther() && branch.whens().size() > 1) {
         return null;
       }
@@ -90,7 +94,8 @@ record BranchDecision(Statement statement, List<Outcome> outcomes) {
   }
 
   /**
-   * Equal for two WHENs that say the same. A function, such as the time, may answer differently.
+   * A key that is equal for two WHENs with the same words. A WHEN that calls a function equals no
+   * other, since a function such as CURRENT-DATE may return something else each time.
    */
   static List<String> wordsOf(Branch.When when, CompilationUnit unit) {
     List<String> words = WordComparison.keyOf(unit.tokens(when.span()));

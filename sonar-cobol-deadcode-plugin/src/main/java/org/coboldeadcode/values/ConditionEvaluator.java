@@ -54,7 +54,7 @@ final class ConditionEvaluator {
     return settled(outcome, before);
   }
 
-  /** Whether the WHEN, asked twice in a row, is sure to answer the same. */
+  /** Whether the WHEN is sure to give the same result when it is evaluated twice in a row. */
   boolean isSteady(Statement.Evaluate evaluate, Branch.When when) {
     return Stream.concat(evaluate.subjects().stream(), when.objects().stream())
         .noneMatch(operand -> SideEffects.mayVary(operand, scope));
@@ -105,7 +105,10 @@ final class ConditionEvaluator {
     };
   }
 
-  /** One operand with the {@code decisive} outcome settles an AND or an OR on its own. */
+  /**
+   * Evaluates an AND, whose {@code decisive} outcome is NEVER, or an OR, for which it is ALWAYS.
+   * One operand with that outcome settles the whole, and is then the only evidence.
+   */
   private Outcome combine(List<Expression> operands, Outcome decisive) {
     int start = evidence.size();
     Outcome all = decisive.not();
@@ -168,7 +171,7 @@ final class ConditionEvaluator {
     return forAll(valuesOf(right), value -> left.is(relation, value));
   }
 
-  /** Whether the count of a PERFORM TIMES lets it run not even once. */
+  /** Whether the count of a PERFORM TIMES is zero or negative, so that its body never runs. */
   Outcome isAtMostZero(Expression count) {
     return forAll(valuesOf(count), value -> hasSign(value, "POSITIVE").not());
   }

@@ -19,9 +19,10 @@ import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the constants that cells may hold along the flow graph, and only along the ways that
- * those constants leave open. What a performed range does not store comes back from it as each
- * PERFORM had it, so a routine that many places share does not mix their values.
+ * Works out which constants each tracked item may hold at each point, following only the branches
+ * that those constants allow. An item that a performed range does not change keeps, after each
+ * PERFORM, the value that it had before that PERFORM. So a paragraph that is performed from many
+ * places does not mix their values.
  */
 final class ConstantPropagation {
   private final Flow flow;
@@ -37,7 +38,7 @@ final class ConstantPropagation {
   private final @Nullable BranchDecision[] decisions;
   private final boolean unordered;
 
-  /** Every value that a cell has held so far. */
+  /** Every value that any tracked item has held so far. */
   private ImmutableBitSet ever;
 
   ConstantPropagation(
@@ -75,7 +76,7 @@ final class ConstantPropagation {
     return decisions[point];
   }
 
-  /** What cells may hold when control arrives at the point; null if it never does. */
+  /** What the tracked items may hold when control arrives at the point; null if it never does. */
   @Nullable ImmutableBitSet stateAt(int point) {
     return work.stateAt(point);
   }
@@ -99,7 +100,7 @@ final class ConstantPropagation {
   }
 
   /** The statement whose operands are used at the point: its own, or the later test of its loop. */
-  static @Nullable Statement actorAt(Flow flow, int point) {
+  static @Nullable Statement statementEvaluatedAt(Flow flow, int point) {
     Flow.Role role = flow.roleOf(point);
     return role == Flow.Role.STATEMENT || role == Flow.Role.LOOP_TEST
         ? (Statement) flow.nodeAt(point)
@@ -154,9 +155,12 @@ final class ConstantPropagation {
     return state;
   }
 
-  /** States only grow, so a test that can go every way need not be looked at again. */
+  /**
+   * Decides the test at a point. Possible values are only ever added, so a test that can go every
+   * way need not be looked at again.
+   */
   private @Nullable BranchDecision decideAt(int point, ImmutableBitSet state) {
-    Statement statement = Objects.requireNonNull(actorAt(flow, point));
+    Statement statement = Objects.requireNonNull(statementEvaluatedAt(flow, point));
     if (!BranchDecision.isTest(statement)) {
       undecided[point] = true;
       return null;

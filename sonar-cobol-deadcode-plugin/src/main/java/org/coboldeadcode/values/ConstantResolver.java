@@ -22,12 +22,15 @@ final class ConstantResolver {
 
   private final Scope scope;
 
-  /** Under its own collating sequence, a program may take different characters for equal. */
-  private final boolean ownAlphabet;
+  /**
+   * Whether the program has its own collating sequence, under which different characters may
+   * compare as equal.
+   */
+  private final boolean ownCollatingSequence;
 
   ConstantResolver(Scope scope) {
     this.scope = scope;
-    ownAlphabet =
+    ownCollatingSequence =
         scope.isConfigured("SEQUENCE")
             || scope.isConfigured("CLASSIFICATION")
             || scope.symbols().features().has(FeatureTrait.OWN_TEXT_ORDER);
@@ -47,12 +50,15 @@ final class ConstantResolver {
     }
     ConstantValue value =
         expression instanceof Expression.Literal literal ? ConstantValue.of(literal) : null;
-    return ownAlphabet && value != null && value.number() == null ? null : value;
+    return ownCollatingSequence && value != null && value.number() == null ? null : value;
   }
 
-  /** Whether a MOVE to the item is plain enough to follow. */
+  /**
+   * Whether the item's value can be tracked: it is a plain alphanumeric or numeric item, so the
+   * result of a MOVE to it is the same for every compiler.
+   */
   boolean canHold(DataItem item) {
-    return isText(item) ? !ownAlphabet : isNumber(item);
+    return isText(item) ? !ownCollatingSequence : isNumber(item);
   }
 
   static boolean isText(DataItem item) {
@@ -101,13 +107,17 @@ final class ConstantResolver {
     if (number == null || !isNumber(item) || !fits(number, picture)) {
       return null;
     }
-    // The sign marks it as no literal: how its digits read as text depends on its item.
+    // A stored number is always given a sign, so that it is never compared with text as an unsigned
+    // literal is. Its characters depend on the item's PICTURE and USAGE.
     BigDecimal plain = number.stripTrailingZeros();
     return new ConstantValue(
         ConstantValue.Kind.NUMBER, (plain.signum() < 0 ? "" : "+") + plain.toPlainString(), plain);
   }
 
-  /** What is left of a number that does not fit depends on its usage and on compiler options. */
+  /**
+   * Whether the PICTURE holds the number without truncation. What truncation leaves depends on the
+   * USAGE and on compiler options such as TRUNC.
+   */
   private static boolean fits(BigDecimal number, Picture picture) {
     int whole = (int) (picture.positions() - picture.scale());
     return (picture.signed() || number.signum() >= 0)
@@ -136,7 +146,10 @@ final class ConstantResolver {
     return storedIn(item, valued == item ? value : filling(valued, value, item));
   }
 
-  /** What a field gets when its group gets the value: a figurative constant fills every byte. */
+  /**
+   * What a field holds after the value is moved to its group, or null if that is not known. It is
+   * known for a figurative constant, which fills every byte.
+   */
   static @Nullable ConstantValue filling(
       DataItem group, @Nullable ConstantValue value, DataItem field) {
     return value != null
@@ -153,7 +166,10 @@ final class ConstantResolver {
     return isText(item) ? ConstantValue.SPACES : ConstantValue.ZERO;
   }
 
-  /** Some compilers obey a VALUE in a redefinition, and others ignore it. */
+  /**
+   * Whether an item that overlaps this one has a VALUE too. Some compilers obey a VALUE under
+   * REDEFINES and others ignore it, so the initial value is then not known.
+   */
   private static boolean hasRivalValue(DataItem item, List<DataItem> others) {
     for (DataItem other : others) {
       if (other != item
@@ -166,7 +182,10 @@ final class ConstantResolver {
     return false;
   }
 
-  /** Whether the item can hold this value of a condition name. If not, some compilers cut it. */
+  /**
+   * Whether the item can hold this VALUE of a level 88 entry unchanged. If it cannot, some
+   * compilers truncate the value before they compare.
+   */
   boolean suits(Expression value, DataItem item) {
     if (value instanceof Expression.Range range) {
       return suits(range.from(), item) && suits(range.to(), item);

@@ -17,21 +17,28 @@ record ConstantValue(Kind kind, String text, @Nullable BigDecimal number) {
   enum Kind {
     TEXT,
     NUMBER,
-    /** A figurative constant: as long as whatever it meets. */
+    /**
+     * A figurative constant, such as SPACES, which takes the length of the item that it is moved to
+     * or compared with.
+     */
     FILL
   }
 
   static final ConstantValue SPACES = new ConstantValue(Kind.FILL, " ", null);
   static final ConstantValue ZERO = new ConstantValue(Kind.FILL, "0", BigDecimal.ZERO);
 
-  // No literal that is taken in holds these two characters.
+  // These two characters stand for LOW-VALUE and HIGH-VALUE. No literal that is tracked can hold
+  // them.
   private static final char LOW = Character.MIN_VALUE;
   private static final char HIGH = Character.MAX_VALUE;
 
   private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d*\\.?\\d+");
   private static final int LONGEST_SHOWN = 40;
 
-  /** Gives null for text whose bytes depend on the code page in more ways than their order. */
+  /**
+   * The value of an alphanumeric literal. It is null unless all characters are printable ASCII,
+   * since others may be encoded differently, or not at all, in the compiler's code page.
+   */
   static @Nullable ConstantValue text(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
@@ -75,7 +82,10 @@ record ConstantValue(Kind kind, String text, @Nullable BigDecimal number) {
     };
   }
 
-  /** The characters that it stands for beside text of this length, or null if compilers differ. */
+  /**
+   * The characters that this value stands for when it is moved to, or compared with, a text of this
+   * length. It is null if compilers differ.
+   */
   @Nullable String charactersBeside(int length) {
     return switch (kind) {
       case TEXT -> text;
@@ -130,7 +140,8 @@ record ConstantValue(Kind kind, String text, @Nullable BigDecimal number) {
         + "'";
   }
 
-  // A record's own versions are linked at first use, which a short run notices.
+  // Written by hand because the JVM links a record's generated equals and hashCode at first use,
+  // which measurably slows a short scan.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ConstantValue that && kind == that.kind && text.equals(that.text);

@@ -18,10 +18,18 @@ import org.coboldeadcode.symbols.Storage;
 import org.coboldeadcode.symbols.Use;
 
 /**
- * The stores whose values nothing reads before they are overwritten. All items are live where the
- * program ends or calls out, to a sort too: storage outlives a CALL, and what is called may fail
- * and leave it as it is. Items do not depend on each other, so they are solved 64 at a time, one to
- * a bit.
+ * Finds the statements that store a value which is overwritten before anything reads it, as the
+ * first of these does.
+ *
+ * <p>An item is <em>live</em> at a point if its value may still be read. All items are live where
+ * the program ends, and at a CALL, an EXEC block, or a RELEASE or RETURN that may end a sort:
+ * storage outlives the call, and the callee may fail and leave it unchanged. Items do not depend on
+ * each other, so they are solved 64 at a time, one to each bit of a {@code long}.
+ *
+ * <pre>
+ * MOVE 0 TO TOTAL
+ * MOVE AMOUNT TO TOTAL
+ * </pre>
  */
 final class DeadStoreFinder {
   private static final long ALL = -1;
@@ -32,7 +40,7 @@ final class DeadStoreFinder {
   private enum Kind {
     READS,
     OVERWRITES,
-    /** It only stores, into this item among others. */
+    /** The statement does nothing but store, and this item is one of its targets. */
     STORES
   }
 
@@ -47,17 +55,21 @@ final class DeadStoreFinder {
   private final BitSet callsOut = new BitSet();
 
   /**
-   * The steps into each point, as a linked list: its latest step, and for each step the one before.
+   * The edges into each point, as linked lists. This holds the last edge into each point, {@code
+   * earlierStep} the edge before each, and {@code stepFrom} where each starts.
    */
   private final int[] lastStepInto;
 
   private int[] earlierStep;
   private int[] stepFrom;
 
-  /** Step 0 ends a list. */
+  /** The next free edge number. Number 0 marks the end of a list. */
   private int steps = 1;
 
-  /** What is live after each point to begin with: everything, where control goes no further. */
+  /**
+   * The items that are live after each point before solving starts: all of them where control goes
+   * no further, and none elsewhere.
+   */
   private final long[] atEnds;
 
   /** The numbers of the items that are dead after a store, by its point. */
@@ -90,7 +102,7 @@ final class DeadStoreFinder {
     effectsByGroup.forEach(this::solve);
   }
 
-  /** Asks about an item that the statement stores into. */
+  /** Whether the value that the statement stores into the item may be read later. */
   boolean isLiveAfter(Statement store, DataItem item) {
     BitSet deadItems = dead.get(flow.pointOf(store));
     Integer number = deadItems == null ? null : numbers.get(item);
@@ -111,7 +123,7 @@ final class DeadStoreFinder {
       earlierStep[steps] = lastStepInto[next];
       lastStepInto[next] = steps++;
     }
-    Statement statement = ConstantPropagation.actorAt(flow, point);
+    Statement statement = ConstantPropagation.statementEvaluatedAt(flow, point);
     if (statement != null) {
       noteEffects(statement, point);
     }
@@ -180,7 +192,8 @@ final class DeadStoreFinder {
       }
     }
     long[] liveAfter = liveAfter(read, overwritten);
-    // An abend label can start at any moment, so what it needs is always live.
+    // The label of a CICS HANDLE ABEND can get control at any moment, so what it reads is live
+    // everywhere.
     int anyTime = flow.asynchronousPoints().get(0);
     long always = flow.targetsOf(anyTime).length == 0 ? 0 : liveAfter[anyTime];
     for (Effect effect : effects) {
@@ -191,7 +204,10 @@ final class DeadStoreFinder {
     }
   }
 
-  /** Sweeps against the order of the text, which is mostly against the flow. */
+  /**
+   * The items that are live after each point. Liveness travels against the flow of control, so the
+   * points are visited from the end of the text to its start.
+   */
   private long[] liveAfter(long[] read, long[] overwritten) {
     long[] live = atEnds.clone();
     BitSet pending = new BitSet();
@@ -211,8 +227,9 @@ final class DeadStoreFinder {
   }
 
   /**
-   * Adds to what is live after the predecessors, and tells whether the point just above gained. Of
-   * the others that gained, those from {@code firstPassed} on become pending.
+   * Makes the items that are live before a point live after its predecessors, and returns whether
+   * the point just above it gained any. Other predecessors that gained become pending if their
+   * number is at least {@code firstPassed}; the caller has yet to visit the rest.
    */
   private boolean passOn(int point, long before, long[] live, int firstPassed, BitSet pending) {
     boolean above = false;

@@ -15,7 +15,10 @@ import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** Words the evidence for one decision. */
+/**
+ * Puts into words why a test always goes the same way, and collects the VALUE clauses and
+ * statements that show it.
+ */
 final class EvidenceBuilder {
   private static final int MOST_SHOWN = 4;
 

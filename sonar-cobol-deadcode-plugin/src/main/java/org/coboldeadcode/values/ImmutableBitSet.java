@@ -99,7 +99,7 @@ final class ImmutableBitSet {
     return new ImmutableBitSet(changed);
   }
 
-  /** The quick compiler leaves {@code clone} to a slow call. */
+  /** Copies the words. The JVM's first-tier compiler makes this faster than {@code clone}. */
   private long[] copy() {
     return Arrays.copyOf(words, words.length);
   }

@@ -9,7 +9,10 @@ import org.coboldeadcode.symbols.DataItem;
 final class InitializeRules {
   private InitializeRules() {}
 
-  /** It skips FILLER and redefinitions below the item that it names. */
+  /**
+   * Whether an INITIALIZE of {@code named} sets the field. It skips FILLER and redefinitions below
+   * the item that it names, and phrases such as REPLACING change what it sets.
+   */
   static boolean clears(Statement.Action initialize, DataItem named, DataItem field) {
     for (DataItem outer = field; outer != named; outer = outer.parent()) {
       if (outer == null || outer.isFiller() || outer.redefined() != null) {

@@ -20,7 +20,7 @@ import org.coboldeadcode.symbols.Storage;
 import org.coboldeadcode.symbols.Use;
 import org.jspecify.annotations.Nullable;
 
-/** The stores of one program whose values nothing ever reads. */
+/** Finds the statements of one program that store a value which nothing reads. */
 public final class Liveness {
   private final Scope scope;
   private final Flow flow;
@@ -99,7 +99,7 @@ public final class Liveness {
     return writeOnly;
   }
 
-  /** What the statement stores into, if it is live and does nothing else. */
+  /** The items that the statement stores into, if it is live and has no other effect; else none. */
   public List<DataItem> targetsOf(Statement statement) {
     return stores.targetsOf(statement);
   }

@@ -4,8 +4,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states of a data-flow analysis, and the points that are yet to be visited. A point that is
- * reached for the first time goes first, so that the growth of known points travels in large steps.
+ * The state at each point during constant propagation, and the points that are yet to be visited. A
+ * point that is reached for the first time goes first. One whose state only grew waits, so that one
+ * visit passes many new values on.
  */
 final class PropagationWorklist {
   private final @Nullable ImmutableBitSet[] states;
@@ -19,7 +20,7 @@ final class PropagationWorklist {
     fresh = new int[points];
   }
 
-  /** Null where nothing has arrived. */
+  /** The state at the point, or null if control has not arrived there yet. */
   @Nullable ImmutableBitSet stateAt(int point) {
     return states[point];
   }

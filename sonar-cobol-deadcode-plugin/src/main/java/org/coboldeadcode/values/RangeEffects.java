@@ -7,7 +7,10 @@ import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.flow.PerformRange;
 import org.jspecify.annotations.Nullable;
 
-/** The bits of a state that a run of each performed range can change. */
+/**
+ * Tells which tracked items each PERFORM range can change, itself or through the ranges that it
+ * performs. The answer is a mask over the bits of a state.
+ */
 final class RangeEffects {
   private final ImmutableBitSet[] masks;
 

@@ -24,7 +24,7 @@ final class ReentryDetector {
       return true;
     }
     Program program = scope.program();
-    // To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive.
+    // Micro Focus treats any program with a LOCAL-STORAGE SECTION as recursive.
     boolean recursive =
         program.isFunction()
             || flow.entryPoints().size() > 1
@@ -36,8 +36,9 @@ final class ReentryDetector {
   }
 
   /**
-   * Whether other threads may run the program meanwhile. IBM's THREAD option, which a build may
-   * set, needs RECURSIVE; and a program that calls nothing has no other reason to say it.
+   * Whether several threads may run the program at once. IBM's THREAD option may be set outside the
+   * source, but it requires RECURSIVE. A program that says RECURSIVE and calls nothing is therefore
+   * taken to be threaded.
    */
   static boolean hasThreads(Scope scope) {
     return scope.symbols().features().has(FeatureTrait.THREADS)

@@ -15,7 +15,15 @@ import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
 
-/** The WHENs of an EVALUATE that an earlier one forestalls, whatever values the subjects have. */
+/**
+ * Finds the WHENs of an EVALUATE that can never be chosen, whatever values the subjects have,
+ * because an earlier WHEN matches first (<em>shadows</em> them).
+ *
+ * <pre>
+ * WHEN 1 THRU 9 ...
+ * WHEN 5 ...
+ * </pre>
+ */
 public final class Shadows {
   private final Statement.Evaluate evaluate;
   private final CompilationUnit unit;
@@ -73,7 +81,10 @@ public final class Shadows {
                 && areSameInEveryBuild(earlier.span(), later.span())));
   }
 
-  /** Only numbers have the same order in every code page. */
+  /**
+   * Whether the THRU range holds the value. That is decided only for numbers, since the order of
+   * characters depends on the code page.
+   */
   private boolean holds(Expression.Range range, Expression value, Expression subject) {
     DataItem item =
         subject instanceof Reference reference && reference.children().isEmpty()

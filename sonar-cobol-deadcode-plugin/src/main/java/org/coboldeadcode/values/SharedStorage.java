@@ -57,12 +57,18 @@ final class SharedStorage {
             || inheritsGap(scope);
   }
 
-  /** Whether the item may change without a statement that names it or an overlay. */
+  /**
+   * Whether the item may change other than by a statement that names it, or names an item that
+   * overlaps it.
+   */
   boolean isShared(DataItem item) {
     return isReached(item, true);
   }
 
-  /** Whether the item may be read without a statement that names it or an overlay. */
+  /**
+   * Whether the item may be read other than by a statement that names it, or names an item that
+   * overlaps it.
+   */
   boolean isObserved(DataItem item) {
     return isReached(item, false);
   }
@@ -84,7 +90,10 @@ final class SharedStorage {
     return item != null && item.entry().area() == Entry.Area.LOCAL_STORAGE;
   }
 
-  /** A contained program inherits the SPECIAL-NAMES and the REPOSITORY of those around it. */
+  /**
+   * Whether a containing program has missing text above its WORKING-STORAGE. A contained program
+   * inherits SPECIAL-NAMES and REPOSITORY, which that text may hold.
+   */
   private static boolean inheritsGap(Scope scope) {
     for (Scope outer : scope.symbols().scopes()) {
       if (outer != scope && outer.program().span().contains(scope.program().span())) {
@@ -126,8 +135,8 @@ final class SharedStorage {
   }
 
   /**
-   * Whether unknown text can change any item. A missing copybook in working storage cannot, beyond
-   * the record that it continues, unless it holds a screen that the program accepts.
+   * Whether missing or unparsed text may change any item. A missing copybook in WORKING-STORAGE
+   * affects only the record that it continues, unless it may declare a screen that an ACCEPT names.
    */
   private static boolean hasOpenGap(Scope scope, List<Statement> statements) {
     List<Gap> gaps = scope.program().gaps();

@@ -55,7 +55,8 @@ final class SideEffects {
   }
 
   /**
-   * RANDOM moves on in its sequence, and a user's function, listed in REPOSITORY, does anything.
+   * Whether calling the function has a lasting effect. FUNCTION RANDOM advances its sequence, and a
+   * user-defined function, which REPOSITORY lists, may do anything.
    */
   private static boolean changesState(String function, Scope scope) {
     return CompilerFeatures.nameHas(function, FeatureTrait.CHANGES_STATE)

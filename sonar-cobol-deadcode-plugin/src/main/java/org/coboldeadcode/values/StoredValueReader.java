@@ -76,7 +76,11 @@ final class StoredValueReader {
     return source != null ? assumptions.valueOf(source) : literal;
   }
 
-  /** SET a TO TRUE stores the first value of a. Some dialects allow several TO phrases. */
+  /**
+   * What a SET of a condition name stores. SET TO TRUE stores the first VALUE of the level 88
+   * entry, and SET TO FALSE its FALSE value. A SET with several TO phrases, which some dialects
+   * allow, is not tracked.
+   */
   private @Nullable ConstantValue set(Statement.Action set, DataItem condition) {
     List<Operand> operands = set.operands();
     for (Operand operand : operands.subList(0, operands.size() - 1)) {

@@ -14,7 +14,10 @@ import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Use;
 
-/** Tells the statements that do nothing but store, and what each statement reads and overwrites. */
+/**
+ * Recognises the statements whose only effect is to store into data items, such as a plain MOVE or
+ * ADD, and tells what each statement reads and overwrites.
+ */
 final class StoringStatements {
   private static final WordSet VERBS =
       WordSet.of(
@@ -42,7 +45,7 @@ final class StoringStatements {
   private final Scope scope;
   private final Flow flow;
 
-  /** What each statement that only stores stores into, by its point. */
+  /** The targets of each statement that has no other effect, by its point. */
   private final ArrayList<List<DataItem>> targets;
 
   /** {@code statements} are those that can run. */
@@ -58,7 +61,10 @@ final class StoringStatements {
     }
   }
 
-  /** Any store may raise an exception condition, and then does more than store. */
+  /**
+   * Whether the program examines exception conditions, as with FUNCTION EXCEPTION-STATUS or USE
+   * AFTER EC. Any statement that stores may raise one, and so has a second effect.
+   */
   private static boolean watchesExceptions(Scope scope) {
     List<Token> words = scope.symbols().unit().text().tokens();
     for (int i = 1, last = words.size() - 1; i <= last; i++) {
@@ -151,7 +157,10 @@ final class StoringStatements {
         && !mayFail(statement);
   }
 
-  /** Programs divide by zero, or add to an overlay of text, in order to abend. */
+  /**
+   * Whether the statement may abend. Some programs force an abend on purpose, by dividing by zero
+   * or by doing arithmetic on an item that redefines text.
+   */
   private boolean mayFail(Statement statement) {
     if (statement.verb().equals("MOVE")
         || statement.verb().equals("SET")

@@ -9,11 +9,15 @@ import org.coboldeadcode.symbols.DataItem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An elementary item whose value is followed. A state has one bit for each constant that the item
- * may hold, after one that stands for any other value.
+ * An elementary item whose value is tracked, called a <em>cell</em> for short. A state of the
+ * analysis has a run of bits for each cell: the first says that it may hold an unknown value, and
+ * each other that it may hold one particular constant.
  */
 final class TrackedItem {
-  /** An item with more is a message or a work field, not a switch. Further values count as any. */
+  /**
+   * An item that is given more constants than this is a message or a work field, not a switch.
+   * Further constants count as unknown values.
+   */
   private static final int MOST_CONSTANTS = 127;
 
   final DataItem item;
@@ -29,7 +33,9 @@ final class TrackedItem {
     admit(initial);
   }
 
-  /** Makes room for a value, and gives the place of its bit among the cell's own. */
+  /**
+   * Gives the value a bit if it has none and there is room, and returns {@link #placeOf} the value.
+   */
   int admit(@Nullable ConstantValue value) {
     int place = placeOf(value);
     if (place == 0 && value != null && constants.size() < MOST_CONSTANTS) {
@@ -40,7 +46,10 @@ final class TrackedItem {
     return place;
   }
 
-  /** The place of a value's bit among the cell's own: 0 for one that counts as any. */
+  /**
+   * The position of a value's bit among the item's own bits. It is 0 for a value that counts as
+   * unknown.
+   */
   int placeOf(@Nullable ConstantValue value) {
     return value == null ? 0 : places.getOrDefault(value, 0);
   }

@@ -17,8 +17,9 @@ import org.coboldeadcode.symbols.Use;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items of a program whose values are followed, and what each statement stores in them. They
- * are those that a test looks at, and those that are moved to such an item.
+ * The items of a program whose values are tracked, and what each statement stores in them. They are
+ * the items that a condition, a CALL or a CICS command reads, and those that are moved to such an
+ * item.
  */
 final class TrackedItems {
   /** A use that may change storage, with its statement. */
@@ -34,7 +35,7 @@ final class TrackedItems {
   private final List<TrackedItem> inOrder = new ArrayList<>();
   private final Map<Storage, List<Change>> changes = new HashMap<>();
 
-  /** By the point of each statement. */
+  /** What each statement stores, by its point in the flow. */
   private final ValueTransfer[][] stores;
 
   private final Flow flow;
@@ -56,7 +57,7 @@ final class TrackedItems {
     storedValues = new StoredValueReader(scope, constants, assumptions);
     sharing = new SharedStorage(scope, statements);
     statements.forEach(this::note);
-    // The list grows meanwhile, by the sources of MOVEs.
+    // The list grows during this loop, since the source of a MOVE to a tracked item is tracked too.
     for (int i = 0; i < inOrder.size(); i++) {
       findStores(inOrder.get(i));
     }
@@ -64,7 +65,7 @@ final class TrackedItems {
     while (grew) {
       grew = false;
       for (ValueTransfer store : allStores) {
-        grew |= store.catchUp();
+        grew |= store.admitNewSourceValues();
       }
     }
     int bit = 0;
@@ -83,12 +84,15 @@ final class TrackedItems {
     return cells.get(item);
   }
 
-  /** Those into one cell are in the order in which the statement makes them. */
+  /**
+   * What the statement stores. Transfers into the same item are in the order in which the statement
+   * makes them.
+   */
   ValueTransfer[] storesOf(Statement statement) {
     return stores[flow.pointOf(statement)];
   }
 
-  /** Those of the statement at a point, or of the loop that is tested there. */
+  /** What the statement at a point stores. At the test of a loop, it is what the PERFORM stores. */
   ValueTransfer[] storesAt(int point) {
     return flow.roleOf(point) == Flow.Role.LOOP_TEST
         ? storesOf((Statement) Objects.requireNonNull(flow.nodeAt(point)))
@@ -101,14 +105,14 @@ final class TrackedItems {
     return cell == null ? null : cell.valuesIn(state);
   }
 
-  /** Every bit of these cells. */
+  /** A set of all the bits that belong to these items. */
   ImmutableBitSet bitsOf(List<TrackedItem> some) {
     BitSet bits = new BitSet(size);
     some.forEach(cell -> bits.set(cell.firstBit, cell.endBit()));
     return ImmutableBitSet.of(bits, size);
   }
 
-  /** Every bit of the cells that these stores go to. */
+  /** A set of all the bits that belong to the items which these transfers change. */
   ImmutableBitSet targetsOf(ValueTransfer[] some) {
     BitSet bits = new BitSet(size);
     for (ValueTransfer store : some) {
@@ -124,7 +128,7 @@ final class TrackedItems {
     return ImmutableBitSet.of(bits, size);
   }
 
-  /** All that the cells can hold if the statements run in any order. */
+  /** Every value that the items can hold if the statements run in any order. */
   ImmutableBitSet anyState() {
     ImmutableBitSet state = initialState();
     for (ImmutableBitSet before = null; state != before; ) {
@@ -193,7 +197,10 @@ final class TrackedItems {
     return source == null ? ValueTransfer.of(target, value) : ValueTransfer.copy(source, target);
   }
 
-  /** What a MOVE leaves when it overwrites its own source is up to the compiler. */
+  /**
+   * Whether the MOVE overwrites its own source. The result of such a MOVE differs between
+   * compilers.
+   */
   private boolean isChangedBy(Statement move, DataItem source) {
     for (Use use : scope.uses(move)) {
       if (use.mayChange() && use.symbol() instanceof DataItem target && target.overlaps(source)) {

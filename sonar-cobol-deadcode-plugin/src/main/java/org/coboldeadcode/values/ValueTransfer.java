@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one statement puts into one cell: a constant, the contents of another cell, or anything. */
+/**
+ * What one statement stores in one tracked item: a constant, the value of another tracked item, or
+ * an unknown value.
+ */
 final class ValueTransfer {
   final TrackedItem target;
   private final @Nullable ConstantValue value;
   private final @Nullable TrackedItem source;
 
-  /** For each bit of the source, the place of the target's bit that it becomes. */
+  /**
+   * For each value that the source may hold, the position of the target's bit for that value after
+   * the MOVE.
+   */
   private final ArrayList<Integer> places = new ArrayList<>(1);
 
   private ValueTransfer(
@@ -21,7 +27,10 @@ final class ValueTransfer {
     places.add(target.admit(value));
   }
 
-  /** A null value stands for any, or for none at all: the old value may survive. */
+  /**
+   * The transfer of a constant. Null means that an unknown value may be stored, or that the old
+   * value may survive.
+   */
   static ValueTransfer of(TrackedItem target, @Nullable ConstantValue value) {
     return new ValueTransfer(target, ConstantResolver.storedIn(target.item, value), null);
   }
@@ -30,8 +39,11 @@ final class ValueTransfer {
     return new ValueTransfer(target, null, source);
   }
 
-  /** Makes room in the target for the source's constants. Tells whether there were new ones. */
-  boolean catchUp() {
+  /**
+   * Gives the target a bit for each constant that the source has gained since the last call.
+   * Returns whether there were any.
+   */
+  boolean admitNewSourceValues() {
     int known = places.size();
     while (source != null && places.size() <= source.constants.size()) {
       places.add(

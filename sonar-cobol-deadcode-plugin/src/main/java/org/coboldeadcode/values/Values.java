@@ -18,7 +18,10 @@ import org.coboldeadcode.symbols.Symbols;
 import org.coboldeadcode.verify.Certificate;
 import org.jspecify.annotations.Nullable;
 
-/** What constant values say about the tests of one program, and the flow that is left. */
+/**
+ * Finds the conditions of one program that constant values decide, and the control flow that
+ * remains without the branches that are never taken.
+ */
 public final class Values {
   private final Scope scope;
   private final Flow plain;
@@ -69,7 +72,10 @@ public final class Values {
         || statement.branches().stream().anyMatch(this::differsByBuild);
   }
 
-  /** In a build without its statements, a WHEN shares those of the next. */
+  /**
+   * Whether the branch is not the same in every build. If a build leaves out all the statements of
+   * a WHEN, that WHEN runs the statements of the next.
+   */
   private boolean differsByBuild(Branch branch) {
     return scope.symbols().isConditional(branch.head())
         || (branch.kind() == Branch.Kind.WHEN
@@ -86,7 +92,10 @@ public final class Values {
     }
   }
 
-  /** That a loop runs at least once kills no code, and is not worth solving the flow again. */
+  /**
+   * Whether the edges that are ruled out make any code unreachable. Knowing only that a loop runs
+   * at least once does not, and is not worth solving the flow again.
+   */
   private boolean changesReach() {
     return ruledOut.stream().anyMatch(edge -> propagation.stateAt(edge.to()) == null);
   }
@@ -115,7 +124,10 @@ public final class Values {
     return outcomeAt(test, 0);
   }
 
-  /** Whether the WHEN is chosen, if no earlier one was. One that is never asked is NEVER. */
+  /**
+   * Whether the WHEN is chosen, given that no earlier one was. It is NEVER for a WHEN below one
+   * that always matches.
+   */
   public Outcome outcome(Statement.Evaluate evaluate, Branch.When when) {
     BranchDecision decision = decisionOf(evaluate);
     return decision == null ? Outcome.SOMETIMES : decision.outcomeOf(when);
