@@ -2,18 +2,9 @@ package org.coboldeadcode.source;
 
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A COBOL member as it is stored, with the format of each line. Lines count from 1. */
 public final class SourceFile {
-
-  private static final Pattern SWITCH =
-      Pattern.compile(
-          "^(?:[^*'\"]{0,6}?|\\s*)\\s*(?:>>\\s*SOURCE(?:\\s+FORMAT)?(?:\\s+IS)?\\s+"
-              + "|(?:\\$|>>)\\s*SET\\b.*?SOURCE-?FORMAT\\s*[\"'(]\\s*)(FIXED|FREE|VARIABLE)",
-          Pattern.CASE_INSENSITIVE);
 
   private final Path path;
   private final String name;
@@ -56,7 +47,12 @@ public final class SourceFile {
     this.options = options;
     columns = ColumnDetector.detect(text, options.tabWidthOrDefault());
     formats = new SourceFormat[text.lineCount() + 1];
-    findSwitches();
+    FormatDirectives.forEachIn(
+        text,
+        (line, format) -> {
+          switches.set(line);
+          formats[line] = format;
+        });
     int firstSwitch = switches.nextSetBit(0);
     guess =
         options.format() != null
@@ -196,20 +192,5 @@ public final class SourceFile {
     String stored = text.line(line);
     boolean tooShort = stored.length() <= Columns.MARGIN && text.tabEnd(line) == 0;
     return !tooShort && !stored.substring(margins(line).end()).isBlank();
-  }
-
-  private void findSwitches() {
-    BitSet marked = text.linesWith("$");
-    marked.or(text.linesWith(">>"));
-    for (int n = marked.nextSetBit(0); n >= 0; n = marked.nextSetBit(n + 1)) {
-      String line = text.line(n);
-      if (line.toUpperCase(Locale.ROOT).contains("SOURCE")) {
-        Matcher matcher = SWITCH.matcher(line);
-        if (matcher.find()) {
-          switches.set(n);
-          formats[n] = SourceFormat.valueOf(matcher.group(1).toUpperCase(Locale.ROOT));
-        }
-      }
-    }
   }
 }

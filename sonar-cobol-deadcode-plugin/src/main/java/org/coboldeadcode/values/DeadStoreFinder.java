@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.flow.Edge;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.symbols.DataItem;
@@ -32,8 +31,6 @@ import org.coboldeadcode.symbols.Use;
  * </pre>
  */
 final class DeadStoreFinder {
-  private static final long ALL = -1;
-
   /** What the statement at a point does to one item. */
   private record Effect(int point, int item, Kind kind) {}
 
@@ -54,23 +51,7 @@ final class DeadStoreFinder {
   private final List<List<Effect>> effectsByGroup = new ArrayList<>();
   private final BitSet callsOut = new BitSet();
 
-  /**
-   * The edges into each point, as linked lists. This holds the last edge into each point, {@code
-   * earlierStep} the edge before each, and {@code stepFrom} where each starts.
-   */
-  private final int[] lastStepInto;
-
-  private int[] earlierStep;
-  private int[] stepFrom;
-
-  /** The next free edge number. Number 0 marks the end of a list. */
-  private int steps = 1;
-
-  /**
-   * The items that are live after each point before solving starts: all of them where control goes
-   * no further, and none elsewhere.
-   */
-  private final long[] atEnds;
+  private final LivenessSolver solver;
 
   /** The numbers of the items that are dead after a store, by its point. */
   private final Map<Integer, BitSet> dead = new HashMap<>();
@@ -87,18 +68,14 @@ final class DeadStoreFinder {
       numbers.put(item, numbers.size());
       byStorage.computeIfAbsent(item.storage(), key -> new ArrayList<>()).add(item);
     }
-    int size = flow.size();
-    lastStepInto = new int[size];
-    earlierStep = new int[size + 1];
-    stepFrom = new int[size + 1];
-    atEnds = new long[size];
-    for (int point = 0; point < size; point++) {
-      if (flow.isReached(point)) {
-        notePoint(point);
-      } else {
-        atEnds[point] = ALL;
+    for (int point = 0; point < flow.size(); point++) {
+      Statement statement =
+          flow.isReached(point) ? ConstantPropagation.statementEvaluatedAt(flow, point) : null;
+      if (statement != null) {
+        noteEffects(statement, point);
       }
     }
+    solver = new LivenessSolver(flow);
     effectsByGroup.forEach(this::solve);
   }
 
@@ -107,26 +84,6 @@ final class DeadStoreFinder {
     BitSet deadItems = dead.get(flow.pointOf(store));
     Integer number = deadItems == null ? null : numbers.get(item);
     return deadItems == null || number == null || !deadItems.get(number);
-  }
-
-  private void notePoint(int point) {
-    List<Edge> edges = flow.successors(point);
-    int count = edges.size();
-    atEnds[point] = count == 0 ? ALL : 0;
-    if (steps + count > stepFrom.length) {
-      stepFrom = Arrays.copyOf(stepFrom, (steps + count) * 2);
-      earlierStep = Arrays.copyOf(earlierStep, stepFrom.length);
-    }
-    for (int i = 0; i < count; i++) {
-      int next = edges.get(i).to();
-      stepFrom[steps] = point;
-      earlierStep[steps] = lastStepInto[next];
-      lastStepInto[next] = steps++;
-    }
-    Statement statement = ConstantPropagation.statementEvaluatedAt(flow, point);
-    if (statement != null) {
-      noteEffects(statement, point);
-    }
   }
 
   private void noteEffects(Statement statement, int point) {
@@ -184,14 +141,14 @@ final class DeadStoreFinder {
     long[] read = new long[flow.size()];
     long[] overwritten = new long[flow.size()];
     for (int point = callsOut.nextSetBit(0); point >= 0; point = callsOut.nextSetBit(point + 1)) {
-      read[point] = ALL;
+      read[point] = LivenessSolver.ALL;
     }
     for (Effect effect : effects) {
       if (effect.kind != Kind.STORES) {
         (effect.kind == Kind.READS ? read : overwritten)[effect.point] |= 1L << effect.item;
       }
     }
-    long[] liveAfter = liveAfter(read, overwritten);
+    long[] liveAfter = solver.liveAfter(read, overwritten);
     // The label of a CICS HANDLE ABEND can get control at any moment, so what it reads is live
     // everywhere.
     int anyTime = flow.asynchronousPoints().get(0);
@@ -202,48 +159,5 @@ final class DeadStoreFinder {
         dead.computeIfAbsent(effect.point, point -> new BitSet()).set(effect.item);
       }
     }
-  }
-
-  /**
-   * The items that are live after each point. Liveness travels against the flow of control, so the
-   * points are visited from the end of the text to its start.
-   */
-  private long[] liveAfter(long[] read, long[] overwritten) {
-    long[] live = atEnds.clone();
-    BitSet pending = new BitSet();
-    for (int point = live.length - 1; point >= 0; point--) {
-      passOn(point, (live[point] & ~overwritten[point]) | read[point], live, point, pending);
-    }
-    int point = pending.length() - 1;
-    while (point >= 0) {
-      pending.clear(point);
-      while (passOn(point, (live[point] & ~overwritten[point]) | read[point], live, 0, pending)) {
-        point--;
-      }
-      point = pending.previousSetBit(point);
-      point = point >= 0 ? point : pending.length() - 1;
-    }
-    return live;
-  }
-
-  /**
-   * Makes the items that are live before a point live after its predecessors, and returns whether
-   * the point just above it gained any. Other predecessors that gained become pending if their
-   * number is at least {@code firstPassed}; the caller has yet to visit the rest.
-   */
-  private boolean passOn(int point, long before, long[] live, int firstPassed, BitSet pending) {
-    boolean above = false;
-    for (int step = lastStepInto[point]; step != 0; step = earlierStep[step]) {
-      int earlier = stepFrom[step];
-      if ((before & ~live[earlier]) != 0) {
-        live[earlier] |= before;
-        if (earlier == point - 1) {
-          above = true;
-        } else if (earlier >= firstPassed) {
-          pending.set(earlier);
-        }
-      }
-    }
-    return above;
   }
 }
