@@ -31,15 +31,37 @@ public sealed interface Entry extends Node {
   record Environment(String paragraph, List<Reference> references, Span span) implements Entry {}
 
   /** A SELECT entry. */
-  record FileControl(Token name, List<Reference> references, Span span) implements Entry {}
+  record FileControl(Token name, List<FileClause> clauses, List<Reference> references, Span span)
+      implements Entry {
+    /** An entry whose clauses are not known. */
+    public FileControl(Token name, List<Reference> references, Span span) {
+      this(name, List.of(), references, span);
+    }
+
+    /** The first clause of this kind, or null. */
+    public @Nullable FileClause clause(FileClause.Kind kind) {
+      return FileClause.first(clauses, kind);
+    }
+  }
 
   /**
    * An FD, SD, CD or RD entry. The data descriptions that follow it are its records.
    *
    * @param indicator FD, SD, CD or RD
    */
-  record FileDescription(String indicator, Token name, List<Reference> references, Span span)
-      implements Entry {}
+  record FileDescription(
+      String indicator, Token name, List<FileClause> clauses, List<Reference> references, Span span)
+      implements Entry {
+    /** An entry whose clauses are not known. */
+    public FileDescription(String indicator, Token name, List<Reference> references, Span span) {
+      this(indicator, name, List.of(), references, span);
+    }
+
+    /** The first clause of this kind, or null. */
+    public @Nullable FileClause clause(FileClause.Kind kind) {
+      return FileClause.first(clauses, kind);
+    }
+  }
 
   /**
    * An entry with a level number. Entries are flat: the level numbers give the hierarchy.

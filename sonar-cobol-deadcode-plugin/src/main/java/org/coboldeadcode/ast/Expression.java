@@ -51,9 +51,20 @@ public sealed interface Expression extends Node
    * {@link Operator#CONDITION_OR_OBJECT}.
    *
    * @param name the function, or the class or sign that is tested; else empty
+   * @param operators what joins the operands of {@link Operator#ARITHMETIC}
    */
-  record Operation(Operator operator, String name, List<Expression> operands, Span span)
+  record Operation(
+      Operator operator,
+      String name,
+      List<Expression> operands,
+      WrittenOperators operators,
+      Span span)
       implements Expression {
+    /** An operation that has no arithmetic operators. */
+    public Operation(Operator operator, String name, List<Expression> operands, Span span) {
+      this(operator, name, operands, WrittenOperators.NONE, span);
+    }
+
     @Override
     public List<Expression> children() {
       return operands;

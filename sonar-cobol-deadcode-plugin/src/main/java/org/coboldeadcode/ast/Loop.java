@@ -1,6 +1,8 @@
 package org.coboldeadcode.ast;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often a PERFORM runs.
@@ -20,6 +22,44 @@ public record Loop(
     VARYING,
     /** FOREVER or UNTIL EXIT. */
     FOREVER
+  }
+
+  /**
+   * The VARYING phrase, or one AFTER phrase.
+   *
+   * @param from null when FROM is left out
+   * @param by null when BY is left out
+   */
+  public record Variation(
+      Expression counter, @Nullable Expression from, @Nullable Expression by, Expression until) {}
+
+  /** The count of a {@link Kind#TIMES} loop, or null for any other kind. */
+  public @Nullable Expression times() {
+    return kind == Kind.TIMES ? operands.get(0).expression() : null;
+  }
+
+  /** The condition of a {@link Kind#UNTIL} loop, or null for any other kind. */
+  public @Nullable Expression until() {
+    return kind == Kind.UNTIL ? conditions.get(0) : null;
+  }
+
+  /** The VARYING phrase and then each AFTER phrase. Other kinds of loop have none. */
+  public List<Variation> variations() {
+    List<Variation> variations = new ArrayList<>(conditions.size());
+    int next = 0;
+    for (Expression until : kind == Kind.VARYING ? conditions : List.<Expression>of()) {
+      Expression counter = operands.get(next++).expression();
+      Expression from =
+          operands.get(next).phrase() == Operand.Phrase.FROM
+              ? operands.get(next++).expression()
+              : null;
+      Expression by =
+          operands.get(next).phrase() == Operand.Phrase.BY
+              ? operands.get(next++).expression()
+              : null;
+      variations.add(new Variation(counter, from, by, until));
+    }
+    return variations;
   }
 
   public boolean mayBeSkipped() {

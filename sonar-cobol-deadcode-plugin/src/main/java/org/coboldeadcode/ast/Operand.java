@@ -1,7 +1,49 @@
 package org.coboldeadcode.ast;
 
-/** What a statement does with an expression. Subscripts are always only read. */
-public record Operand(Expression expression, Access access) {
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An expression that a statement names, with the part that it plays there. Subscripts are always
+ * only read.
+ *
+ * @param isRounded whether ROUNDED follows it, with or without a MODE
+ */
+public record Operand(Expression expression, Access access, Phrase phrase, boolean isRounded) {
+  /** An operand that no keyword introduces. */
+  public Operand(Expression expression, Access access) {
+    this(expression, access, Phrase.NONE, false);
+  }
+
+  /** The keyword that introduces an operand. In {@code MOVE A TO B C}, B and C both have TO. */
+  public enum Phrase {
+    /**
+     * No keyword does. The operand follows the verb, or is a condition or part of an EXEC block.
+     */
+    NONE,
+    TO,
+    FROM,
+    BY,
+    INTO,
+    GIVING,
+    REMAINDER,
+    UP_BY,
+    DOWN_BY,
+    /** Any other keyword, or a word of some dialect. */
+    OTHER
+  }
+
+  /** The expressions of those operands that the keyword introduces, in source order. */
+  static List<Expression> expressionsIn(List<Operand> operands, Phrase phrase) {
+    List<Expression> found = new ArrayList<>(operands.size());
+    for (Operand operand : operands) {
+      if (operand.phrase == phrase) {
+        found.add(operand.expression);
+      }
+    }
+    return found;
+  }
+
   /** The ways a statement touches an operand. */
   public enum Access {
     READ,

@@ -15,7 +15,7 @@ public enum Operator {
   TEST,
   /** A lone name after a relation. The operands are the name, and the relation if it is no 88. */
   CONDITION_OR_OBJECT,
-  /** Arithmetic, concatenation or a bit operation over its operands. */
+  /** Arithmetic, concatenation or a bit operation. {@link Formula#of} groups its operands. */
   ARITHMETIC,
   /** {@code ALL literal}. */
   ALL,

@@ -1,6 +1,7 @@
 package org.coboldeadcode.ast;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -30,6 +31,11 @@ public sealed interface Statement extends Node {
   /** Its END-IF, END-READ or the like, or null. */
   default @Nullable Token terminator() {
     return null;
+  }
+
+  /** How often a PERFORM runs its body. Any other statement has {@link Loop#ONCE}. */
+  default Loop loop() {
+    return Loop.ONCE;
   }
 
   /** The paragraphs and sections that it names. */
@@ -73,6 +79,9 @@ public sealed interface Statement extends Node {
    * A statement that works on data and goes on: MOVE, ADD, READ, DISPLAY, SET, SORT and so on. The
    * operands are in source order. A file that it names is an operand, and so is the record of
    * WRITE. {@code SET a TO TRUE} has a keyword literal as its last operand.
+   *
+   * <p>{@link MoveStatement}, {@link SetStatement}, {@link InitializeStatement}, {@link
+   * ArithmeticStatement} and {@link FileStatement} tell which operand plays which part.
    *
    * @param performed the input, output or processing procedures of SORT, MERGE and XML PARSE
    */
@@ -168,7 +177,23 @@ public sealed interface Statement extends Node {
   }
 
   /** An ALTER. The names come in pairs: the altered paragraph, then its new target. */
-  record Alter(List<ProcedureName> procedureNames, Span span) implements Statement {}
+  record Alter(List<ProcedureName> procedureNames, Span span) implements Statement {
+    /** One {@code altered TO PROCEED TO target}. */
+    public record Pair(ProcedureName altered, ProcedureName target) {}
+
+    public List<Pair> pairs() {
+      List<Pair> pairs = new ArrayList<>(procedureNames.size() / 2);
+      for (Iterator<ProcedureName> names = procedureNames.iterator(); names.hasNext(); ) {
+        pairs.add(new Pair(names.next(), names.next()));
+      }
+      return pairs;
+    }
+
+    /** Whether this one of its names stands for a paragraph whose GO TO it changes. */
+    public boolean alters(ProcedureName name) {
+      return pairs().stream().anyMatch(pair -> pair.altered().equals(name));
+    }
+  }
 
   /** A statement that only steers control. The operands are a RETURNING value, if any. */
   record Control(Kind kind, List<Operand> operands, Span span) implements Statement {
@@ -199,8 +224,18 @@ public sealed interface Statement extends Node {
    * @param procedureNames for debugging, the same names again: each may be a procedure or data
    */
   record Use(
-      boolean afterError, List<Operand> operands, List<ProcedureName> procedureNames, Span span)
+      boolean afterError,
+      boolean forDebugging,
+      List<Operand> operands,
+      List<ProcedureName> procedureNames,
+      Span span)
       implements Statement {
+    /** A USE that is taken to be for debugging if it names procedures. */
+    public Use(
+        boolean afterError, List<Operand> operands, List<ProcedureName> procedureNames, Span span) {
+      this(afterError, !procedureNames.isEmpty(), operands, procedureNames, span);
+    }
+
     @Override
     public boolean isExecutable() {
       return false;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.MoveStatement;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Procedures;
@@ -28,8 +29,17 @@ final class Breadcrumbs {
     return likely ? item + " may be there to be seen in a dump" : null;
   }
 
+  /** The source of a MOVE, or the first piece that a STRING joins. */
+  private static @Nullable Expression firstTextOf(Statement store) {
+    MoveStatement move = MoveStatement.of(store);
+    if (move != null) {
+      return move.source();
+    }
+    return store.verb().equals("STRING") ? store.operands().get(0).expression() : null;
+  }
+
   private static boolean namesPlace(Statement store, ProgramFacts facts) {
-    if (!(store.operands().get(0).expression() instanceof Expression.Literal literal)
+    if (!(firstTextOf(store) instanceof Expression.Literal literal)
         || literal.type() != Expression.Literal.Type.ALPHANUMERIC) {
       return false;
     }

@@ -75,9 +75,7 @@ final class LiveCode {
         statement instanceof Statement.Control control
             && (control.kind() == Statement.Control.Kind.CONTINUE
                 || control.kind() == Statement.Control.Kind.NEXT_SENTENCE);
-    watched |=
-        statement instanceof Statement.Use
-            && unit.tokens(statement.span()).stream().anyMatch(word -> word.is("DEBUGGING"));
+    watched |= statement instanceof Statement.Use use && use.forDebugging();
     List<Branch> branches = statement.branches();
     for (int i = 0, size = branches.size(); i < size; i++) {
       Branch branch = branches.get(i);
@@ -197,7 +195,7 @@ final class LiveCode {
         .anyMatch(
             mention ->
                 mention.statement() instanceof Statement.Alter alter
-                    && alter.procedureNames().indexOf(mention.name()) % 2 == 0);
+                    && alter.alters(mention.name()));
   }
 
   /** Entering an independent segment undoes its ALTERs, so the way that control takes matters. */

@@ -11,7 +11,6 @@ import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Procedure;
-import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Span;
@@ -119,10 +118,9 @@ public final class Flow {
   }
 
   private void alter(Statement.Alter alter) {
-    List<ProcedureName> names = alter.procedureNames();
-    for (int i = 0; i < names.size(); i += 2) {
-      List<Procedure> targets = procedures.resolve(names.get(i + 1));
-      for (Procedure altered : procedures.resolve(names.get(i))) {
+    for (Statement.Alter.Pair pair : alter.pairs()) {
+      List<Procedure> targets = procedures.resolve(pair.target());
+      for (Procedure altered : procedures.resolve(pair.altered())) {
         List<Sentence> sentences =
             altered instanceof Procedure.Section section
                     && section.sentences().isEmpty()

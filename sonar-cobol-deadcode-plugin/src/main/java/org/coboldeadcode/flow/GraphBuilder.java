@@ -65,14 +65,10 @@ final class GraphBuilder {
         graph.addOwn(branch, branch.head().first(), Role.BRANCH);
         numberStatements(branch.statements());
       }
-      Loop loop = Loop.ONCE;
-      if (statement instanceof Statement.Perform perform) {
+      if (statement instanceof Statement.Perform) {
         graph.add(statement, Role.CALL);
-        loop = perform.loop();
-      } else if (statement instanceof Statement.InlinePerform perform) {
-        loop = perform.loop();
       }
-      if (loop.kind() != Loop.Kind.ONCE) {
+      if (statement.loop().kind() != Loop.Kind.ONCE) {
         int test = graph.add(statement, Role.LOOP_TEST);
         graph.points.get(point).partner = test;
       }

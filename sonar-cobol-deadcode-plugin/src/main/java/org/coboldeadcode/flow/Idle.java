@@ -48,7 +48,7 @@ public final class Idle {
     }
     Statement last = statements.get(index);
     action.accept(last);
-    if (!(last instanceof Statement.InlinePerform loop) || loop.loop().kind() == Loop.Kind.ONCE) {
+    if (last.loop().kind() == Loop.Kind.ONCE) {
       for (Branch branch : last.branches()) {
         forEachLast(branch.statements(), action);
       }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.coboldeadcode.ast.Branch;
+import org.coboldeadcode.ast.FileStatement;
 import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Node;
-import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.ProcedureRange;
@@ -185,9 +185,10 @@ final class StatementLinker {
   }
 
   private static boolean covers(UseSection use, Statement action) {
-    for (Reference file : use.files) {
-      for (Operand operand : action.operands()) {
-        if (operand.expression().span().first().is(file.name().text())) {
+    FileStatement statement = FileStatement.of(action);
+    for (Reference named : statement == null ? List.<Reference>of() : statement.files()) {
+      for (Reference file : use.files) {
+        if (named.name().is(file.name().text())) {
           return true;
         }
       }

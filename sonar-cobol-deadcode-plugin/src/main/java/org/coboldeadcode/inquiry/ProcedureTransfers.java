@@ -166,9 +166,11 @@ final class ProcedureTransfers {
    * For {@code ALTER A TO PROCEED TO B}, adds a jump from A to B, wherever the ALTER itself stands.
    */
   private void addAltered(Statement.Alter alter, ProcedureName name, Procedure target) {
-    int index = alter.procedureNames().indexOf(name);
-    if (index % 2 == 1) {
-      for (Procedure altered : flow.procedures().resolve(alter.procedureNames().get(index - 1))) {
+    for (Statement.Alter.Pair pair : alter.pairs()) {
+      if (!pair.target().equals(name)) {
+        continue;
+      }
+      for (Procedure altered : flow.procedures().resolve(pair.altered())) {
         boolean live = flow.isLive(alter) && flow.isLive(altered);
         add(altered, new Transfer(Kind.JUMP, "altered GO TO", target, null, name.name(), live));
       }

@@ -43,10 +43,10 @@ public record ProgramProfile(
     ProgramProfile profile =
         new ProgramProfile(unit.text().compilerOptions(), new TreeSet<>(), new TreeMap<>());
     for (Program program : unit.allPrograms()) {
-      program.procedures().forEachStatement(statement -> profile.read(statement, unit));
+      program.procedures().forEachStatement(profile::read);
       for (Entry entry : program.entries()) {
         if (entry instanceof Entry.Embedded embedded) {
-          profile.read(embedded.block(), unit);
+          profile.read(embedded.block());
         } else if (!(entry instanceof Entry.DataDescription)) {
           profile.readClauses(unit.tokens(entry.span()));
         }
@@ -55,7 +55,7 @@ public record ProgramProfile(
     return profile;
   }
 
-  private void read(Statement statement, CompilationUnit unit) {
+  private void read(Statement statement) {
     if (statement instanceof Statement.Cics) {
       subsystems.add("CICS");
     } else if (statement instanceof Statement.Sql sql) {
@@ -71,8 +71,7 @@ public record ProgramProfile(
     } else if (statement instanceof Statement.Control control
         && control.kind() == Statement.Control.Kind.NEXT_SENTENCE) {
       count("NEXT SENTENCE");
-    } else if (statement instanceof Statement.Use
-        && unit.tokens(statement.span()).stream().anyMatch(word -> word.is("DEBUGGING"))) {
+    } else if (statement instanceof Statement.Use use && use.forDebugging()) {
       count("USE FOR DEBUGGING");
     } else if (statement instanceof Statement.Action && statement.verb().equals("STOP")) {
       count("STOP literal");

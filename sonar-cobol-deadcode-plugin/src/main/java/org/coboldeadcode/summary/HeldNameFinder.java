@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.MoveStatement;
 import org.coboldeadcode.ast.Node;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Reference;
@@ -72,6 +73,7 @@ final class HeldNameFinder {
   }
 
   private void addStores(Statement statement, Scope owner) {
+    MoveStatement move = MoveStatement.of(statement);
     for (Use use : owner.uses(statement)) {
       Reference reference = use.reference();
       if (!use.mayChange() || !(use.symbol() instanceof DataItem item)) {
@@ -80,8 +82,8 @@ final class HeldNameFinder {
       ItemSlice field = reference == null ? null : ItemSlice.of(item.holder(), reference);
       if (item.kind() == DataItem.Kind.CONDITION && !item.values().isEmpty()) {
         store(ItemSlice.whole(item.holder()), item.values().get(0), owner);
-      } else if (field != null && isPlainMove(statement)) {
-        store(field, statement.operands().get(0).expression(), owner);
+      } else if (field != null && move != null && !move.isCorresponding()) {
+        store(field, move.source(), owner);
       } else if (!isInputOption(statement, reference)) {
         store(ItemSlice.whole(item), null, owner);
         addSources(statement, item, owner);
@@ -101,12 +103,6 @@ final class HeldNameFinder {
         }
       }
     }
-  }
-
-  private static boolean isPlainMove(Statement statement) {
-    return statement instanceof Statement.Action action
-        && action.verb().equals("MOVE")
-        && !action.corresponding();
   }
 
   @SuppressWarnings("ReferenceEquality") // Nodes are compared by identity.

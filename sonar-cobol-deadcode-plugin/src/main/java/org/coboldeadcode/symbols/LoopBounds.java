@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Loop;
-import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
@@ -59,7 +58,7 @@ final class LoopBounds {
       if (!body.contains(statement.span())) {
         continue;
       }
-      Interval times = values.of(loopOf(loop).operands().get(0).expression(), loop);
+      Interval times = valueOf(loop.loop().times(), loop);
       for (Statement step : items.statementsWith(counter)) {
         if (times != null && body.contains(step.span()) && items.counts(step, counter)) {
           long last = times.most() * Math.max(1, items.stepOf(step));
@@ -125,28 +124,20 @@ final class LoopBounds {
     runs.put(counter, List.of());
     List<Run> found = new ArrayList<>(0);
     for (Statement statement : items.statementsWith(counter)) {
-      if (loopOf(statement).kind() == Loop.Kind.VARYING) {
-        addVarying(statement, counter, found);
-      }
+      addVarying(statement, counter, found);
     }
     runs.put(counter, found);
     return found;
   }
 
-  /** The operands are each counter with its FROM and BY values, and then the conditions. */
   private void addVarying(Statement statement, DataItem counter, List<Run> found) {
-    Loop loop = loopOf(statement);
-    List<Operand> operands =
-        loop.operands().subList(0, loop.operands().size() - loop.conditions().size());
-    int phrase = -1;
-    for (int i = 0; i < operands.size(); i++) {
-      boolean varied = operands.get(i).access() != Operand.Access.READ;
-      phrase += varied ? 1 : 0;
-      if (varied && values.itemIn(operands.get(i).expression()) == counter) {
-        Interval from = valueAt(operands, i + 1, statement);
-        Interval by = valueAt(operands, i + 2, statement);
+    Loop loop = statement.loop();
+    for (Loop.Variation variation : loop.variations()) {
+      if (values.itemIn(variation.counter()) == counter) {
+        Interval from = valueOf(variation.from(), statement);
+        Interval by = valueOf(variation.by(), statement);
         long step = by != null && by.least() == by.most() ? by.most() : 1;
-        Expression until = loop.conditions().get(phrase);
+        Expression until = variation.until();
         Interval taken =
             step < 0
                 ? from
@@ -168,26 +159,17 @@ final class LoopBounds {
     return new Interval(first, Math.max(first, last));
   }
 
-  private @Nullable Interval valueAt(List<Operand> operands, int place, Statement loop) {
-    return place < operands.size() && operands.get(place).access() == Operand.Access.READ
-        ? values.of(operands.get(place).expression(), loop)
-        : null;
+  private @Nullable Interval valueOf(@Nullable Expression operand, Statement loop) {
+    return operand == null ? null : values.of(operand, loop);
   }
 
   private List<Statement> timesLoops() {
     if (timesLoops == null) {
       timesLoops =
           scope.statements().stream()
-              .filter(each -> loopOf(each).kind() == Loop.Kind.TIMES)
+              .filter(each -> each.loop().kind() == Loop.Kind.TIMES)
               .toList();
     }
     return timesLoops;
-  }
-
-  private static Loop loopOf(Statement statement) {
-    if (statement instanceof Statement.Perform perform) {
-      return perform.loop();
-    }
-    return statement instanceof Statement.InlinePerform perform ? perform.loop() : Loop.ONCE;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.FileClause;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
@@ -156,10 +157,8 @@ final class NeededDeclarationFinder {
    * Whether the file must stay though no statement names it: other programs share an EXTERNAL file,
    * and a report description, which always stays, needs its file.
    */
-  private boolean isShared(Entry.FileDescription description) {
-    Symbols symbols = scope.symbols();
-    return symbols.hasWord(description.span(), "EXTERNAL")
-        || symbols.hasWord(description.span(), "REPORT")
-        || symbols.hasWord(description.span(), "REPORTS");
+  private static boolean isShared(Entry.FileDescription description) {
+    return description.clause(FileClause.Kind.EXTERNAL) != null
+        || description.clause(FileClause.Kind.REPORT) != null;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.FileClause;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
@@ -275,7 +276,7 @@ public final class Scope {
 
   private boolean isGlobal(Symbol symbol) {
     if (symbol instanceof DataFile file) {
-      return file.description != null && symbols.hasWord(file.description.span(), "GLOBAL");
+      return file.description != null && file.description.clause(FileClause.Kind.GLOBAL) != null;
     }
     Symbol owner = symbol.owner();
     return ((DataItem) symbol).has(Clause.Kind.GLOBAL) || (owner != null && isGlobal(owner));

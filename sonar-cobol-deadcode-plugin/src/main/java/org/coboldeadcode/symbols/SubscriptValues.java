@@ -8,9 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.coboldeadcode.ast.ArithmeticStatement;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.MoveStatement;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.SetStatement;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.VisibleValues.Interval;
 import org.jspecify.annotations.Nullable;
@@ -117,13 +120,36 @@ final class SubscriptValues {
    * The constant that a statement which {@link #counts} adds to the item, or 0 if none is visible.
    */
   long stepOf(Statement counting) {
-    List<Operand> operands = counting.operands();
-    Expression amount =
-        operands.get(counting.verb().equals("ADD") ? 0 : operands.size() - 1).expression();
-    Interval step = values.isVariable(amount) ? null : values.of(amount, null);
-    return step == null || scope.symbols().hasWord(counting.span(), "DOWN")
-        ? 0
-        : Math.max(0, step.most());
+    Expression amount = amountAddedBy(counting);
+    Interval step = amount == null || values.isVariable(amount) ? null : values.of(amount, null);
+    return step == null ? 0 : Math.max(0, step.most());
+  }
+
+  private static @Nullable Expression amountAddedBy(Statement counting) {
+    SetStatement set = SetStatement.of(counting);
+    if (set != null) {
+      return set.form() == SetStatement.Form.DOWN_BY ? null : set.value();
+    }
+    ArithmeticStatement sum = ArithmeticStatement.of(counting);
+    return sum == null || sum.verb() == ArithmeticStatement.Verb.SUBTRACT
+        ? null
+        : sum.sources().get(0);
+  }
+
+  /** What a MOVE, SET or COMPUTE puts into its targets; null for any other statement. */
+  private static @Nullable Expression valueStoredBy(Statement statement) {
+    MoveStatement move = MoveStatement.of(statement);
+    if (move != null) {
+      return move.source();
+    }
+    SetStatement set = SetStatement.of(statement);
+    if (set != null) {
+      return set.value();
+    }
+    ArithmeticStatement compute = ArithmeticStatement.of(statement);
+    return compute != null && compute.verb() == ArithmeticStatement.Verb.COMPUTE
+        ? compute.sources().get(0)
+        : null;
   }
 
   private @Nullable Interval find(DataItem item, @Nullable Statement place) {
@@ -229,14 +255,8 @@ final class SubscriptValues {
       clues.readers.add(statement);
       return false;
     }
-    List<Operand> operands = statement.operands();
-    Interval stored =
-        switch (statement.verb()) {
-          case "MOVE" -> values.of(operands.get(0).expression(), statement);
-          case "SET", "COMPUTE" ->
-              values.of(operands.get(operands.size() - 1).expression(), statement);
-          default -> null;
-        };
+    Expression value = valueStoredBy(statement);
+    Interval stored = value == null ? null : values.of(value, statement);
     clues.stored = Interval.spanning(clues.stored, stored);
     return true;
   }

@@ -14,6 +14,7 @@ import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.ExecOption;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.FileStatement;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Operator;
@@ -24,7 +25,6 @@ import org.coboldeadcode.preprocess.Token;
 
 /** Finds what one statement or entry reads and writes, with what it uses without naming. */
 final class UseCollector {
-  private static final Set<String> RECORD_VERBS = Set.of("WRITE", "REWRITE", "RELEASE");
 
   private static final Set<String> HANDLE_WORDS =
       Set.of("HANDLE", "WINDOW", "POP-UP", "GIVING", "RETURNING");
@@ -285,9 +285,7 @@ final class UseCollector {
   private void addFiles(Statement statement) {
     for (int i = 0, named = uses.size(); i < named; i++) {
       Symbol symbol = uses.get(i).symbol();
-      if (i == 0
-          && symbol.owner() instanceof DataFile file
-          && RECORD_VERBS.contains(statement.verb())) {
+      if (i == 0 && symbol.owner() instanceof DataFile file && namesRecord(statement)) {
         uses.add(Use.implicit(file, Access.UPDATE));
         symbol = file;
       }
@@ -298,6 +296,11 @@ final class UseCollector {
         }
       }
     }
+  }
+
+  private static boolean namesRecord(Statement statement) {
+    FileStatement output = FileStatement.of(statement);
+    return output != null && output.record() != null;
   }
 
   private List<String> undeclaredIn(Statement statement) {

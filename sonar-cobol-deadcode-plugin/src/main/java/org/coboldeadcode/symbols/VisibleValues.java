@@ -1,6 +1,7 @@
 package org.coboldeadcode.symbols;
 
 import java.util.List;
+import org.coboldeadcode.ast.ArithmeticOperator;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
@@ -77,7 +78,7 @@ final class VisibleValues {
       DataItem item = itemIn(operation.operands().get(0));
       return item == null || !item.storage.known ? null : Interval.of(item.size);
     }
-    return operation.operator() == Operator.ARITHMETIC ? sumOf(operation.operands(), place) : null;
+    return operation.operator() == Operator.ARITHMETIC ? sumOf(operation, place) : null;
   }
 
   @Nullable DataItem itemIn(Expression operand) {
@@ -101,21 +102,26 @@ final class VisibleValues {
     return digits < 0 ? null : Interval.of(text.startsWith("-") ? -digits : digits);
   }
 
-  /** Adds up products. The tree does not keep the operators, so they are read from the text. */
-  private @Nullable Interval sumOf(List<Expression> terms, @Nullable Statement place) {
-    List<Token> tokens = scope.symbols().unit().text().tokens();
+  /** Adds up products. A sum inside an EXEC block is not taken as evidence. */
+  private @Nullable Interval sumOf(Expression.Operation arithmetic, @Nullable Statement place) {
+    List<Expression> terms = arithmetic.operands();
+    if (terms.size() > 1 && isInExecBlock(arithmetic)) {
+      return null;
+    }
     Interval sum = Interval.of(0);
     Interval product = Interval.of(0);
     for (int i = 0; i < terms.size(); i++) {
       Interval term = of(terms.get(i), place);
-      String operator = i == 0 ? "+" : operatorBetween(terms.get(i - 1), terms.get(i), tokens);
+      ArithmeticOperator operator =
+          i == 0 ? ArithmeticOperator.PLUS : arithmetic.operators().before(i);
       if (term == null) {
         return null;
-      } else if (operator.equals("*") && product.least >= 0 && term.least >= 0) {
+      } else if (operator == ArithmeticOperator.TIMES && product.least >= 0 && term.least >= 0) {
         product = new Interval(product.least * term.least, product.most * term.most);
-      } else if (operator.equals("+") || (operator.equals("-") && term.least == term.most)) {
+      } else if (operator == ArithmeticOperator.PLUS
+          || (operator == ArithmeticOperator.MINUS && term.least == term.most)) {
         sum = new Interval(sum.least + product.least, sum.most + product.most);
-        product = operator.equals("+") ? term : Interval.of(-term.most);
+        product = operator == ArithmeticOperator.PLUS ? term : Interval.of(-term.most);
       } else {
         return null;
       }
@@ -128,12 +134,7 @@ final class VisibleValues {
     return variable && most < 1 ? null : new Interval(variable ? Math.max(1, least) : least, most);
   }
 
-  private static String operatorBetween(Expression left, Expression right, List<Token> tokens) {
-    for (int i = left.span().last().index() + 1; i < right.span().first().index(); i++) {
-      if (!tokens.get(i).is("(") && !tokens.get(i).is(")")) {
-        return tokens.get(i).text();
-      }
-    }
-    return "";
+  private boolean isInExecBlock(Expression expression) {
+    return scope.symbols().unit().tokens(expression.span()).get(0).kind() == Token.Kind.EXEC;
   }
 }

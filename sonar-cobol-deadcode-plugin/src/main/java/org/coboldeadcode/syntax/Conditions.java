@@ -51,16 +51,19 @@ final class Conditions {
       return Expressions.operand((OperandContext) context.getChild(0));
     }
     List<Expression> terms = new ArrayList<>();
+    OperatorCollector operators = new OperatorCollector();
     for (ParseTree child : context.children) {
       if (child instanceof OperandContext operand) {
         terms.add(Expressions.operand(operand));
       } else if (child instanceof ConditionContext bracketed) {
         terms.add(of(bracketed));
+      } else if (Terminal.of(child).type() == CobolParser.OPERATOR) {
+        operators.add(child.getText(), terms.size());
       }
     }
     return context.OPERATOR(0) == null
         ? terms.get(0)
-        : operation(Operator.ARITHMETIC, terms, Terminal.span(context));
+        : operators.join(terms, true, Terminal.span(context));
   }
 
   private Expression condition(ConditionContext context) {

@@ -8,7 +8,6 @@ import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Clause.Kind;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
-import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.syntax.grammar.CobolParser;
@@ -184,6 +183,7 @@ final class DataDescriptions {
       return List.of();
     }
     List<Expression> operands = new ArrayList<>(2);
+    OperatorCollector operators = new OperatorCollector();
     boolean thru = false;
     boolean computed = false;
     for (int i = from; i < context.getChildCount(); i++) {
@@ -191,6 +191,9 @@ final class DataDescriptions {
         int type = Terminal.of(context.getChild(i)).type();
         thru = type == CobolParser.THRU && !operands.isEmpty();
         computed |= type == CobolParser.OPERATOR || context.getChild(i).getText().equals("NOT");
+        if (type != CobolParser.OPEN && type != CobolParser.CLOSE && type != CobolParser.THRU) {
+          operators.add(context.getChild(i).getText(), operands.size());
+        }
       } else if (keepDialectWords || !Expressions.isDialectWord(child)) {
         Expression operand = Expressions.operand(child);
         Expression low = thru ? operands.remove(operands.size() - 1) : null;
@@ -201,8 +204,6 @@ final class DataDescriptions {
         thru = false;
       }
     }
-    return computed
-        ? List.of(Expressions.operation(Operator.ARITHMETIC, operands, Terminal.span(context)))
-        : operands;
+    return computed ? List.of(operators.join(operands, false, Terminal.span(context))) : operands;
   }
 }

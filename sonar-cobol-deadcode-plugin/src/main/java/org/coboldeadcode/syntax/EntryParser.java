@@ -1,11 +1,14 @@
 package org.coboldeadcode.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.FileClause;
 import org.coboldeadcode.ast.Gap;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Span;
@@ -40,6 +43,7 @@ final class EntryParser {
   private final List<Gap> gaps;
   private final Consumer<Diagnostic> errors;
   private final List<Entry> entries = new ArrayList<>();
+  private final Set<Entry.Area> dataSections = EnumSet.noneOf(Entry.Area.class);
   private Entry.@Nullable Area area;
   private String paragraph = "";
 
@@ -58,6 +62,9 @@ final class EntryParser {
         reader.skip(2);
       } else if (reader.sees("SECTION", 1)) {
         area = areaOf(reader.text(0));
+        if (area != null) {
+          dataSections.add(area);
+        }
         reader.skip(2);
       } else if (reader.sees(Kind.PERIOD, 1) && PARAGRAPHS.contains(reader.text(0))) {
         paragraph = reader.next().text();
@@ -68,6 +75,11 @@ final class EntryParser {
       }
     }
     return entries;
+  }
+
+  /** The sections of the DATA DIVISION whose headers {@link #parse} met. */
+  Set<Entry.Area> dataSections() {
+    return Collections.unmodifiableSet(dataSections);
   }
 
   private static Entry.@Nullable Area areaOf(String section) {
@@ -168,10 +180,13 @@ final class EntryParser {
       throw new SyntaxException(
           span.first(), "Syntax error: the " + span.first() + " entry names no file.");
     }
-    List<Reference> references = references(tokens.subList(name + 1, tokens.size()));
+    String indicator = span.first().text();
+    List<Token> words = tokens.subList(name + 1, tokens.size());
+    List<Reference> references = references(words);
+    List<FileClause> clauses = FileClauseSplitter.split(indicator, words, references);
     return span.first().is("SELECT")
-        ? new Entry.FileControl(tokens.get(name), references, span)
-        : new Entry.FileDescription(span.first().text(), tokens.get(name), references, span);
+        ? new Entry.FileControl(tokens.get(name), clauses, references, span)
+        : new Entry.FileDescription(indicator, tokens.get(name), clauses, references, span);
   }
 
   /** Device and computer names may be spelled in any way, so only a broken literal is an error. */

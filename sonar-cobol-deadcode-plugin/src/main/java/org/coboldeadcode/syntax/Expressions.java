@@ -42,11 +42,14 @@ final class Expressions {
       default ->
           context.getChildCount() == 1
               ? literal(first.token())
-              : operation(
-                  Operator.ARITHMETIC,
-                  List.of(literal(first.token()), operand(context.operand())),
-                  span);
+              : concatenation(literal(first.token()), operand(context.operand()), span);
     };
+  }
+
+  private static Operation concatenation(Expression left, Expression right, Span span) {
+    OperatorCollector operators = new OperatorCollector();
+    operators.add("&", 1);
+    return operators.join(List.of(left, right), true, span);
   }
 
   /** Whether the operand is only a word such as HIGHLIGHT or COMMAND-LINE. */
@@ -134,6 +137,7 @@ final class Expressions {
     boolean modifies = context.COLON(0) != null;
     List<Expression> groups = new ArrayList<>(2);
     List<Expression> terms = new ArrayList<>(2);
+    OperatorCollector operators = new OperatorCollector();
     boolean computed = false;
     boolean joined = false;
     for (int i = 0; i < context.getChildCount(); i++) {
@@ -141,16 +145,18 @@ final class Expressions {
       int type = child instanceof TerminalNode ? Terminal.of(child).type() : CobolParser.WORD;
       boolean isTerm = type == CobolParser.WORD || type == CobolParser.ALL;
       if (type == CobolParser.COLON || (isTerm && !joined && !modifies && !terms.isEmpty())) {
-        close(terms, computed, groups);
+        close(terms, operators, computed, groups);
         computed = false;
       }
       if (isTerm) {
         terms.add(term(child));
+      } else if (type == CobolParser.OPERATOR || type == CobolParser.KEYWORD) {
+        operators.add(child.getText(), terms.size());
       }
       computed |= type == CobolParser.OPERATOR;
       joined = type == CobolParser.OPERATOR || (joined && type == CobolParser.OPEN);
     }
-    close(terms, computed, groups);
+    close(terms, operators, computed, groups);
     return groups;
   }
 
@@ -165,16 +171,21 @@ final class Expressions {
     return new Literal(Literal.Type.KEYWORD, "ALL", Span.of(Terminal.of(child).token()));
   }
 
-  private static void close(List<Expression> terms, boolean computed, List<Expression> groups) {
+  private static void close(
+      List<Expression> terms,
+      OperatorCollector operators,
+      boolean computed,
+      List<Expression> groups) {
     if (terms.size() == 1 && !computed) {
       groups.add(terms.get(0));
     } else if (!terms.isEmpty()) {
       groups.add(
-          operation(
-              Operator.ARITHMETIC,
+          operators.join(
               List.copyOf(terms),
+              true,
               terms.get(0).span().through(terms.get(terms.size() - 1).span())));
     }
     terms.clear();
+    operators.clear();
   }
 }

@@ -32,8 +32,10 @@ final class Loops {
     }
     for (VariationContext variation : context.variation()) {
       operands.add(new Operand(Expressions.operand(variation.operand()), Access.UPDATE));
+      Operand.Phrase phrase = variation.FROM() != null ? Operand.Phrase.FROM : Operand.Phrase.BY;
       for (ArithmeticContext value : variation.arithmetic()) {
-        operands.add(new Operand(Conditions.arithmetic(value), Access.READ));
+        operands.add(new Operand(Conditions.arithmetic(value), Access.READ, phrase, false));
+        phrase = Operand.Phrase.BY;
       }
       conditions.add(Conditions.of(variation.condition()));
     }

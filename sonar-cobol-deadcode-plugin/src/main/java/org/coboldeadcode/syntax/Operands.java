@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operand.Access;
+import org.coboldeadcode.ast.Operand.Phrase;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.syntax.grammar.CobolParser.ArithmeticContext;
 import org.coboldeadcode.syntax.grammar.CobolParser.OperandContext;
@@ -18,6 +19,9 @@ final class Operands {
   private final String verb;
   private final List<Operand> operands = new ArrayList<>(2);
   private Access access;
+  private Phrase phrase = Phrase.NONE;
+  private String lastKeyword = "";
+  private boolean omitsWord;
 
   private Operands(String verb) {
     this.verb = verb;
@@ -51,6 +55,11 @@ final class Operands {
   static List<Operand> of(String verb, ParserRuleContext context) {
     Operands collector = new Operands(verb);
     collector.collect(context);
+    if (collector.omitsWord && collector.computes()) {
+      // The word that was left out is an operand, so the others no longer tell what is computed.
+      collector.operands.replaceAll(
+          operand -> new Operand(operand.expression(), operand.access(), Phrase.OTHER, false));
+    }
     return collector.operands;
   }
 
@@ -58,11 +67,14 @@ final class Operands {
     for (int i = 0; i < tree.getChildCount(); i++) {
       ParseTree child = tree.getChild(i);
       if (child instanceof TerminalNode) {
+        notePhrase(Terminal.of(child).getText());
         keyword(Terminal.of(child).getText());
       } else if (child instanceof OperandContext operand) {
         operand(operand);
       } else if (child instanceof ArithmeticContext arithmetic) {
-        operands.add(new Operand(Conditions.arithmetic(arithmetic), Access.READ));
+        // COMPUTE may have FROM in place of its equals sign, so both count as FROM.
+        operands.add(
+            new Operand(Conditions.arithmetic(arithmetic), Access.READ, Phrase.FROM, false));
       } else if (!(child instanceof RangeContext)) {
         collect(child);
       }
@@ -71,20 +83,61 @@ final class Operands {
 
   private void operand(OperandContext context) {
     if (Expressions.isDialectWord(context)) {
+      omitsWord = true;
+      phrase = Phrase.OTHER;
       keyword(context.start.getText());
       return;
     }
     Expression expression = Expressions.operand(context);
     operands.add(
-        new Operand(expression, expression instanceof Expression.Literal ? Access.READ : access));
+        new Operand(
+            expression,
+            expression instanceof Expression.Literal ? Access.READ : access,
+            phrase,
+            false));
     // Where the program declares NAME, "NAME OF item" looks like a qualified name.
     if (expression instanceof Reference reference
         && (verb.equals("JSON") || verb.equals("XML"))
         && Keywords.isReserved(reference.name().text())) {
       reference
           .qualifiers()
-          .forEach(name -> operands.add(new Operand(Expressions.name(name), access)));
+          .forEach(
+              name -> operands.add(new Operand(Expressions.name(name), access, phrase, false)));
     }
+  }
+
+  private boolean computes() {
+    return switch (verb) {
+      case "ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "COMPUTE" -> true;
+      default -> false;
+    };
+  }
+
+  private void notePhrase(String word) {
+    if (word.equals("ROUNDED") && !operands.isEmpty()) {
+      Operand last = operands.remove(operands.size() - 1);
+      operands.add(new Operand(last.expression(), last.access(), last.phrase(), true));
+    } else if (!lastKeyword.isEmpty()) {
+      phrase = phraseOf(word);
+    }
+    lastKeyword = word;
+  }
+
+  private Phrase phraseOf(String word) {
+    return switch (word) {
+      case "TO" -> Phrase.TO;
+      case "FROM" -> Phrase.FROM;
+      case "INTO" -> Phrase.INTO;
+      case "GIVING", "RETURNING" -> Phrase.GIVING;
+      case "REMAINDER" -> Phrase.REMAINDER;
+      case "BY" ->
+          lastKeyword.equals("UP")
+              ? Phrase.UP_BY
+              : lastKeyword.equals("DOWN") ? Phrase.DOWN_BY : Phrase.BY;
+      case "CORRESPONDING", "CORR" -> phrase;
+      // The list of receivers goes on after the words of ROUNDED MODE.
+      default -> computes() ? phrase : Phrase.OTHER;
+    };
   }
 
   private void keyword(String word) {
@@ -164,9 +217,9 @@ final class Operands {
   }
 
   private void change(int index, Access next) {
-    Expression expression = operands.get(index).expression();
-    if (!(expression instanceof Expression.Literal)) {
-      operands.set(index, new Operand(expression, next));
+    Operand old = operands.get(index);
+    if (!(old.expression() instanceof Expression.Literal)) {
+      operands.set(index, new Operand(old.expression(), next, old.phrase(), old.isRounded()));
     }
   }
 }

@@ -132,7 +132,8 @@ final class Statements {
         .map(
             operand ->
                 operand.access() == Access.WRITE
-                    ? new Operand(operand.expression(), Access.UPDATE)
+                    ? new Operand(
+                        operand.expression(), Access.UPDATE, operand.phrase(), operand.isRounded())
                     : operand)
         .toList();
   }
@@ -292,14 +293,15 @@ final class Statements {
             && words.stream().anyMatch(word -> word.is("ERROR") || word.is("EXCEPTION"))
             && words.stream().noneMatch(word -> WIDER_USES.contains(word.text()));
     List<ProcedureName> names = new ArrayList<>();
-    if (words.stream().anyMatch(word -> word.is("DEBUGGING"))) {
+    boolean forDebugging = words.stream().anyMatch(word -> word.is("DEBUGGING"));
+    if (forDebugging) {
       for (Expression named : expressions(operands)) {
         Span name = named.span();
         names.add(
             new ProcedureName(name.first(), name.first() == name.last() ? null : name.last()));
       }
     }
-    nesting.add(new Statement.Use(afterError, operands, names, span));
+    nesting.add(new Statement.Use(afterError, forDebugging, operands, names, span));
   }
 
   private List<Token> within(Span span) {

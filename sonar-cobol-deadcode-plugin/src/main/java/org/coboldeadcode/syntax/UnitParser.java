@@ -2,7 +2,9 @@ package org.coboldeadcode.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -45,6 +47,8 @@ public final class UnitParser {
           program.header(),
           program.isFunction(),
           isContained,
+          program.attributes(),
+          program.dataSections(),
           program.entries(),
           program.procedures(),
           contained.stream().map(draft -> draft.finish(true)).toList(),
@@ -164,24 +168,49 @@ public final class UnitParser {
             .replaceFirst("\\.[^.]*$", "")
             .toUpperCase(Locale.ROOT);
     Span header = Span.of(first);
+    Set<Program.Attribute> attributes = Set.of();
     if (isFunction || reader.text(0).equals("PROGRAM-ID")) {
       Token id = reader.next();
       reader.period();
       name = reader.atEnd() || reader.atDivision() ? name : nameOf(reader.next());
-      while (ATTRIBUTES.contains(reader.text(0)) || reader.sees(Kind.LITERAL, 0)) {
-        reader.next();
-      }
+      attributes = attributes();
       reader.period();
       header = new Span(id, reader.last());
     }
     List<Gap> gaps = new ArrayList<>();
-    List<Entry> entries = new EntryParser(reader, grammar, gaps, errors).parse();
+    EntryParser divisions = new EntryParser(reader, grammar, gaps, errors);
+    List<Entry> entries = divisions.parse();
     ProcedureDivision procedures = new ProcedureParser(reader, grammar, gaps, errors).parse();
     Span span = new Span(first, reader.last());
     if (procedures.header() == null) {
       doubtMissingProcedures(entries, gaps, span);
     }
-    return new Program(name, header, isFunction, false, entries, procedures, List.of(), gaps, span);
+    return new Program(
+        name,
+        header,
+        isFunction,
+        false,
+        attributes,
+        divisions.dataSections(),
+        entries,
+        procedures,
+        List.of(),
+        gaps,
+        span);
+  }
+
+  /** Reads the words that follow the name in a PROGRAM-ID paragraph. */
+  private Set<Program.Attribute> attributes() {
+    Set<Program.Attribute> attributes = EnumSet.noneOf(Program.Attribute.class);
+    while (ATTRIBUTES.contains(reader.text(0)) || reader.sees(Kind.LITERAL, 0)) {
+      switch (reader.next().text()) {
+        case "INITIAL" -> attributes.add(Program.Attribute.INITIAL);
+        case "RECURSIVE" -> attributes.add(Program.Attribute.RECURSIVE);
+        case "COMMON" -> attributes.add(Program.Attribute.COMMON);
+        default -> {}
+      }
+    }
+    return Collections.unmodifiableSet(attributes);
   }
 
   /** What stands between IDENTIFICATION DIVISION and PROGRAM-ID says nothing about the program. */

@@ -31,19 +31,12 @@ record BranchDecision(Statement statement, List<Outcome> outcomes) {
    * DEPENDING ON, or a PERFORM with UNTIL or TIMES.
    */
   static boolean isTest(Statement statement) {
-    Loop.Kind loop = loopOf(statement).kind();
+    Loop.Kind loop = statement.loop().kind();
     return statement instanceof Statement.If
         || statement instanceof Statement.Evaluate
         || (statement instanceof Statement.GoTo goTo && goTo.dependingOn() != null)
         || loop == Loop.Kind.UNTIL
         || loop == Loop.Kind.TIMES;
-  }
-
-  static Loop loopOf(Statement statement) {
-    if (statement instanceof Statement.Perform perform) {
-      return perform.loop();
-    }
-    return statement instanceof Statement.InlinePerform perform ? perform.loop() : Loop.ONCE;
   }
 
   /** Gives null when the statement can go every way. */
@@ -57,11 +50,13 @@ record BranchDecision(Statement statement, List<Outcome> outcomes) {
     } else if (statement instanceof Statement.GoTo goTo) {
       outcomes = targets(goTo, conditions);
     } else {
-      Loop loop = loopOf(statement);
-      Expression end = loop.operands().get(0).expression();
+      Loop loop = statement.loop();
+      Expression until = loop.until();
       outcomes =
           List.of(
-              loop.kind() == Loop.Kind.UNTIL ? conditions.test(end) : conditions.isAtMostZero(end));
+              until != null
+                  ? conditions.test(until)
+                  : conditions.isAtMostZero(Objects.requireNonNull(loop.times())));
     }
     return outcomes.contains(Outcome.ALWAYS) || outcomes.contains(Outcome.NEVER)
         ? new BranchDecision(statement, outcomes)

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Procedure;
+import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Edge;
 import org.coboldeadcode.flow.Flow;
@@ -63,7 +64,7 @@ final class ConstantPropagation {
     }
     unordered = ReentryDetector.isPossible(scope, flow);
     ever = unordered ? cells.anyState() : cells.initialState();
-    boolean initial = scope.symbols().hasWord(scope.program().header(), "INITIAL");
+    boolean initial = scope.program().is(Program.Attribute.INITIAL);
     solve(
         initial
             ? none
@@ -165,7 +166,7 @@ final class ConstantPropagation {
       undecided[point] = true;
       return null;
     }
-    Loop loop = BranchDecision.loopOf(statement);
+    Loop loop = statement.loop();
     boolean tests =
         flow.roleOf(point) == Flow.Role.STATEMENT
             ? !loop.testAfter()

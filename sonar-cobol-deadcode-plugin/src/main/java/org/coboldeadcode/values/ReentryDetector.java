@@ -1,7 +1,7 @@
 package org.coboldeadcode.values;
 
+import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Program;
-import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.flow.Edge;
 import org.coboldeadcode.flow.Flow;
@@ -28,8 +28,8 @@ final class ReentryDetector {
     boolean recursive =
         program.isFunction()
             || flow.entryPoints().size() > 1
-            || scope.symbols().hasWord(program.header(), "RECURSIVE")
-            || hasLocalStorage(scope);
+            || program.is(Program.Attribute.RECURSIVE)
+            || program.hasSection(Entry.Area.LOCAL_STORAGE);
     return recursive
         && (scope.isConfigured("FUNCTION")
             || scope.statements().stream().anyMatch(ReentryDetector::calls));
@@ -42,14 +42,8 @@ final class ReentryDetector {
    */
   static boolean hasThreads(Scope scope) {
     return scope.symbols().features().has(FeatureTrait.THREADS)
-        || (scope.symbols().hasWord(scope.program().header(), "RECURSIVE")
+        || (scope.program().is(Program.Attribute.RECURSIVE)
             && scope.statements().stream().noneMatch(ReentryDetector::calls));
-  }
-
-  private static boolean hasLocalStorage(Scope scope) {
-    Span procedures = scope.program().procedures().header();
-    return procedures != null
-        && scope.symbols().hasWord(scope.program().header().through(procedures), "LOCAL-STORAGE");
   }
 
   private static boolean hasResumePoint(Scope scope) {

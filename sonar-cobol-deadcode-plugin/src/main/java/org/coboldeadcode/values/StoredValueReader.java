@@ -1,11 +1,12 @@
 package org.coboldeadcode.values;
 
-import java.util.List;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Expression;
-import org.coboldeadcode.ast.Operand;
+import org.coboldeadcode.ast.InitializeStatement;
+import org.coboldeadcode.ast.MoveStatement;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Reference;
+import org.coboldeadcode.ast.SetStatement;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
@@ -26,34 +27,38 @@ final class StoredValueReader {
 
   /** The constant that the use surely moves to the item, or null. */
   @Nullable ConstantValue constant(Statement statement, Use use, DataItem item) {
-    if (!(statement instanceof Statement.Action action)
-        || !(use.symbol() instanceof DataItem named)
-        || !isSure(action, use)) {
+    if (!(use.symbol() instanceof DataItem named) || !isSure(statement, use)) {
       return null;
     }
-    return switch (statement.verb()) {
-      case "MOVE" -> use.access() == Access.WRITE ? moved(action, named, item) : null;
-      case "SET" -> named != item && named.holder() == item ? set(action, named) : null;
-      case "INITIALIZE", "INITIALISE" ->
-          InitializeRules.clears(action, named, item) ? ConstantResolver.blankOf(item) : null;
-      default -> null;
-    };
+    MoveStatement move = MoveStatement.of(statement);
+    if (move != null) {
+      return use.access() == Access.WRITE ? moved(move, named, item) : null;
+    }
+    SetStatement set = SetStatement.of(statement);
+    if (set != null) {
+      return named != item && named.holder() == item ? set(set, named) : null;
+    }
+    InitializeStatement initialize = InitializeStatement.of(statement);
+    return initialize != null && InitializeRules.clears(initialize, named, item)
+        ? ConstantResolver.blankOf(item)
+        : null;
   }
 
   /** The item of the same class whose whole contents the use surely moves to the item, or null. */
   @Nullable DataItem source(Statement statement, Use use, DataItem item) {
-    if (!statement.verb().equals("MOVE")
+    MoveStatement move = MoveStatement.of(statement);
+    if (move == null
         || use.symbol() != item
         || use.access() != Access.WRITE
         || !isSure(statement, use)) {
       return null;
     }
-    return sourceOf(statement, item);
+    return sourceOf(move, item);
   }
 
-  private @Nullable DataItem sourceOf(Statement move, DataItem target) {
+  private @Nullable DataItem sourceOf(MoveStatement move, DataItem target) {
     DataItem source =
-        move.operands().get(0).expression() instanceof Reference name && name.children().isEmpty()
+        move.source() instanceof Reference name && name.children().isEmpty()
             ? scope.item(name)
             : null;
     return source != null
@@ -67,8 +72,8 @@ final class StoredValueReader {
     return use.isWhole() && !scope.symbols().isConditional(statement.span());
   }
 
-  private @Nullable ConstantValue moved(Statement.Action move, DataItem named, DataItem item) {
-    ConstantValue literal = constants.of(move.operands().get(0).expression());
+  private @Nullable ConstantValue moved(MoveStatement move, DataItem named, DataItem item) {
+    ConstantValue literal = constants.of(move.source());
     if (named != item) {
       return ConstantResolver.filling(named, literal, item);
     }
@@ -81,17 +86,11 @@ final class StoredValueReader {
    * entry, and SET TO FALSE its FALSE value. A SET with several TO phrases, which some dialects
    * allow, is not tracked.
    */
-  private @Nullable ConstantValue set(Statement.Action set, DataItem condition) {
-    List<Operand> operands = set.operands();
-    for (Operand operand : operands.subList(0, operands.size() - 1)) {
-      if (!(operand.expression() instanceof Reference)) {
-        return null;
-      }
-    }
+  private @Nullable ConstantValue set(SetStatement set, DataItem condition) {
     Clause clause =
-        switch (set.span().last().text()) {
-          case "TRUE" -> condition.entry().clause(Clause.Kind.VALUE);
-          case "FALSE" -> condition.entry().clause(Clause.Kind.FALSE_VALUE);
+        switch (set.form()) {
+          case TO_TRUE -> condition.entry().clause(Clause.Kind.VALUE);
+          case TO_FALSE -> condition.entry().clause(Clause.Kind.FALSE_VALUE);
           default -> null;
         };
     if (clause == null || clause.operands().isEmpty()) {

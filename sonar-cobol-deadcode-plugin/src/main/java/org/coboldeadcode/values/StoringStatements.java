@@ -3,6 +3,7 @@ package org.coboldeadcode.values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.coboldeadcode.ast.InitializeStatement;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Reference;
@@ -30,8 +31,6 @@ final class StoringStatements {
           "MULTIPLY",
           "COMPUTE",
           "STRING");
-
-  private static final WordSet INITIALIZE = WordSet.of("INITIALIZE", "INITIALISE");
 
   private static final WordSet EXCEPTION_WORDS =
       WordSet.of(
@@ -134,10 +133,11 @@ final class StoringStatements {
         || targetsOf(statement).isEmpty()) {
       return false;
     }
-    if (initializes(statement)) {
+    InitializeStatement initialize = InitializeStatement.of(statement);
+    if (initialize != null) {
       return !item.isGroup()
           && item.picture() != null
-          && InitializeRules.clears((Statement.Action) statement, target, item);
+          && InitializeRules.clears(initialize, target, item);
     }
     return use.access() == Access.WRITE
         && !target.hasVariableLength()
@@ -145,7 +145,7 @@ final class StoringStatements {
   }
 
   private static boolean initializes(Statement statement) {
-    return INITIALIZE.has(statement.span().first());
+    return InitializeStatement.of(statement) != null;
   }
 
   private boolean isPlain(Statement statement) {

@@ -135,7 +135,7 @@ public final class Values {
 
   /** Whether it is a PERFORM that ends at its first test, and so does nothing. */
   public boolean neverRuns(Statement loop) {
-    return BranchDecision.loopOf(loop).mayBeSkipped() && outcomeAt(loop, 0) == Outcome.ALWAYS;
+    return loop.loop().mayBeSkipped() && outcomeAt(loop, 0) == Outcome.ALWAYS;
   }
 
   /** Whether a GO TO DEPENDING can take the target at this place; -1 asks whether it can go on. */

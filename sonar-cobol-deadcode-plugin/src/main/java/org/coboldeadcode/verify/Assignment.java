@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.InitializeStatement;
+import org.coboldeadcode.ast.MoveStatement;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Reference;
-import org.coboldeadcode.ast.Span;
+import org.coboldeadcode.ast.SetStatement;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Use;
@@ -48,48 +49,44 @@ final class Assignment {
   /** What the item holds after a use that may change it. */
   static @Nullable Set<Datum> after(
       Statement statement, Use use, DataItem item, Claims claims, Evaluation before) {
-    if (!(statement instanceof Statement.Action action)
-        || !(use.symbol() instanceof DataItem named)
+    if (!(use.symbol() instanceof DataItem named)
         || !use.isWhole()
-        || claims.scope().symbols().isConditional(action.span())) {
+        || claims.scope().symbols().isConditional(statement.span())) {
       return null;
     }
-    if (isInitialize(action)) {
-      return clears(action, named, item)
+    if (isInitialize(statement)) {
+      return clears(statement, named, item)
           ? moved(Datum.isText(item) ? Datum.SPACE : Datum.ZERO, item, item)
           : null;
     }
-    if (action.verb().equals("SET") && named.kind() == DataItem.Kind.CONDITION) {
-      return named.holder() == item ? moved(setBy(action, named, claims), item, item) : null;
+    SetStatement set = SetStatement.of(statement);
+    if (set != null && named.kind() == DataItem.Kind.CONDITION) {
+      return named.holder() == item ? moved(setBy(set, named, claims), item, item) : null;
     }
-    if (!action.verb().equals("MOVE") || use.access() != Operand.Access.WRITE) {
+    MoveStatement move = MoveStatement.of(statement);
+    if (move == null || use.access() != Operand.Access.WRITE) {
       return null;
     }
-    Expression source = action.operands().get(0).expression();
+    Expression source = move.source();
     Datum constant = claims.constant(source);
     return constant != null || named != item
         ? moved(constant, named, item)
-        : copied(action, source, item, claims.scope(), before);
+        : copied(statement, source, item, claims.scope(), before);
   }
 
   static boolean isInitialize(Statement statement) {
-    return statement.verb().equals("INITIALIZE") || statement.verb().equals("INITIALISE");
+    return InitializeStatement.of(statement) != null;
   }
 
   /** A plain INITIALIZE skips FILLER and redefinitions below the item that it names. */
-  static boolean clears(Statement initialize, DataItem named, DataItem field) {
+  static boolean clears(Statement statement, DataItem named, DataItem field) {
     for (DataItem outer = field; outer != named; outer = outer.parent()) {
       if (outer == null || outer.isFiller() || outer.redefined() != null) {
         return false;
       }
     }
-    int operandWords =
-        initialize.operands().stream().mapToInt(each -> length(each.expression().span())).sum();
-    return operandWords + 1 == length(initialize.span()) && !named.hasVariableLength();
-  }
-
-  private static int length(Span span) {
-    return span.last().index() - span.first().index() + 1;
+    InitializeStatement initialize = InitializeStatement.of(statement);
+    return initialize != null && initialize.isPlain() && !named.hasVariableLength();
   }
 
   /** A figurative constant fills every byte of a group. What else a group gets is not followed. */
@@ -128,17 +125,15 @@ final class Assignment {
     return stored;
   }
 
-  /** SET a TO TRUE stores the first value of a. Some dialects allow several TO phrases. */
-  private static @Nullable Datum setBy(Statement set, DataItem condition, Claims claims) {
-    Token truth = set.span().last();
-    long phrases =
-        set.operands().stream().filter(each -> !(each.expression() instanceof Reference)).count();
+  /** SET a TO TRUE stores the first value of a. */
+  private static @Nullable Datum setBy(SetStatement set, DataItem condition, Claims claims) {
     Clause clause =
-        condition.entry().clause(truth.is("TRUE") ? Clause.Kind.VALUE : Clause.Kind.FALSE_VALUE);
-    if (phrases != 1
-        || !(truth.is("TRUE") || truth.is("FALSE"))
-        || clause == null
-        || clause.operands().isEmpty()) {
+        switch (set.form()) {
+          case TO_TRUE -> condition.entry().clause(Clause.Kind.VALUE);
+          case TO_FALSE -> condition.entry().clause(Clause.Kind.FALSE_VALUE);
+          default -> null;
+        };
+    if (clause == null || clause.operands().isEmpty()) {
       return null;
     }
     Expression first = clause.operands().get(0);

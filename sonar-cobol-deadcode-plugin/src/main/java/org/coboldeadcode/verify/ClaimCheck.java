@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.coboldeadcode.ast.Clause;
 import org.coboldeadcode.ast.Entry;
+import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Scope;
@@ -82,7 +83,7 @@ final class ClaimCheck extends Spread<Optional<Set<Datum>>> {
     List<Point> reached = reach.points();
     boolean lasts =
         item.entry().area() == Entry.Area.WORKING_STORAGE
-            && !scope.symbols().hasWord(scope.program().header(), "INITIAL")
+            && !scope.program().is(Program.Attribute.INITIAL)
             && reached.stream().anyMatch(point -> point.leaves);
     List<Point> entries = reach.graph().entries();
     List<Point> restarts = interruptible ? reached : lasts ? entries : List.of();

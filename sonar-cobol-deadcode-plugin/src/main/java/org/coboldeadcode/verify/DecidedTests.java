@@ -95,12 +95,12 @@ final class DecidedTests {
 
   private static Truth entersBody(Point point, Loop loop, Evaluation evaluation) {
     boolean first = point.kind == Point.Kind.STEP && !loop.testAfter();
-    if (loop.kind() == Loop.Kind.UNTIL && (first || point.kind == Point.Kind.REPEAT)) {
-      return evaluation.holds(loop.conditions().get(0)).not();
+    Expression until = loop.until();
+    if (until != null && (first || point.kind == Point.Kind.REPEAT)) {
+      return evaluation.holds(until).not();
     }
-    return loop.kind() == Loop.Kind.TIMES && first
-        ? evaluation.hasSign(loop.operands().get(0).expression(), "POSITIVE")
-        : Truth.MAYBE;
+    Expression times = loop.times();
+    return times != null && first ? evaluation.hasSign(times, "POSITIVE") : Truth.MAYBE;
   }
 
   private static @Nullable List<Point> either(Point test, Truth truth) {

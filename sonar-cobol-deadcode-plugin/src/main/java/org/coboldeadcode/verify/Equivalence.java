@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.coboldeadcode.ast.CompilationUnit;
-import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.preprocess.Token;
@@ -107,11 +106,8 @@ public final class Equivalence {
   private static Set<String> alteredParagraphs(Scope scope) {
     Set<String> altered = new HashSet<>();
     for (Statement statement : scope.statements()) {
-      if (statement instanceof Statement.Alter) {
-        List<ProcedureName> names = statement.procedureNames();
-        for (int i = 0; i < names.size(); i += 2) {
-          altered.add(names.get(i).name().text());
-        }
+      if (statement instanceof Statement.Alter alter) {
+        alter.pairs().forEach(pair -> altered.add(pair.altered().name().text()));
       }
     }
     return altered;

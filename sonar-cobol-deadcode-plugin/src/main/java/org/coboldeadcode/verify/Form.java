@@ -70,15 +70,14 @@ final class Form {
   }
 
   private static void addNameFaults(Statement statement, StepGraph graph, Set<String> faults) {
-    List<ProcedureName> names = statement.procedureNames();
-    for (int i = 0; i < names.size(); i++) {
-      List<Procedure> targets = graph.names().resolve(names.get(i));
+    for (ProcedureName name : statement.procedureNames()) {
+      List<Procedure> targets = graph.names().resolve(name);
       if (targets.isEmpty()) {
-        faults.add(names.get(i).name() + " would be named but not defined");
-      } else if (statement instanceof Statement.Alter
-          && i % 2 == 0
+        faults.add(name.name() + " would be named but not defined");
+      } else if (statement instanceof Statement.Alter alter
+          && alter.alters(name)
           && targets.get(0).sentences().isEmpty()) {
-        faults.add(names.get(i).name() + " would be altered but hold no GO TO");
+        faults.add(name.name() + " would be altered but hold no GO TO");
       }
     }
   }

@@ -1,11 +1,10 @@
 package org.coboldeadcode.verify;
 
+import org.coboldeadcode.ast.Entry;
 import org.coboldeadcode.ast.Program;
-import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.symbols.Scope;
-import org.coboldeadcode.symbols.Symbols;
 
 /** Whether other code of a program can run between two of its statements, and then resume them. */
 final class Interruptions {
@@ -31,13 +30,10 @@ final class Interruptions {
   /** To Micro Focus, a LOCAL-STORAGE SECTION says that a program is recursive. */
   private static boolean isRecursive(StepGraph graph) {
     Program program = graph.scope().program();
-    Symbols symbols = graph.scope().symbols();
-    Span procedures = program.procedures().header();
     return program.isFunction()
         || graph.entries().size() > 1
-        || symbols.hasWord(program.header(), "RECURSIVE")
-        || (procedures != null
-            && symbols.hasWord(program.header().through(procedures), "LOCAL-STORAGE"));
+        || program.is(Program.Attribute.RECURSIVE)
+        || program.hasSection(Entry.Area.LOCAL_STORAGE);
   }
 
   private static boolean isResumePoint(Statement statement) {

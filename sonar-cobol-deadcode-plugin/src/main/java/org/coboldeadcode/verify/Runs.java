@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.coboldeadcode.ast.Procedure;
-import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.Sentence;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.DataItem;
@@ -42,11 +41,11 @@ record Runs(Reach reach, DecidedTests tests, CicsHandlers handlers) {
     StepGraph graph = reach.graph();
     boolean opened = false;
     for (Point point : reach.points()) {
-      List<ProcedureName> names =
-          point.node instanceof Statement.Alter alter ? alter.procedureNames() : List.of();
-      for (int i = 0; i + 1 < names.size(); i += 2) {
-        for (Procedure altered : graph.names().resolve(names.get(i))) {
-          for (Procedure target : graph.names().resolve(names.get(i + 1))) {
+      List<Statement.Alter.Pair> pairs =
+          point.node instanceof Statement.Alter alter ? alter.pairs() : List.of();
+      for (Statement.Alter.Pair pair : pairs) {
+        for (Procedure altered : graph.names().resolve(pair.altered())) {
+          for (Procedure target : graph.names().resolve(pair.target())) {
             for (Statement goTo : jumpsOf(altered)) {
               opened |= reach.open(graph.pointOf(goTo), graph.header(target));
             }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.FileStatement;
 import org.coboldeadcode.ast.Procedure;
 import org.coboldeadcode.ast.ProcedureName;
 import org.coboldeadcode.ast.ProcedureRange;
@@ -156,9 +157,10 @@ final class StepLinks {
 
   private static boolean covers(Statement.Use use, Statement action) {
     List<String> files = use.references().stream().map(file -> file.name().text()).toList();
+    FileStatement statement = FileStatement.of(action);
     return files.isEmpty()
-        || action.operands().stream()
-            .anyMatch(operand -> files.contains(operand.expression().span().first().text()));
+        || (statement != null
+            && statement.files().stream().anyMatch(file -> files.contains(file.name().text())));
   }
 
   /** The precompiler writes the label after the statement, so that is where it is resolved. */

@@ -106,9 +106,7 @@ final class NeedsOfRemainingCode {
   }
 
   private void keepHeaders(Statement statement, ProgramModel model) {
-    List<ProcedureName> names = statement.procedureNames();
-    for (int i = 0; i < names.size(); i++) {
-      ProcedureName name = names.get(i);
+    for (ProcedureName name : statement.procedureNames()) {
       if (edits.removes(name.name())) {
         continue;
       }
@@ -121,7 +119,7 @@ final class NeedsOfRemainingCode {
                     + " stays, as "
                     + describe(statement)
                     + " names it.");
-        if (statement instanceof Statement.Alter && i % 2 == 0) {
+        if (statement instanceof Statement.Alter alter && alter.alters(name)) {
           Sentence.forEachStatement(
               target.sentences(), goTo -> kept.keep(goTo.span(), "An ALTER needs the GO TO."));
         }
