@@ -71,8 +71,7 @@ public final class Demo {
     }
     WebApi api = server.api();
     System.out.println("Dashboard: " + api.url() + "/dashboard?id=" + key + "&codeScope=overall");
-    System.out.println(
-        "Dead code: " + api.url() + "/project/extension/coboldeadcode/dead_code?id=" + key);
+    System.out.println("Dead code: " + api.deadCodePage(key));
     System.out.println("Login:     " + WebApi.LOGIN + " / " + api.password());
     System.out.println("Stop with: its/demo stop");
   }

@@ -108,6 +108,11 @@ final class SonarQube {
             saved.getProperty("sonar.token")));
   }
 
+  /** The key of the project that {@link #save} was last given. */
+  static String lastProject(Path file) throws IOException {
+    return read(file).getProperty("sonar.projectKey");
+  }
+
   /** Writes plain {@code key=value} lines: {@link Properties} would escape the address's colons. */
   void save(Path file, String projectKey) throws IOException {
     Files.createDirectories(file.getParent());

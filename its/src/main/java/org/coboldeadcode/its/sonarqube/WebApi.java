@@ -19,6 +19,11 @@ record WebApi(String url, String password, String token) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
+  /** The address of a project's Dead code page. */
+  String deadCodePage(String projectKey) {
+    return url + "/project/extension/coboldeadcode/dead_code?id=" + projectKey;
+  }
+
   JsonObject get(String action, String... parameters) throws IOException, InterruptedException {
     return send(
         HttpRequest.newBuilder(URI.create(url + "/api/" + action + "?" + form(parameters))));

@@ -2,6 +2,7 @@ package org.coboldeadcode.its.sonarqube;
 
 import java.io.File;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,6 +87,23 @@ final class Browser implements AutoCloseable {
 
   void follow(String linkText) {
     driver.findElement(By.linkText(linkText)).click();
+  }
+
+  /** A PNG of the page, of this size in pixels, from the top of an element down. */
+  byte[] screenshot(String selector, int width, int height) {
+    int top = find(selector).getRect().getY();
+    Map<String, Object> clip =
+        Map.of("x", 0, "y", top, "width", width, "height", height, "scale", 1);
+    Object png = driver.executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip)).get("data");
+    return Base64.getDecoder().decode((String) png);
+  }
+
+  /** Gives pages this many pixels, with no frame or scroll bar taken off. */
+  void resize(int width, int height) {
+    driver.executeCdpCommand("Emulation.setScrollbarsHidden", Map.of("hidden", true));
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   /** The errors since the last call. */

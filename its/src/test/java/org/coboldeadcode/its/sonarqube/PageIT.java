@@ -60,6 +60,6 @@ class PageIT {
   }
 
   private void open(SonarQube server, String project) {
-    browser.open(server.api().url() + "/project/extension/coboldeadcode/dead_code?id=" + project);
+    browser.open(server.api().deadCodePage(project));
   }
 }
