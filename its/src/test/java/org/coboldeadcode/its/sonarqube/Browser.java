@@ -94,7 +94,8 @@ final class Browser implements AutoCloseable {
     int top = find(selector).getRect().getY();
     Map<String, Object> clip =
         Map.of("x", 0, "y", top, "width", width, "height", height, "scale", 1);
-    Object png = driver.executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip)).get("data");
+    Object png =
+        driver.executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip)).get("data");
     return Base64.getDecoder().decode((String) png);
   }
 
