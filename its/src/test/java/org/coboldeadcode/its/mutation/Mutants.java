@@ -28,7 +28,8 @@ final class Mutants {
     LIVENESS
   }
 
-  private static final Set<String> LIVENESS = Set.of("Liveness", "DeadStoreFinder", "StoringStatements", "SharedStorage");
+  private static final Set<String> LIVENESS =
+      Set.of("Liveness", "DeadStoreFinder", "StoringStatements", "SharedStorage");
 
   private final GregorMutater mutater =
       new GregorMutater(
