@@ -16,7 +16,7 @@ public final class ArithmeticStatement {
   }
 
   /** An item that gets the result. */
-  public record Receiver(Expression item, boolean isRounded) {}
+  public record Receiver(Expression item, Operand.Rounding rounding) {}
 
   private final Statement.Action action;
   private final Verb verb;
@@ -67,7 +67,7 @@ public final class ArithmeticStatement {
         verb == Verb.COMPUTE ? Phrase.NONE : hasGiving() ? Phrase.GIVING : preposition();
     return action.operands().stream()
         .filter(operand -> operand.phrase() == phrase)
-        .map(operand -> new Receiver(operand.expression(), operand.isRounded()))
+        .map(operand -> new Receiver(operand.expression(), operand.rounding()))
         .toList();
   }
 

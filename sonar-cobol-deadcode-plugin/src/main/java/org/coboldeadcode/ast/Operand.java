@@ -6,13 +6,20 @@ import java.util.List;
 /**
  * An expression that a statement names, with the part that it plays there. Subscripts are always
  * only read.
- *
- * @param isRounded whether ROUNDED follows it, with or without a MODE
  */
-public record Operand(Expression expression, Access access, Phrase phrase, boolean isRounded) {
+public record Operand(Expression expression, Access access, Phrase phrase, Rounding rounding) {
   /** An operand that no keyword introduces. */
   public Operand(Expression expression, Access access) {
-    this(expression, access, Phrase.NONE, false);
+    this(expression, access, Phrase.NONE, Rounding.NONE);
+  }
+
+  /** What follows the receiver of an arithmetic statement. */
+  public enum Rounding {
+    NONE,
+    /** ROUNDED alone, which rounds as the program's default says. */
+    DEFAULT_MODE,
+    /** ROUNDED MODE, which may also truncate or forbid rounding. */
+    NAMED_MODE
   }
 
   /** The keyword that introduces an operand. In {@code MOVE A TO B C}, B and C both have TO. */

@@ -13,7 +13,10 @@ public enum Operator {
   GREATER_OR_EQUAL,
   /** A class or sign test of its one operand: NUMERIC, POSITIVE, ZERO, a class-name. */
   TEST,
-  /** A lone name after a relation. The operands are the name, and the relation if it is no 88. */
+  /**
+   * The B of {@code A = 1 OR B}, which may be a condition-name or may stand for {@code A = B}. The
+   * operands are the name, and then the relation that is meant if it is no condition-name.
+   */
   CONDITION_OR_OBJECT,
   /** Arithmetic, concatenation or a bit operation. {@link Formula#of} groups its operands. */
   ARITHMETIC,

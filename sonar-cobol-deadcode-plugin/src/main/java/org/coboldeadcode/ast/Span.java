@@ -40,8 +40,9 @@ public record Span(Token first, Token last) {
   }
 
   /**
-   * Its ends in the innermost file that holds it all, where a COPY statement stands for what it
-   * yields. One that is not stored in one piece shrinks to its first token.
+   * Returns the span as it stands in the innermost file that holds all of it. An end that lies in a
+   * copybook is replaced by the COPY statement. If the span holds only part of a copybook, the
+   * result is its first token.
    */
   public Span asStored() {
     if (first.inclusion() == last.inclusion()) {

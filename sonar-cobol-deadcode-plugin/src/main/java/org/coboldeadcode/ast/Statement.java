@@ -43,7 +43,10 @@ public sealed interface Statement extends Node {
     return List.of();
   }
 
-  /** False for what acts by its position or not at all: WHENEVER, DECLARE CURSOR, USE, NOTE. */
+  /**
+   * Whether control runs it. WHENEVER, DECLARE CURSOR, USE and NOTE act by their position in the
+   * text, or not at all.
+   */
   default boolean isExecutable() {
     return true;
   }
@@ -67,7 +70,8 @@ public sealed interface Statement extends Node {
   }
 
   /**
-   * Visits these and every statement inside them. Every stage walks here, so it makes no iterator.
+   * Visits these statements and every statement inside them. Every stage of a scan calls this, so
+   * it avoids allocating an iterator.
    */
   static void forEachStatement(List<Statement> statements, Consumer<Statement> action) {
     for (int i = 0, size = statements.size(); i < size; i++) {
@@ -162,7 +166,7 @@ public sealed interface Statement extends Node {
     }
   }
 
-  /** A GO TO. One with no target waits for an ALTER. */
+  /** A GO TO. It has no target if an ALTER is to give it one. */
   record GoTo(List<ProcedureName> targets, @Nullable Expression dependingOn, Span span)
       implements Statement {
     @Override

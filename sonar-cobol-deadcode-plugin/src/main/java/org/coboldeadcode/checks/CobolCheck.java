@@ -4,7 +4,7 @@ import org.coboldeadcode.ast.Visitor;
 import org.coboldeadcode.findings.Family;
 import org.coboldeadcode.findings.Rule;
 
-/** One rule: a visitor with no state, which words the facts that the analyses found. */
+/** One rule. It is a visitor with no state, which turns what the analyses found into issues. */
 public abstract class CobolCheck extends Visitor<CheckContext> {
   private final Rule rule;
 

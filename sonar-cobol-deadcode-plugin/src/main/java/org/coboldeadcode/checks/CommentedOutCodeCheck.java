@@ -33,7 +33,8 @@ final class CommentedOutCodeCheck extends LeftoverCheck {
   }
 
   /**
-   * Code in the comments that open a member, or its IDENTIFICATION DIVISION, shows how to use it.
+   * Returns the line at which the search starts. Code in the comments at the top of a member, or in
+   * its IDENTIFICATION DIVISION, is usually an example of how to use the member.
    */
   private static int endOfIdentification(CompilationUnit unit) {
     List<Token> tokens = unit.text().tokens();

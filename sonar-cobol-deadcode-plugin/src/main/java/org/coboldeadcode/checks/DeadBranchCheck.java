@@ -40,7 +40,7 @@ final class DeadBranchCheck extends CobolCheck {
     Span span = body.get(0).span().through(body.get(body.size() - 1).span());
     String place = placeOf(statement, values.flow());
     String what = branch.kind() == Branch.Kind.BODY ? "loop body" : branch.kind() + " branch";
-    Fix fold = Folds.of(statement, values);
+    Fix fold = DecidedStatementFixes.of(statement, values);
     Issue issue =
         Issue.on(span, place, "Remove the " + what + " in " + place + " that never runs.")
             .hint(
@@ -53,11 +53,12 @@ final class DeadBranchCheck extends CobolCheck {
   }
 
   /**
-   * A test with no dead branch still runs, so it is reported only when the user retires its switch.
+   * Reports a test that always goes one way but has no dead branch. Such a test leaves no code
+   * dead, so it is reported only when the user has declared its switch retired.
    */
   private static void reportRetiredTest(Statement statement, Values values, CheckContext context) {
     Evidence evidence = values.evidence(values.flow().pointOf(statement), null);
-    Fix fold = Folds.of(statement, values);
+    Fix fold = DecidedStatementFixes.of(statement, values);
     if (evidence.assumed() && fold != null && statement.span().isStoredInOnePiece()) {
       String place = placeOf(statement, values.flow());
       Span head =

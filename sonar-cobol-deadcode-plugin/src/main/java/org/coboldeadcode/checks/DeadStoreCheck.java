@@ -48,7 +48,7 @@ final class DeadStoreCheck extends CobolCheck {
                     .map(later -> new Cause(later.span(), "This replaces the value."))
                     .toList());
     for (DataItem target : targets) {
-      issue = issue.doubt(Breadcrumbs.doubtAbout(target, List.of(store), facts));
+      issue = issue.doubt(DumpMarkers.doubtAbout(target, List.of(store), facts));
     }
     return store.span().isStoredInOnePiece() ? issue.fix(Fix.remove(store)) : issue;
   }

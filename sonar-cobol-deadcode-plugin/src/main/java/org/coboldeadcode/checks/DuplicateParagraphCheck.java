@@ -26,11 +26,12 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     if (code.altersSegments()) {
       return;
     }
-    // By where a routine is stored, then by what it says.
+    // The first routine with each wording is kept for each file, since only routines of one file
+    // are compared.
     Map<@Nullable Inclusion, Map<List<String>, Routine>> firsts = new HashMap<>();
     Map<Long, Integer> outlines = new HashMap<>();
     code.routines().forEach(routine -> outlines.merge(outlineOf(routine), 1, Integer::sum));
@@ -38,7 +39,7 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
       if (outlines.getOrDefault(outlineOf(routine), 0) > 1
           && code.isOnlyPerformed(routine)
           && !routine.statements().stream().allMatch(Idle::doesNothing)
-          && routine.statements().stream().allMatch(LiveCode::isPortable)) {
+          && routine.statements().stream().allMatch(LiveCodeFacts::isPortable)) {
         Routine first =
             firsts
                 .computeIfAbsent(
@@ -51,7 +52,10 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
     }
   }
 
-  /** A quick hash that equal routines share: most have no twin, and need not be read in full. */
+  /**
+   * Returns a cheap hash that equal routines share. Most routines have a hash of their own, and so
+   * need not be compared word by word.
+   */
   private static long outlineOf(Routine routine) {
     long hash = 0;
     for (Statement statement : routine.statements()) {
@@ -64,9 +68,12 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
     return hash;
   }
 
-  /** Equal words may mean different things, so names and WHENEVERs count by what they stand for. */
+  /**
+   * Returns what the routine says. The same words can mean different things in two places, so this
+   * includes what its names resolve to and which WHENEVERs are in force.
+   */
   private static List<String> wordingOf(Routine routine, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     Map<Token, String> meanings = new HashMap<>();
     List<String> words = new ArrayList<>();
     for (Procedure part : routine.parts()) {
@@ -111,7 +118,7 @@ final class DuplicateParagraphCheck extends LiveCodeCheck {
   }
 
   private static Issue issueFor(Routine copy, Routine first, CheckContext context) {
-    Redirection fix = new Redirection(context.facts());
+    RedirectionFix fix = new RedirectionFix(context.facts());
     List<Cause> causes = new ArrayList<>();
     causes.add(new Cause(first.span(), "This does the same."));
     for (Statement.Perform perform : copy.performs()) {

@@ -19,7 +19,7 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     for (Statement statement : context.facts().scope().statements()) {
       if (statement instanceof Statement.Evaluate evaluate
           && context.flow().isLive(evaluate)
@@ -31,9 +31,12 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
     }
   }
 
-  /** Returns whether any WHEN is never taken. Its body must go before the others are compared. */
+  /**
+   * Reports each WHEN that an earlier one always matches first, and returns whether there is one.
+   * Bodies are compared only after those WHENs have been removed.
+   */
   private static boolean reportShadowed(Statement.Evaluate evaluate, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     Shadows shadows = new Shadows(evaluate, context.facts().unit(), context.facts().scope());
     boolean found = false;
     for (Branch branch : evaluate.branches()) {
@@ -51,7 +54,7 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
     return found;
   }
 
-  private static Issue shadowed(Node node, List<Branch.When> firsts, LiveCode code) {
+  private static Issue shadowed(Node node, List<Branch.When> firsts, LiveCodeFacts code) {
     Issue issue =
         Issue.on(
                 node.span(),
@@ -65,12 +68,12 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
                     .toList());
     boolean portable =
         !(node instanceof Branch branch)
-            || branch.statements().stream().allMatch(LiveCode::isPortable);
+            || branch.statements().stream().allMatch(LiveCodeFacts::isPortable);
     return portable && code.isPlainText(node.span()) ? issue.fix(Fix.remove(node)) : issue;
   }
 
   private static void reportEqualBodies(List<Branch> branches, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     int start = 0;
     for (int end = 1; end <= branches.size(); end++) {
       if (end == branches.size() || !canStack(branches.get(start), branches.get(end), code)) {
@@ -83,15 +86,15 @@ final class DuplicateWhenCheck extends LiveCodeCheck {
   }
 
   /** Compilers differ on whether a WHEN stacked on WHEN OTHER shares its statements. */
-  private static boolean canStack(Branch first, Branch next, LiveCode code) {
+  private static boolean canStack(Branch first, Branch next, LiveCodeFacts code) {
     return !next.isOther()
         && !first.statements().isEmpty()
         && first.statements().size() == next.statements().size()
         && code.wordsOf(bodyOf(first)).equals(code.wordsOf(bodyOf(next)))
-        && first.statements().stream().allMatch(LiveCode::isPortable);
+        && first.statements().stream().allMatch(LiveCodeFacts::isPortable);
   }
 
-  private static Issue equalBodies(List<Branch> run, LiveCode code) {
+  private static Issue equalBodies(List<Branch> run, LiveCodeFacts code) {
     List<Branch> upper = run.subList(0, run.size() - 1);
     Branch last = run.get(run.size() - 1);
     Span span = run.get(0).span().through(last.span());

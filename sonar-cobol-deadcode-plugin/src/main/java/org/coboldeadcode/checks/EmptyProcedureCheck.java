@@ -17,7 +17,7 @@ final class EmptyProcedureCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     for (Routine routine : code.routines()) {
       // A loop can do all its work in its VARYING and UNTIL, and then needs an empty body.
       if (routine.statements().stream().allMatch(Idle::doesNothing)
@@ -39,7 +39,7 @@ final class EmptyProcedureCheck extends LiveCodeCheck {
         && context.facts().liveCode().boundaries().isFallenInto(routine.range().first());
   }
 
-  private static Issue issueFor(Routine routine, LiveCode code) {
+  private static Issue issueFor(Routine routine, LiveCodeFacts code) {
     String what = routine.range().first().noun() + " " + routine.name();
     Issue issue =
         Issue.on(routine.span(), routine.name(), "Remove the empty " + what + " and its PERFORMs.")

@@ -12,7 +12,7 @@ final class FallThroughCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     for (Hazards.Fall fall : code.hazards().falls()) {
       String place = code.placeOf(fall.from());
       Procedure into = fall.into();

@@ -22,7 +22,7 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     if (code.altersSegments()) {
       return;
     }
@@ -39,7 +39,7 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
 
   @Override
   public void visit(Procedure.Paragraph paragraph, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     if (!code.boundaries().isFallenInto(paragraph)
         && onlyStatement(Sentence.statementsOf(paragraph.sentences()))
             instanceof Statement.GoTo goTo
@@ -59,14 +59,17 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
     if (target == null || !flow.isLive(perform) || !flow.returns(target) || isEmpty(target, flow)) {
       return;
     }
-    Redirection fix = new Redirection(context.facts());
+    RedirectionFix fix = new RedirectionFix(context.facts());
     routine.performs().forEach(caller -> fix.point(caller, target));
     fix.add(new Fix.Remove(routine.procedures()));
     context.report(
         fix.offer(issueFor(routine.span(), "performs", target.name(), routine.performs())));
   }
 
-  /** Then the PERFORM itself should go. */
+  /**
+   * Whether the range does nothing. It is then better to remove the PERFORM than to point other
+   * statements at the range.
+   */
   private static boolean isEmpty(PerformRange range, Flow flow) {
     for (int point = range.start(); point < range.end(); point++) {
       Statement statement = flow.statementAt(point);
@@ -87,7 +90,7 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
         || !mentions.stream().allMatch(mention -> isOwnJump(mention, paragraph, context))) {
       return;
     }
-    Redirection fix = new Redirection(context.facts());
+    RedirectionFix fix = new RedirectionFix(context.facts());
     mentions.forEach(mention -> fix.point(mention.name(), targets.get(0)));
     fix.add(Fix.remove(paragraph));
     List<Statement> callers = mentions.stream().map(Procedures.Mention::statement).toList();
@@ -95,7 +98,10 @@ final class ForwardingParagraphCheck extends LiveCodeCheck {
         fix.offer(issueFor(paragraph.span(), "jumps to", targets.get(0).name().text(), callers)));
   }
 
-  /** A paragraph that a copybook names is a hook, which each program fills in its own way. */
+  /**
+   * Whether the jump stands in the text of the program itself. A copybook that names a paragraph
+   * expects each program to supply its own, so that paragraph must stay.
+   */
   private static boolean isOwnJump(
       Procedures.Mention mention, Procedure paragraph, CheckContext context) {
     Procedures procedures = context.flow().procedures();

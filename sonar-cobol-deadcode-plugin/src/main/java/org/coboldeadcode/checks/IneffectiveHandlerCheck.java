@@ -24,7 +24,7 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     for (Entry entry : context.facts().program().entries()) {
       if (entry instanceof Entry.Embedded embedded
           && embedded.block() instanceof Statement.Sql sql) {
@@ -65,7 +65,7 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
                 governed.add(new Cause(statement.span(), "It governs this, which never runs."));
               }
             });
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     Issue issue =
         Issue.on(
                 setting.span(),
@@ -76,11 +76,15 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
             .hint(
                 "A WHENEVER acts on the SQL below it in the text, up to the next WHENEVER of its kind, whatever the order of execution. Delete it, or move it above the statements that it is meant for.")
             .causes(governed);
-    // Dead SQL would obey an earlier WHENEVER, so it has to go first.
+    // While the WHENEVER governs dead SQL statements, it gets no fix. Without it they would obey an
+    // earlier WHENEVER, so they must be removed first.
     context.report(governed.isEmpty() && code.canGo(setting) ? issue.fix(Fix.remove(node)) : issue);
   }
 
-  /** Nested programs share their handlers, and an abend can come at any time. */
+  /**
+   * Checks a HANDLE or IGNORE. Nothing is reported among nested programs, which share their
+   * handlers, or for HANDLE ABEND, since an abend can come at any time.
+   */
   private static void checkHandle(Statement.Cics command, CheckContext context) {
     Flow flow = context.flow();
     List<ExecOption> settings = CicsCommands.settings(command);
@@ -147,7 +151,8 @@ final class IneffectiveHandlerCheck extends LiveCodeCheck {
   }
 
   /**
-   * Whether another program can run next with these settings. A label only serves its own program.
+   * Whether the statement may run another program that inherits these settings. An option with a
+   * label is not inherited, since a label serves only its own program.
    */
   private static boolean mayShare(Statement statement, List<ExecOption> options) {
     boolean returns =

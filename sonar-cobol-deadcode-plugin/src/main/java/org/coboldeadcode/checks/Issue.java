@@ -47,7 +47,10 @@ public record Issue(
     return new Issue(span, name, message, hint, places, doubt, fix, endingCalls);
   }
 
-  /** Makes it {@code review}, unless {@code why} is null. The first doubt stands. */
+  /**
+   * Returns the issue with the confidence {@code review}, unless {@code why} is null. An issue that
+   * is already in doubt keeps its first reason.
+   */
   public Issue doubt(@Nullable String why) {
     return new Issue(
         span, name, message, hint, causes, doubt != null ? doubt : why, fix, endingCalls);

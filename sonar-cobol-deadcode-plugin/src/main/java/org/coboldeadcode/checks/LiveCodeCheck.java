@@ -11,14 +11,14 @@ abstract class LiveCodeCheck extends CobolCheck {
 
   @Override
   public final void visit(Program program, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     if (code.isKnown() && !(code.isWatched() && rule().family() == Family.REDUNDANT)) {
       check(code, context);
     }
   }
 
   /** Walks the program, unless a rule has a shorter way. */
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     super.visit(context.facts().program(), context);
   }
 }

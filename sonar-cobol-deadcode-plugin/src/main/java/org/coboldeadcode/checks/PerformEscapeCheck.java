@@ -11,7 +11,7 @@ final class PerformEscapeCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     for (Hazards.Escape escape : code.hazards().escapes()) {
       Span span = escape.statement().span();
       context.report(

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramFacts {
   private final ProgramModel model;
   private final CheckSettings settings;
-  private @Nullable UnreachableCode unreachable;
-  private @Nullable LiveCode liveCode;
+  private @Nullable UnreachableRegions unreachable;
+  private @Nullable LiveCodeFacts liveCode;
 
   private ProgramFacts(ProgramModel model, CheckSettings settings) {
     this.model = model;
@@ -91,24 +91,24 @@ public final class ProgramFacts {
   /** Why an issue of any rule needs review, given the file's options and functions; or null. */
   public @Nullable String doubtAbout(Issue issue) {
     String ofOptions = symbols().features().doubt();
-    return ofOptions != null ? ofOptions : VisibleLines.doubtAbout(issue, this);
+    return ofOptions != null ? ofOptions : LineNumberDoubts.doubtAbout(issue, this);
   }
 
-  LiveCode liveCode() {
+  LiveCodeFacts liveCode() {
     if (liveCode == null) {
-      liveCode = new LiveCode(scope(), flow());
+      liveCode = new LiveCodeFacts(scope(), flow());
     }
     return liveCode;
   }
 
-  UnreachableCode unreachable() {
+  UnreachableRegions unreachable() {
     if (unreachable == null) {
       unreachable =
-          new UnreachableCode(
+          new UnreachableRegions(
               flow(),
-              settings.followValues() ? new DecidedEntries(values(), plainFlow()) : null,
+              settings.followValues() ? new CodeBehindDecidedTests(values(), plainFlow()) : null,
               flow().doubtsOnlyDebuggingLines()
-                  ? new PlainBuild(unit(), settings.noReturn())
+                  ? new OtherBuilds(unit(), settings.noReturn())
                   : null);
     }
     return unreachable;

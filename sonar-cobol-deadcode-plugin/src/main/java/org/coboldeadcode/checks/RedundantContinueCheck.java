@@ -18,7 +18,7 @@ final class RedundantContinueCheck extends LiveCodeCheck {
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     if (code.continues()) {
       super.check(code, context);
     }
@@ -30,7 +30,8 @@ final class RedundantContinueCheck extends LiveCodeCheck {
     for (Sentence sentence : sentences) {
       List<Statement> own = sentence.statements();
       for (Statement statement : own) {
-        // In many shops a closing CONTINUE carries the one period of its paragraph.
+        // Many shops end each paragraph with "CONTINUE." so that it has a single period. That
+        // CONTINUE stays.
         if (Idle.is(statement, Kind.CONTINUE)
             && !(own.size() > 1 && statement.span().equals(all.get(all.size() - 1).span()))) {
           check(statement, all, context);
@@ -65,7 +66,7 @@ final class RedundantContinueCheck extends LiveCodeCheck {
   }
 
   private static void check(Statement idle, List<Statement> neighbours, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     Statement body =
         neighbours.stream().filter(other -> fillsInFor(other, idle)).findFirst().orElse(null);
     if (body == null || !context.flow().isLive(idle) || !code.canGo(idle)) {
@@ -84,7 +85,10 @@ final class RedundantContinueCheck extends LiveCodeCheck {
             .fix(Fix.remove(idle)));
   }
 
-  /** Whether every build has the other statement. Of several that do nothing, the first stays. */
+  /**
+   * Whether the other statement keeps the branch from being empty, in every build, once the idle
+   * one is gone. Of several statements that do nothing, the first stays.
+   */
   private static boolean fillsInFor(Statement other, Statement idle) {
     Token first = other.span().first();
     boolean mayGo = Idle.is(other, Kind.CONTINUE) || Idle.is(other, Kind.NEXT_SENTENCE);

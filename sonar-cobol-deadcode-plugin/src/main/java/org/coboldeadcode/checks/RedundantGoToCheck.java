@@ -29,7 +29,7 @@ final class RedundantGoToCheck extends LiveCodeCheck {
   }
 
   private static void check(Statement.GoTo goTo, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     Procedure here = context.flow().procedures().at(goTo.span().first());
     List<Procedure> targets = context.flow().procedures().resolve(goTo.targets().get(0));
     if (targets.size() != 1

@@ -21,7 +21,7 @@ final class UnreachableParagraphCheck extends CobolCheck {
 
   @Override
   public void visit(Procedure.Paragraph paragraph, CheckContext context) {
-    UnreachableCode unreachable = context.facts().unreachable();
+    UnreachableRegions unreachable = context.facts().unreachable();
     if (unreachable.isRegion(paragraph)) {
       context.report(unreachable.issueFor(paragraph));
     }

@@ -13,7 +13,7 @@ final class UnreachableSectionCheck extends CobolCheck {
 
   @Override
   public void visit(Procedure.Section section, CheckContext context) {
-    UnreachableCode unreachable = context.facts().unreachable();
+    UnreachableRegions unreachable = context.facts().unreachable();
     if (unreachable.isRegion(section)) {
       context.report(unreachable.issueFor(section));
     }

@@ -28,7 +28,8 @@ final class UnreachableStatementCheck extends CobolCheck {
 
   @Override
   public void visit(Branch branch, CheckContext context) {
-    // A branch that is never taken lies in a dead statement, or is a matter of values.
+    // A dead branch is reported with the dead statement that holds it, or by DeadBranch if values
+    // rule it out.
     if (context.flow().isLive(branch)) {
       super.visit(branch, context);
     }
@@ -36,7 +37,7 @@ final class UnreachableStatementCheck extends CobolCheck {
 
   @Override
   public void visitStatements(List<Statement> statements, CheckContext context) {
-    UnreachableCode unreachable = context.facts().unreachable();
+    UnreachableRegions unreachable = context.facts().unreachable();
     for (List<Statement> run : unreachable.runs(statements)) {
       context.report(unreachable.issueFor(run));
     }

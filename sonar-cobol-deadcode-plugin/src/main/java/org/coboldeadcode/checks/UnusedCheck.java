@@ -40,7 +40,10 @@ abstract class UnusedCheck extends CobolCheck {
     }
   }
 
-  /** The start of a sentence on who names it. */
+  /**
+   * Returns the opening words of the hint, which say that nothing, or only dead code, names the
+   * declaration.
+   */
   static String nobody(Unused unused) {
     return unused.mentions().isEmpty() ? "No statement" : "No statement that can run";
   }

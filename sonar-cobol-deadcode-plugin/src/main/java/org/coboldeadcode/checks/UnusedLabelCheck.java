@@ -13,14 +13,17 @@ import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.flow.Idle;
 import org.coboldeadcode.flow.Procedures;
 
-/** Reports headers that are only fallen into, that nothing names, and that end nothing. */
+/**
+ * Reports headers that control only falls into, that no statement names, and that do not mark the
+ * end of a performed range.
+ */
 final class UnusedLabelCheck extends LiveCodeCheck {
   UnusedLabelCheck() {
     super(Family.REDUNDANT, false);
   }
 
   @Override
-  void check(LiveCode code, CheckContext context) {
+  void check(LiveCodeFacts code, CheckContext context) {
     Flow flow = context.flow();
     Procedure before = null;
     for (Procedure procedure : flow.procedures().all()) {
@@ -41,7 +44,8 @@ final class UnusedLabelCheck extends LiveCodeCheck {
   }
 
   /** The first paragraph of a section, and an EXIT paragraph, are there by rule or by custom. */
-  private static boolean canJoinParagraph(Procedure before, Procedure paragraph, LiveCode code) {
+  private static boolean canJoinParagraph(
+      Procedure before, Procedure paragraph, LiveCodeFacts code) {
     return before instanceof Procedure.Paragraph
         && !code.isAltered(before)
         && !holds(
@@ -50,7 +54,8 @@ final class UnusedLabelCheck extends LiveCodeCheck {
   }
 
   /**
-   * Older compilers want these alone in their paragraph, and a NOTE that opens one takes it all.
+   * Whether the statement must keep a paragraph to itself. Older compilers demand that of some
+   * statements, and a NOTE that opens a paragraph turns all of it into a comment.
    */
   private static boolean standsAlone(Statement statement) {
     return Idle.is(statement, Kind.EXIT)
@@ -63,7 +68,7 @@ final class UnusedLabelCheck extends LiveCodeCheck {
    */
   private static boolean canJoinSection(
       Procedure before, Procedure.Section section, CheckContext context) {
-    LiveCode code = context.facts().liveCode();
+    LiveCodeFacts code = context.facts().liveCode();
     Procedures procedures = context.flow().procedures();
     Procedure.Section above = procedures.sectionOf(before);
     Predicate<Procedure> exits =

@@ -69,7 +69,7 @@ final class WriteOnlyDataCheck extends CobolCheck {
   }
 
   private static @Nullable String doubtAbout(DataItem item, ProgramFacts facts) {
-    return Breadcrumbs.doubtAbout(
+    return DumpMarkers.doubtAbout(
         item, facts.liveness().writeOnly().getOrDefault(item, List.of()), facts);
   }
 

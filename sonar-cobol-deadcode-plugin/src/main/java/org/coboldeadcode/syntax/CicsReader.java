@@ -19,7 +19,7 @@ final class CicsReader {
 
   private CicsReader() {}
 
-  static Statement.Cics read(List<Token> words, Span span, Grammar grammar) {
+  static Statement.Cics read(List<Token> words, Span span, GrammarRunner grammar) {
     List<ExecOption> options = new ArrayList<>();
     List<Operand> operands = new ArrayList<>();
     List<ProcedureName> labels = new ArrayList<>();
@@ -32,7 +32,9 @@ final class CicsReader {
       if (!keyword.isWord()) {
         throw new SyntaxException(
             keyword,
-            "Syntax error: expected a CICS option, but found " + Grammar.shown(keyword) + ".");
+            "Syntax error: expected a CICS option, but found "
+                + GrammarRunner.shown(keyword)
+                + ".");
       }
       int end = at < words.size() && words.get(at).is("(") ? closingBracket(words, at) + 1 : at;
       List<Token> argument =
@@ -43,7 +45,7 @@ final class CicsReader {
       if (argument.isEmpty()) {
         options.add(new ExecOption(keyword.text(), null, null, optionSpan));
       } else if (takesLabel(options, keyword.text())) {
-        labels.add(ExecBlocks.label(argument, keyword));
+        labels.add(ExecBlockReader.label(argument, keyword));
         options.add(
             new ExecOption(keyword.text(), null, labels.get(labels.size() - 1), optionSpan));
       } else {
@@ -70,17 +72,20 @@ final class CicsReader {
     return !before.get(1).keyword().equals("ABEND") || keyword.equals("LABEL");
   }
 
-  /** The translator passes an argument on unread, so one that is no operand is no error here. */
-  private static List<Operand> data(List<Token> argument, Grammar grammar) {
+  /**
+   * The CICS translator hands an argument to the compiler without reading it. So an argument that
+   * does not parse as an operand is not an error here.
+   */
+  private static List<Operand> data(List<Token> argument, GrammarRunner grammar) {
     try {
-      return Operands.of("EXEC", grammar.argument(argument));
+      return OperandCollector.of("EXEC", grammar.argument(argument));
     } catch (SyntaxException notAnOperand) {
-      return ExecBlocks.names(argument, 0);
+      return ExecBlockReader.names(argument, 0);
     }
   }
 
   private static Expression unknown(List<Operand> data, Span span) {
-    return Expressions.operation(
+    return ExpressionBuilder.operation(
         Operator.UNKNOWN, data.stream().map(Operand::expression).toList(), span);
   }
 

@@ -70,7 +70,8 @@ public final class CommentedCode {
     }
     Margins margins = file.margins(line);
     String text = file.line(line).substring(margins.start(), margins.end());
-    // Only the asterisks that touch the indicator are marks; one further in is a bullet.
+    // Asterisks that follow the indicator directly belong to the comment mark. One that stands
+    // further right is a bullet in prose.
     text = margins.indicator() == '*' ? text : text.stripLeading();
     if ((margins.indicator() != '*' && !text.startsWith("*>")) || tag.isOn(file, line)) {
       return null;
@@ -91,14 +92,17 @@ public final class CommentedCode {
     String word = text.substring(0, end).toUpperCase(Locale.ROOT);
     Keywords.Keyword keyword = Keywords.find(word);
     if (keyword != null) {
-      return Terminals.startsElement(keyword.inProcedures()) || OPENERS.contains(word);
+      return TokenTyper.startsElement(keyword.inProcedures()) || OPENERS.contains(word);
     }
     boolean level =
         end > 0 && end <= 2 && Character.isDigit(word.charAt(0)) && text.startsWith(" ", end);
     return level || (text.endsWith(".") && HEADER.matcher(text).matches());
   }
 
-  /** Reads on for as long as the lines look like code, and gives the line to go on from. */
+  /**
+   * Reads a block for as long as its lines look like code, and returns the line at which the search
+   * goes on.
+   */
   private int readBlock(int first) {
     names = 0;
     plainWords = 0;
@@ -120,13 +124,16 @@ public final class CommentedCode {
         && names > 0
         && plainWords * 2 <= names
         && !isCaption(first, last)
-        && Fragments.areCobol(code.toString(), file)) {
+        && FragmentRecognizer.isCobol(code.toString(), file)) {
       blocks.add(new Lines(first, last));
     }
     return Math.max(first, last) + 1;
   }
 
-  /** Counts the words of a line that looks like code; gives false for prose and for a border. */
+  /**
+   * Counts the words of a line that looks like code. Returns false for a line of prose and for a
+   * border.
+   */
   private boolean countWords(String text) {
     String upper = text.toUpperCase(Locale.ROOT);
     String code = upper.contains("PIC") ? PICTURE.matcher(upper).replaceAll("''") : upper;
@@ -196,7 +203,8 @@ public final class CommentedCode {
   }
 
   /**
-   * One line that is capitalized like a sentence, or stands among prose or in a box, is a title.
+   * Whether the block is a heading that happens to parse, such as "Read customer". That is so for a
+   * single line that is capitalized like a sentence, or that stands among prose or in a box.
    */
   private boolean isCaption(int first, int last) {
     String text = Objects.requireNonNull(commentOn(first));

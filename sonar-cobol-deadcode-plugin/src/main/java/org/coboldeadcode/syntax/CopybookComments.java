@@ -11,20 +11,23 @@ import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.Tag;
 
 /**
- * Finds the commented-out code of a copybook once for all its includers. What is found depends on
- * the includer only through the names that it declares, so an earlier result stands while those
- * agree.
+ * Finds the commented-out code of a copybook once for all the programs that include it. The result
+ * depends on a program only through which of the words in the comments it declares. So the last
+ * result is used again for a program that declares the same ones.
  */
 public final class CopybookComments {
   private record Search(int start, String tag, Map<String, Boolean> declared, List<Lines> blocks) {}
 
-  /** An entry goes when its copybook leaves the cache of scanned copybooks. */
+  /**
+   * The last search of each copybook. The keys are weak, so an entry goes once the copybook is no
+   * longer cached.
+   */
   private static final Map<SourceFile, Search> LAST =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private CopybookComments() {}
 
-  /** As {@link CommentedCode#in}. */
+  /** Returns what {@link CommentedCode#in} would, and searches again only if it must. */
   public static List<Lines> codeIn(
       SourceFile copybook, int start, Tag tag, Predicate<String> isDeclared) {
     Search last = LAST.get(copybook);

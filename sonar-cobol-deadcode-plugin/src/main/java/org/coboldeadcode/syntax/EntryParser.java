@@ -39,7 +39,7 @@ final class EntryParser {
   private static final WordSet ENVIRONMENT_STARTERS = DATA_STARTERS.with(PARAGRAPHS);
 
   private final TokenReader reader;
-  private final Grammar grammar;
+  private final GrammarRunner grammar;
   private final List<Gap> gaps;
   private final Consumer<Diagnostic> errors;
   private final List<Entry> entries = new ArrayList<>();
@@ -47,7 +47,8 @@ final class EntryParser {
   private Entry.@Nullable Area area;
   private String paragraph = "";
 
-  EntryParser(TokenReader reader, Grammar grammar, List<Gap> gaps, Consumer<Diagnostic> errors) {
+  EntryParser(
+      TokenReader reader, GrammarRunner grammar, List<Gap> gaps, Consumer<Diagnostic> errors) {
     this.reader = reader;
     this.grammar = grammar;
     this.gaps = gaps;
@@ -95,7 +96,10 @@ final class EntryParser {
     };
   }
 
-  /** A copybook that is missing may be the middle of an entry, so the rest of that goes with it. */
+  /**
+   * A missing copybook may hold the start or the middle of an entry. The clauses that follow it
+   * then become part of the same unknown entry.
+   */
   private void missing(Token first) {
     Token copy = reader.next();
     Keywords.Keyword next = Keywords.find(reader.text(0));
@@ -127,7 +131,7 @@ final class EntryParser {
     try {
       entries.add(
           embedded
-              ? new Entry.Embedded(ExecBlocks.read(first, grammar), span)
+              ? new Entry.Embedded(ExecBlockReader.read(first, grammar), span)
               : build(tokens, span));
     } catch (SyntaxException e) {
       entries.add(new Entry.Unknown(span));
@@ -146,19 +150,20 @@ final class EntryParser {
     if (area == null) {
       return new Entry.Environment(paragraph, references(tokens), span);
     }
-    Entry plain = PlainEntries.read(tokens, area, span);
+    Entry plain = PlainEntryReader.read(tokens, area, span);
     if (plain != null) {
       return plain;
     }
     EntryContext context = grammar.entry(tokens);
     if (first.kind() != Kind.NUMBER) {
       throw new SyntaxException(
-          first, "Syntax error: expected a level number, but found " + Grammar.shown(first) + ".");
+          first,
+          "Syntax error: expected a level number, but found " + GrammarRunner.shown(first) + ".");
     }
     if (area == Entry.Area.SCREEN && runsProcedures(tokens)) {
       gaps.add(new Gap(span, true, "the screen item on line " + first.line() + " runs procedures"));
     }
-    return DataDescriptions.of(context, area, span);
+    return DataDescriptionBuilder.of(context, area, span);
   }
 
   private static boolean runsProcedures(List<Token> screenItem) {
@@ -198,9 +203,9 @@ final class EntryParser {
     try {
       EntryContext context = grammar.entry(tokens);
       List<Expression> operands =
-          new ArrayList<>(DataDescriptions.operands(context.words(), 0, false));
+          new ArrayList<>(DataDescriptionBuilder.operands(context.words(), 0, false));
       for (ClauseContext clause : context.clause()) {
-        operands.addAll(DataDescriptions.operands(clause.words(), 0, false));
+        operands.addAll(DataDescriptionBuilder.operands(clause.words(), 0, false));
       }
       operands.forEach(operand -> operand.forEachReference(references::add));
     } catch (SyntaxException e) {
@@ -208,7 +213,7 @@ final class EntryParser {
           .anyMatch(token -> token.kind() == Kind.OPEN_LITERAL || token.kind() == Kind.EXEC)) {
         throw e;
       }
-      tokens.stream().filter(Token::isWord).map(Expressions::name).forEach(references::add);
+      tokens.stream().filter(Token::isWord).map(ExpressionBuilder::name).forEach(references::add);
     }
     return references;
   }

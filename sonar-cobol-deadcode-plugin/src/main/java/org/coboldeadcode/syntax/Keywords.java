@@ -19,7 +19,10 @@ public final class Keywords {
 
   private static final Map<String, Keyword> WORDS = new HashMap<>(2048);
 
-  /** Reserved since COBOL 74, and needed by the grammar or able to follow a level number. */
+  /**
+   * Words that are always keywords, even where a program seems to declare them. Each has been
+   * reserved since COBOL 74, and either the grammar needs it or it can follow a level number.
+   */
   private static final Set<String> FIRM =
       Set.of(
           split(
@@ -45,8 +48,8 @@ public final class Keywords {
           SIGNED-SHORT UNSIGNED-INT UNSIGNED-LONG UNSIGNED-SHORT UTF-8"""));
 
   static {
-    // Words of some dialects only. They are read as names, and left out where nothing declares
-    // them.
+    // Only some dialects reserve these words. They are parsed as names, and are left out of the
+    // tree when the file does not declare them.
     define(
         CobolParser.WORD,
         CobolParser.WORD,

@@ -21,7 +21,10 @@ final class OpenStatement {
   private final Maker maker;
   private final List<Branch> branches = new ArrayList<>(0);
 
-  /** {@code verb} is what the statement pairs as: the OS/VS ON statement pairs as an IF. */
+  /**
+   * The {@code verb} decides which phrases and terminator the statement takes. For the ON statement
+   * of OS/VS COBOL it is IF.
+   */
   OpenStatement(String verb, Span head, Maker maker) {
     this.verb = verb;
     this.head = head;

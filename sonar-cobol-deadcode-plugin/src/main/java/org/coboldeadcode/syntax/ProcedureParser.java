@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the PROCEDURE DIVISION of one program: its header, sections, paragraphs and sentences. */
 final class ProcedureParser {
   private final TokenReader reader;
-  private final Grammar grammar;
+  private final GrammarRunner grammar;
   private final List<Gap> gaps;
   private final Consumer<Diagnostic> errors;
   private final List<Reference> parameters = new ArrayList<>();
@@ -29,7 +29,7 @@ final class ProcedureParser {
   private boolean afterMissingCopybook;
 
   ProcedureParser(
-      TokenReader reader, Grammar grammar, List<Gap> gaps, Consumer<Diagnostic> errors) {
+      TokenReader reader, GrammarRunner grammar, List<Gap> gaps, Consumer<Diagnostic> errors) {
     this.reader = reader;
     this.grammar = grammar;
     this.gaps = gaps;
@@ -96,12 +96,12 @@ final class ProcedureParser {
       }
     }
     EntryContext context = grammar.entry(phrases);
-    DataDescriptions.operands(context.words(), 0, false)
+    DataDescriptionBuilder.operands(context.words(), 0, false)
         .forEach(operand -> operand.forEachReference(parameters::add));
     for (ClauseContext clause : context.clause()) {
       boolean returns =
           clause.start.getText().equals("RETURNING") || clause.start.getText().equals("GIVING");
-      for (Expression operand : DataDescriptions.operands(clause.words(), 0, false)) {
+      for (Expression operand : DataDescriptionBuilder.operands(clause.words(), 0, false)) {
         operand.forEachReference(returns ? reference -> returning = reference : parameters::add);
       }
     }
@@ -181,7 +181,7 @@ final class ProcedureParser {
     Token period = reader.period();
     List<Statement> statements;
     try {
-      statements = Statements.of(grammar, tokens, gaps);
+      statements = StatementBuilder.of(grammar, tokens, gaps);
       doubtSwallowedHeader(tokens);
     } catch (SyntaxException e) {
       Span span = new Span(first, tokens.get(tokens.size() - 1));
@@ -196,7 +196,10 @@ final class ProcedureParser {
     return new Sentence(List.of(statement), null, statement.span());
   }
 
-  /** After a missing period, a paragraph's name reads as one more operand. */
+  /**
+   * When the period before a paragraph header is missing, the name of the paragraph parses as one
+   * more operand. This records a gap where that may have happened.
+   */
   private void doubtSwallowedHeader(List<Token> tokens) {
     if (tokens.size() < 2) {
       return;
@@ -219,7 +222,10 @@ final class ProcedureParser {
     }
   }
 
-  /** A sentence that a missing copybook starts or ends is cut short, not wrong. */
+  /**
+   * Handles a sentence that does not parse. It is no syntax error if a missing copybook may hold
+   * its start or its end.
+   */
   private void fail(Span span, SyntaxException cause) {
     if (!afterMissingCopybook) {
       errors.accept(cause.diagnostic());

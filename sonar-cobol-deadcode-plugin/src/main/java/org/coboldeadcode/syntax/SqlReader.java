@@ -151,14 +151,14 @@ final class SqlReader {
     while (text(open).equals("(") && close < words.size() && !text(close).equals(")")) {
       close++;
     }
-    return close > open ? ExecBlocks.names(words.subList(open, close), 1) : List.of();
+    return close > open ? ExecBlockReader.names(words.subList(open, close), 1) : List.of();
   }
 
   /** What Oracle's {@code WHENEVER ... DO CALL} passes. */
   private List<Operand> arguments() {
     for (int at = 0; at < words.size(); at++) {
       if (text(at).equals("CALL")) {
-        return ExecBlocks.names(words.subList(at + 1, words.size()), 0);
+        return ExecBlockReader.names(words.subList(at + 1, words.size()), 0);
       }
     }
     return List.of();
@@ -184,7 +184,7 @@ final class SqlReader {
 
   private ProcedureName label(int at) {
     int start = Math.min(words.size(), text(at).equals(":") ? at + 1 : at);
-    return ExecBlocks.label(words.subList(start, words.size()), span.first());
+    return ExecBlockReader.label(words.subList(start, words.size()), span.first());
   }
 
   private @Nullable Token word(int at) {

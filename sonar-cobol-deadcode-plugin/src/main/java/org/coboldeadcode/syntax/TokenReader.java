@@ -7,7 +7,10 @@ import org.coboldeadcode.preprocess.Token.Kind;
 import org.coboldeadcode.preprocess.WordSet;
 import org.jspecify.annotations.Nullable;
 
-/** The place reached in a file's tokens, and the headers that can be seen from it. */
+/**
+ * Steps through the tokens of a file, and recognises the headers of programs, divisions and
+ * sections.
+ */
 final class TokenReader {
   private static final WordSet OPENERS =
       WordSet.of("PROGRAM-ID", "FUNCTION-ID", "IDENTIFICATION", "ID", "END");
@@ -82,7 +85,7 @@ final class TokenReader {
         break;
       }
     }
-    // Arrays.copyOfRange makes its array by reflection, which the quick compiler leaves slow.
+    // Arrays.copyOfRange would make the array by reflection, which is slow under the C1 compiler.
     Token[] taken = new Token[at - start];
     System.arraycopy(tokens, start, taken, 0, taken.length);
     return Arrays.asList(taken);

@@ -30,13 +30,13 @@ public final class UnitParser {
       Set.of("IS", "AS", "INITIAL", "RECURSIVE", "COMMON", "PROGRAM", "PROTOTYPE", "EXTERNAL");
 
   /** A program before it is known which programs it contains. */
-  private static final class Draft {
+  private static final class ProgramDraft {
     final Program program;
-    final List<Draft> contained = new ArrayList<>();
+    final List<ProgramDraft> contained = new ArrayList<>();
     Token last;
     int depth;
 
-    Draft(Program program) {
+    ProgramDraft(Program program) {
       this.program = program;
       last = program.span().last();
     }
@@ -59,16 +59,16 @@ public final class UnitParser {
 
   private final ProgramText text;
   private final TokenReader reader;
-  private final Grammar grammar;
+  private final GrammarRunner grammar;
   private final List<Diagnostic> diagnostics;
   private Consumer<Diagnostic> errors;
-  private final List<Draft> outermost = new ArrayList<>();
-  private final Deque<Draft> unended = new ArrayDeque<>();
+  private final List<ProgramDraft> outermost = new ArrayList<>();
+  private final Deque<ProgramDraft> unended = new ArrayDeque<>();
 
   UnitParser(ProgramText text) {
     this.text = text;
     reader = new TokenReader(text.tokens());
-    grammar = new Grammar(DeclaredWords.in(text.tokens()));
+    grammar = new GrammarRunner(DeclaredKeywordFinder.in(text.tokens()));
     diagnostics = new ArrayList<>(text.diagnostics());
     errors = diagnostics::add;
   }
@@ -107,7 +107,7 @@ public final class UnitParser {
         throw new RefusedException(
             reader.peek(), "The file holds more than " + Limits.PROGRAMS + " programs.");
       } else {
-        Draft draft = new Draft(program());
+        ProgramDraft draft = new ProgramDraft(program());
         outermost.add(draft);
         unended.push(draft);
       }
@@ -120,7 +120,10 @@ public final class UnitParser {
     return grammar.retries();
   }
 
-  /** Only an end marker shows that the programs since its own were contained in it. */
+  /**
+   * Reads END PROGRAM or END FUNCTION. Only now is it known that the programs which began since the
+   * named one are contained in it.
+   */
   private void endMarker() {
     Token end = reader.peek();
     reader.skip(2);
@@ -132,7 +135,7 @@ public final class UnitParser {
               .diagnostic());
       return;
     }
-    Draft ended =
+    ProgramDraft ended =
         unended.stream()
             .filter(draft -> draft.program.name().equals(name))
             .findFirst()
@@ -140,7 +143,7 @@ public final class UnitParser {
     while (unended.contains(ended)) {
       unended.pop();
     }
-    List<Draft> inside = outermost.subList(outermost.indexOf(ended) + 1, outermost.size());
+    List<ProgramDraft> inside = outermost.subList(outermost.indexOf(ended) + 1, outermost.size());
     ended.contained.addAll(inside);
     inside.forEach(draft -> ended.depth = Math.max(ended.depth, draft.depth + 1));
     if (ended.depth > Limits.PROGRAM_NESTING) {

@@ -73,7 +73,7 @@ class StatementQuestionsTest extends ParsedTrees {
           """
           ADD A B TO C D ROUNDED | C = (C + (A + B)), D ~ (D + (A + B)) | -
           ADD A TO B GIVING C | C = (B + A) | -
-          ADD A B GIVING C ROUNDED MODE IS TRUNCATION D | C ~ (A + B), D = (A + B) | -
+          ADD A B GIVING C ROUNDED MODE IS TRUNCATION D | C ~~ (A + B), D = (A + B) | -
           ADD A GIVING C ROUNDED ON SIZE ERROR CONTINUE | C ~ A | -
           ADD CORRESPONDING A TO B | B = - | -
           SUBTRACT A B FROM C | C = (C - (A + B)) | -
@@ -94,7 +94,7 @@ class StatementQuestionsTest extends ParsedTrees {
                 .map(
                     each ->
                         show(each.item())
-                            + (each.isRounded() ? " ~ " : " = ")
+                            + sign(each.rounding())
                             + bracketed(arithmetic.resultFor(each))))
         .containsExactly(results.split(", "));
     assertThat(show(arithmetic.remainder())).isEqualTo(remainder);
@@ -154,6 +154,14 @@ class StatementQuestionsTest extends ParsedTrees {
                             show(each.until())))
                 .toList())
         .hasToString(variations);
+  }
+
+  private static String sign(Operand.Rounding rounding) {
+    return switch (rounding) {
+      case NONE -> " = ";
+      case DEFAULT_MODE -> " ~ ";
+      case NAMED_MODE -> " ~~ ";
+    };
   }
 
   @Test

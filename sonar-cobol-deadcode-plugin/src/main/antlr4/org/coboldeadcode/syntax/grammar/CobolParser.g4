@@ -3,8 +3,8 @@
  *
  * The grammar is flat: ELSE, WHEN, a conditional phrase and a scope terminator are elements of the
  * sentence beside the statements. Which statement each belongs to depends on what is still open,
- * and a grammar can only say that ambiguously, so the Nesting class pairs them. Together with the
- * token types that Terminals gives by context, that leaves nearly every decision to one token.
+ * and a grammar can only say that ambiguously, so StatementNester pairs them. Together with the
+ * token types that TokenTyper gives by context, that leaves nearly every decision to one token.
  */
 parser grammar CobolParser;
 
@@ -98,7 +98,8 @@ variation : operand (FROM arithmetic)? (BY arithmetic)? UNTIL condition ;
 
 loose : (operand | looseWord)* ;
 
-// ON is left out: after one of these statements it would open a phrase that is not known.
+// ON is left out. After one of these statements it would open a conditional phrase that the parser
+// does not know, and that must be an error.
 looseWord
   : KEYWORD | CLASS | OPERATOR | OPEN | CLOSE | COLON | EQUAL | GREATER | LESS | COMPARATOR
   | AFTER | ALL | AND | BEFORE | BY | FOREVER | FROM | GIVING | INTO | IS | MODE | NOT | OR | OTHER

@@ -7,23 +7,23 @@ import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds the parser one sentence or entry. The last terminal is the end of input. */
-final class TerminalStream implements TokenStream {
-  private final Terminal[] terminals;
+final class TypedTokenStream implements TokenStream {
+  private final TypedToken[] terminals;
   private int at;
-  private Terminal next;
+  private TypedToken next;
 
-  TerminalStream(Terminal[] terminals) {
+  TypedTokenStream(TypedToken[] terminals) {
     this.terminals = terminals;
     next = terminals[0];
   }
 
   @Override
-  public Terminal LT(int k) {
+  public TypedToken LT(int k) {
     return k == 1 ? next : get(k > 0 ? at + k - 1 : at + k);
   }
 
   @Override
-  public Terminal get(int index) {
+  public TypedToken get(int index) {
     return terminals[Math.max(0, Math.min(index, terminals.length - 1))];
   }
 

@@ -9,9 +9,9 @@ import org.coboldeadcode.values.Outcome;
 import org.coboldeadcode.values.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The edits that put what a decided statement always does in its place. */
-final class Folds {
-  private Folds() {}
+/** Makes the fix that replaces a decided IF, EVALUATE, GO TO or loop with what it always does. */
+final class DecidedStatementFixes {
+  private DecidedStatementFixes() {}
 
   /** Gives null when the statement can still go more than one way. */
   static @Nullable Fix of(Statement statement, Values values) {
@@ -36,7 +36,8 @@ final class Folds {
 
   private static @Nullable Fix of(Statement.Evaluate evaluate, Values values) {
     for (Branch branch : evaluate.branches()) {
-      // An undecided test stays, even when it is stacked on one that always matches.
+      // The EVALUATE stays if a WHEN that may match comes before the one that always does, even
+      // when they share their statements.
       for (Branch.When when : branch.whens()) {
         Outcome outcome = values.outcome(evaluate, when);
         if (outcome != Outcome.NEVER) {

@@ -11,8 +11,8 @@ import org.coboldeadcode.syntax.grammar.CobolParser.LoopContext;
 import org.coboldeadcode.syntax.grammar.CobolParser.VariationContext;
 
 /** Builds the TIMES, UNTIL and VARYING phrases of PERFORM. */
-final class Loops {
-  private Loops() {}
+final class LoopBuilder {
+  private LoopBuilder() {}
 
   static Loop of(LoopContext context) {
     if (context.TIMES() != null) {
@@ -20,7 +20,7 @@ final class Loops {
           Loop.Kind.TIMES,
           false,
           List.of(),
-          List.of(new Operand(Expressions.operand(context.operand()), Access.READ)));
+          List.of(new Operand(ExpressionBuilder.operand(context.operand()), Access.READ)));
     }
     if (context.FOREVER() != null || context.EXIT() != null) {
       return new Loop(Loop.Kind.FOREVER, false, List.of(), List.of());
@@ -28,16 +28,18 @@ final class Loops {
     List<Expression> conditions = new ArrayList<>();
     List<Operand> operands = new ArrayList<>();
     if (context.condition() != null) {
-      conditions.add(Conditions.of(context.condition()));
+      conditions.add(ConditionBuilder.of(context.condition()));
     }
     for (VariationContext variation : context.variation()) {
-      operands.add(new Operand(Expressions.operand(variation.operand()), Access.UPDATE));
+      operands.add(new Operand(ExpressionBuilder.operand(variation.operand()), Access.UPDATE));
       Operand.Phrase phrase = variation.FROM() != null ? Operand.Phrase.FROM : Operand.Phrase.BY;
       for (ArithmeticContext value : variation.arithmetic()) {
-        operands.add(new Operand(Conditions.arithmetic(value), Access.READ, phrase, false));
+        operands.add(
+            new Operand(
+                ConditionBuilder.arithmetic(value), Access.READ, phrase, Operand.Rounding.NONE));
         phrase = Operand.Phrase.BY;
       }
-      conditions.add(Conditions.of(variation.condition()));
+      conditions.add(ConditionBuilder.of(variation.condition()));
     }
     conditions.forEach(condition -> operands.add(new Operand(condition, Access.READ)));
     boolean testAfter = context.TEST() != null && context.BEFORE() == null;

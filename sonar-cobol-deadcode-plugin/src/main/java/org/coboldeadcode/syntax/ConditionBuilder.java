@@ -1,6 +1,6 @@
 package org.coboldeadcode.syntax;
 
-import static org.coboldeadcode.syntax.Expressions.operation;
+import static org.coboldeadcode.syntax.ExpressionBuilder.operation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +22,15 @@ import org.coboldeadcode.syntax.grammar.CobolParser.TestContext;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one condition, and writes out its abbreviated relations. */
-final class Conditions {
+final class ConditionBuilder {
   private @Nullable Expression subject;
   private Operator relation = Operator.UNKNOWN;
   private boolean relationNegated;
 
-  private Conditions() {}
+  private ConditionBuilder() {}
 
   static Expression of(ConditionContext context) {
-    return new Conditions().condition(context);
+    return new ConditionBuilder().condition(context);
   }
 
   static Expression of(SelectionContext context) {
@@ -38,7 +38,7 @@ final class Conditions {
     if (context.arithmetic() == null) {
       return from;
     }
-    Span span = Terminal.span(context);
+    Span span = TypedToken.span(context);
     Expression to = arithmetic(context.arithmetic());
     if (from instanceof Expression.Operation not && not.operator() == Operator.NOT) {
       return negated(new Expression.Range(not.operands().get(0), to, span), true, span);
@@ -48,22 +48,22 @@ final class Conditions {
 
   static Expression arithmetic(ArithmeticContext context) {
     if (context.getChildCount() == 1) {
-      return Expressions.operand((OperandContext) context.getChild(0));
+      return ExpressionBuilder.operand((OperandContext) context.getChild(0));
     }
     List<Expression> terms = new ArrayList<>();
     OperatorCollector operators = new OperatorCollector();
     for (ParseTree child : context.children) {
       if (child instanceof OperandContext operand) {
-        terms.add(Expressions.operand(operand));
+        terms.add(ExpressionBuilder.operand(operand));
       } else if (child instanceof ConditionContext bracketed) {
         terms.add(of(bracketed));
-      } else if (Terminal.of(child).type() == CobolParser.OPERATOR) {
+      } else if (TypedToken.of(child).type() == CobolParser.OPERATOR) {
         operators.add(child.getText(), terms.size());
       }
     }
     return context.OPERATOR(0) == null
         ? terms.get(0)
-        : operators.join(terms, true, Terminal.span(context));
+        : operators.join(terms, true, TypedToken.span(context));
   }
 
   private Expression condition(ConditionContext context) {
@@ -75,7 +75,7 @@ final class Conditions {
     for (ParseTree child : context.children) {
       if (child instanceof TestContext test) {
         conjuncts.add(test(test));
-      } else if (Terminal.of(child).type() == CobolParser.OR) {
+      } else if (TypedToken.of(child).type() == CobolParser.OR) {
         alternatives.add(joined(Operator.AND, conjuncts));
         conjuncts = new ArrayList<>();
       }
@@ -92,14 +92,15 @@ final class Conditions {
   }
 
   private Expression test(TestContext context) {
-    Span span = Terminal.span(context);
+    Span span = TypedToken.span(context);
     int nots = nots(context);
     ArithmeticContext left = context.arithmetic();
     if (left == null) {
       if (context.comparison() == null) {
         return operation(Operator.UNKNOWN, List.of(), span);
       }
-      // A NOT straight before a relational operator is part of it, and carries over with it.
+      // A NOT directly before a relational operator is part of that operator, so the abbreviated
+      // relations that follow inherit it.
       return negated(
           comparison(context.comparison(), nots > 0, span), nots > 0 && nots % 2 == 0, span);
     }
@@ -150,7 +151,10 @@ final class Conditions {
     return object(context.arithmetic(), span, false);
   }
 
-  /** An operand that the relation in force applies to. Brackets distribute it: A = (1 OR 2). */
+  /**
+   * Builds the right side of a relation, and applies the last subject and operator to it. They
+   * apply to each operand in brackets, so {@code A = (1 OR 2)} means {@code A = 1 OR A = 2}.
+   */
   private Expression object(ArithmeticContext context, Span span, boolean standsAlone) {
     if (context.getChildCount() == 3 && context.getChild(1) instanceof ConditionContext bracketed) {
       return condition(bracketed);
@@ -170,7 +174,7 @@ final class Conditions {
     int count = 0;
     for (ParseTree child : context.children) {
       count +=
-          child instanceof TerminalNode && Terminal.of(child).type() == CobolParser.NOT ? 1 : 0;
+          child instanceof TerminalNode && TypedToken.of(child).type() == CobolParser.NOT ? 1 : 0;
     }
     return count;
   }

@@ -6,10 +6,10 @@ import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /** How each conditional phrase is spelled. */
-final class Phrases {
+final class PhraseMatcher {
   record Match(Kind kind, int length) {}
 
-  private Phrases() {}
+  private PhraseMatcher() {}
 
   /** The phrase that starts at this token, or null. */
   static @Nullable Match at(List<Token> tokens, int start) {

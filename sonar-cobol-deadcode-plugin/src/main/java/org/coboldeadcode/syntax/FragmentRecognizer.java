@@ -19,9 +19,10 @@ import org.coboldeadcode.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether loose lines are COBOL: statements, headers or entries, not necessarily balanced.
+ * Tells whether a piece of text parses as COBOL statements, headers or entries. Its scopes need not
+ * be balanced: an IF may lack its END-IF.
  */
-final class Fragments {
+final class FragmentRecognizer {
   private static final SourceOptions FREE =
       new SourceOptions(SourceFormat.FREE, StandardCharsets.UTF_8, null);
   private static final CopybookLibrary NO_COPYBOOKS =
@@ -45,17 +46,17 @@ final class Fragments {
   private static final int MOST_KEPT = 1024;
   private static final int LONGEST_KEPT = 2048;
 
-  private final Grammar grammar = new Grammar(Set.of());
+  private final GrammarRunner grammar = new GrammarRunner(Set.of());
 
-  private Fragments() {}
+  private FragmentRecognizer() {}
 
   /** Whether all of the text parses, and it holds more than headers. */
-  static boolean areCobol(String text, SourceFile origin) {
+  static boolean isCobol(String text, SourceFile origin) {
     Boolean known = RECENT_VERDICTS.get(text);
     if (known != null) {
       return known;
     }
-    boolean parses = new Fragments().parses(text, origin);
+    boolean parses = new FragmentRecognizer().parses(text, origin);
     if (text.length() <= LONGEST_KEPT) {
       if (RECENT_VERDICTS.size() >= MOST_KEPT) {
         RECENT_VERDICTS.clear();
@@ -98,7 +99,8 @@ final class Fragments {
     if (first.kind() == Token.Kind.NUMBER) {
       Span span = new Span(first, tokens.get(tokens.size() - 1));
       List<Clause> clauses =
-          DataDescriptions.of(grammar.entry(tokens), Entry.Area.WORKING_STORAGE, span).clauses();
+          DataDescriptionBuilder.of(grammar.entry(tokens), Entry.Area.WORKING_STORAGE, span)
+              .clauses();
       return clauses.stream().anyMatch(clause -> clause.kind() != Clause.Kind.OTHER);
     }
     if (first.is("FD") || first.is("SD") || first.is("SELECT")) {

@@ -10,14 +10,17 @@ import org.coboldeadcode.flow.PerformRange;
 import org.coboldeadcode.flow.Procedures;
 import org.coboldeadcode.preprocess.Token;
 
-/** The fix that points statements at other procedures, and removes those that they named. */
-final class Redirection {
-  private final LiveCode code;
+/**
+ * Builds the fix that makes statements name other procedures, and removes the procedures that they
+ * named before.
+ */
+final class RedirectionFix {
+  private final LiveCodeFacts code;
   private final Procedures procedures;
   private final List<Fix> parts = new ArrayList<>();
   private boolean possible = true;
 
-  Redirection(ProgramFacts facts) {
+  RedirectionFix(ProgramFacts facts) {
     code = facts.liveCode();
     procedures = facts.flow().procedures();
   }
@@ -44,13 +47,13 @@ final class Redirection {
     parts.add(part);
   }
 
-  /** The issue, with this fix if all of it can be written. */
+  /** Returns the issue with this fix, or without a fix if some part of it cannot be written. */
   Issue offer(Issue issue) {
     return possible ? issue.fix(new Fix.All(List.copyOf(parts))) : issue;
   }
 
   private void replace(Span span, Procedure target, String text) {
-    // Compilers restrict the names that cross the border of the declaratives.
+    // Compilers restrict references into and out of the declaratives, so the fix must not make one.
     possible &=
         code.isPlainText(span)
             && code.boundaries().isDeclarative(target)

@@ -23,8 +23,8 @@ import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.symbols.Symbols;
 import org.jspecify.annotations.Nullable;
 
-/** What the rules about code that runs but does nothing have in common. */
-final class LiveCode {
+/** Answers the questions that are shared by the rules about code which runs but does nothing. */
+final class LiveCodeFacts {
   /** The verbs that can take no conditional phrase, and need no scope terminator. */
   private static final Set<String> PLAIN_VERBS =
       Set.of("MOVE", "SET", "INITIALIZE", "OPEN", "CLOSE", "INSPECT");
@@ -41,7 +41,7 @@ final class LiveCode {
   private @Nullable List<Routine> routines;
   private @Nullable Hazards hazards;
 
-  LiveCode(Scope scope, Flow flow) {
+  LiveCodeFacts(Scope scope, Flow flow) {
     symbols = scope.symbols();
     unit = symbols.unit();
     this.flow = flow;
@@ -86,7 +86,10 @@ final class LiveCode {
     }
   }
 
-  /** An open statement at the end of a phrase may take its owner's next phrase or terminator. */
+  /**
+   * Whether the statement must not become the last of its branch. With no scope terminator of its
+   * own, it could take the next phrase or the terminator of the statement around it.
+   */
   private static boolean mustNotEnd(Statement statement, Branch branch, Statement owner) {
     return Outcomes.mayRunOn(branch, statement)
         || (takesPhrases(owner) && takesPhrases(statement) && statement.terminator() == null);
@@ -198,7 +201,10 @@ final class LiveCode {
                     && alter.alters(mention.name()));
   }
 
-  /** Entering an independent segment undoes its ALTERs, so the way that control takes matters. */
+  /**
+   * Whether the program has both ALTER and segments. Entering an independent segment undoes its
+   * ALTERs, so a change to the path that control takes could change where a GO TO leads.
+   */
   boolean altersSegments() {
     return alters && flow.procedures().all().stream().anyMatch(this::hasSegmentNumber);
   }
@@ -228,6 +234,6 @@ final class LiveCode {
         && !statement.verb().equals("ON")
         && !statement.verb().equals("EXHIBIT")
         && statement.branches().stream()
-            .allMatch(branch -> branch.statements().stream().allMatch(LiveCode::isPortable));
+            .allMatch(branch -> branch.statements().stream().allMatch(LiveCodeFacts::isPortable));
   }
 }

@@ -13,12 +13,15 @@ import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.syntax.UnitParser;
 
 /**
- * A program as it is compiled without its debugging lines, or without the text that a precompiler
- * drops. Where such text cuts statements in two, the flow of the whole text covers only one build,
- * and the others are asked as well.
+ * Checks that a procedure is also dead in the builds that leave out debugging lines, or text that a
+ * precompiler drops. Where such text is part of a statement, each build has a different tree, so
+ * each is parsed and analysed on its own.
  */
-final class PlainBuild {
-  /** With more kinds of conditional text than this, no other build is tried, and none agrees. */
+final class OtherBuilds {
+  /**
+   * With more kinds of conditional text than this, no other build is tried, and no procedure counts
+   * as dead in all builds.
+   */
   private static final int MAX_VARIANTS = 4;
 
   private final CompilationUnit unit;
@@ -26,18 +29,19 @@ final class PlainBuild {
   private final Set<Location> liveHeaders = new HashSet<>();
   private boolean known;
 
-  PlainBuild(CompilationUnit unit, Set<String> noReturn) {
+  OtherBuilds(CompilationUnit unit, Set<String> noReturn) {
     this.unit = unit;
     this.noReturn = noReturn;
     List<Token> conditional =
-        unit.text().tokens().stream().filter(PlainBuild::mayBeLeftOut).toList();
+        unit.text().tokens().stream().filter(OtherBuilds::mayBeLeftOut).toList();
     List<Integer> variants = conditional.stream().map(Token::variant).distinct().toList();
     known = variants.size() <= MAX_VARIANTS;
     for (int choice = 1; known && choice < 1 << variants.size(); choice++) {
       int chosen = choice;
       Predicate<Token> leftOut =
           token -> mayBeLeftOut(token) && (chosen >> variants.indexOf(token.variant()) & 1) != 0;
-      // Text that does not compile is nobody's build, but one without debugging lines must exist.
+      // A combination that does not parse cannot be a real build, and is ignored. The exception is
+      // the build without debugging lines, which must parse.
       known =
           addLiveHeaders(leftOut)
               || conditional.stream()

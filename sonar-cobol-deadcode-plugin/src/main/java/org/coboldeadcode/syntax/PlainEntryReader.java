@@ -15,15 +15,18 @@ import org.jspecify.annotations.Nullable;
  * Reads the commonest data descriptions without the parser: a name, a PICTURE, a usage and a single
  * VALUE. Copybooks make them most of an estate's text. The result is what the grammar would give.
  */
-final class PlainEntries {
+final class PlainEntryReader {
   private static final WordSet USAGES =
       WordSet.of("COMP", "COMP-3", "COMP-5", "BINARY", "PACKED-DECIMAL");
   private static final WordSet FIGURATIVES =
       WordSet.of("SPACE", "SPACES", "ZERO", "ZEROS", "ZEROES");
 
-  private PlainEntries() {}
+  private PlainEntryReader() {}
 
-  /** Gives null for any other entry, and for one that may be wrong. */
+  /**
+   * Returns null for an entry of any other shape, and for one that may have an error. The grammar
+   * then reads it.
+   */
   static Entry.@Nullable DataDescription read(List<Token> tokens, Entry.Area area, Span span) {
     int size = tokens.size();
     if (size < 2
@@ -51,7 +54,7 @@ final class PlainEntries {
     }
     return new Entry.DataDescription(
         area,
-        DataDescriptions.level(tokens.get(0)),
+        DataDescriptionBuilder.level(tokens.get(0)),
         filler ? null : name,
         List.copyOf(clauses),
         span);
@@ -69,7 +72,7 @@ final class PlainEntries {
   private static @Nullable Clause clause(Token first, Token next) {
     if (next.kind() == Token.Kind.PICTURE && (first.is("PIC") || first.is("PICTURE"))) {
       return new Clause(
-          Kind.PICTURE, DataDescriptions.picture(next), List.of(), new Span(first, next));
+          Kind.PICTURE, DataDescriptionBuilder.picture(next), List.of(), new Span(first, next));
     }
     if (first.is("VALUE")) {
       Expression value = value(next);
@@ -87,7 +90,7 @@ final class PlainEntries {
       return new Expression.Literal(Expression.Literal.Type.NUMERIC, token.text(), Span.of(token));
     }
     return token.kind() == Token.Kind.LITERAL || (token.isWord() && FIGURATIVES.has(token))
-        ? Expressions.literal(token)
+        ? ExpressionBuilder.literal(token)
         : null;
   }
 }

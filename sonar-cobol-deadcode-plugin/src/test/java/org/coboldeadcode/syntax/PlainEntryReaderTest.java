@@ -18,7 +18,7 @@ import org.coboldeadcode.preprocess.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PlainEntriesTest {
+class PlainEntryReaderTest {
   private static final List<String> NAMES = List.of("RATE", "FILLER", "", "DAY-NO", "9-LIVES");
   private static final List<List<String>> CLAUSES =
       List.of(
@@ -56,14 +56,16 @@ class PlainEntriesTest {
     for (Entry entry : unit.programs().get(0).entries()) {
       List<Token> tokens = new ArrayList<>(unit.tokens(entry.span()));
       tokens.removeIf(token -> token.kind() == Token.Kind.PERIOD);
-      Entry quick = PlainEntries.read(tokens, Entry.Area.WORKING_STORAGE, entry.span());
+      Entry quick = PlainEntryReader.read(tokens, Entry.Area.WORKING_STORAGE, entry.span());
       if (quick != null) {
         plain++;
         assertThat(quick)
             .as("%s", tokens)
             .isEqualTo(
-                DataDescriptions.of(
-                    new Grammar(Set.of()).entry(tokens), Entry.Area.WORKING_STORAGE, entry.span()));
+                DataDescriptionBuilder.of(
+                    new GrammarRunner(Set.of()).entry(tokens),
+                    Entry.Area.WORKING_STORAGE,
+                    entry.span()));
       }
     }
     assertThat(plain).isBetween(300, 1700);

@@ -8,13 +8,13 @@ import org.coboldeadcode.preprocess.Token.Kind;
 import org.coboldeadcode.preprocess.WordSet;
 
 /** Finds the keywords that a file declares as names: most are reserved in only some dialects. */
-final class DeclaredWords {
+final class DeclaredKeywordFinder {
   private static final WordSet DECLARERS = WordSet.of("FD", "SD", "RD", "CD", "SELECT");
   private static final Set<String> STAND_ALONE =
       Set.of("COMMIT", "ROLLBACK", "SUPPRESS", "DECLARATIVES", "OTHERWISE");
   private static final Set<String> JUMPS = Set.of("PERFORM", "THRU", "THROUGH", "TO", "GO");
 
-  private DeclaredWords() {}
+  private DeclaredKeywordFinder() {}
 
   static Set<String> in(List<Token> tokens) {
     Set<String> declared = new HashSet<>();
@@ -34,7 +34,8 @@ final class DeclaredWords {
           declared.add(token.text());
         }
       } else if (before.kind() == Kind.PERIOD && isHeader(words[i + 1]) && isSoft(token)) {
-        // "COMMIT." and "END-READ." are paragraphs only if something jumps there.
+        // "COMMIT." and "END-READ." may be whole sentences. They count as paragraph headers only if
+        // a statement names them as its target.
         boolean statement = STAND_ALONE.contains(token.text()) || token.text().startsWith("END-");
         (statement && !words[i + 1].is("SECTION") ? headers : declared).add(token.text());
       }

@@ -14,20 +14,24 @@ import org.coboldeadcode.flow.Reason;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a program's unreachable code into the regions that the three rules report. */
-final class UnreachableCode {
+/**
+ * Divides the unreachable code of a program into the sections, paragraphs and runs of statements
+ * that are reported.
+ */
+final class UnreachableRegions {
 
   private final Flow flow;
-  private final @Nullable PlainBuild plainBuild;
-  private final @Nullable DecidedEntries decided;
+  private final @Nullable OtherBuilds plainBuild;
+  private final @Nullable CodeBehindDecidedTests decided;
 
-  UnreachableCode(Flow flow, @Nullable DecidedEntries decided, @Nullable PlainBuild plainBuild) {
+  UnreachableRegions(
+      Flow flow, @Nullable CodeBehindDecidedTests decided, @Nullable OtherBuilds plainBuild) {
     this.plainBuild = plainBuild;
     this.decided = decided;
     this.flow = flow;
   }
 
-  /** Whether the procedure is one region, with all that it holds. */
+  /** Whether the procedure and all that it holds are reported as one finding. */
   boolean isRegion(Procedure procedure) {
     if (!flow.isWhollyDead(procedure) || !procedure.span().isStoredInOnePiece()) {
       return false;
@@ -41,7 +45,8 @@ final class UnreachableCode {
         || (holdsLastExit && statements.stream().allMatch(Idle::doesNothing))) {
       return false;
     }
-    // The customary EXIT paragraph of a range that never gets there holds nothing to remove.
+    // A range whose end is never reached often closes with an EXIT paragraph by custom. Such a
+    // paragraph holds nothing worth removing.
     return !statements.stream().allMatch(Idle::doesNothing)
         || parts.stream().noneMatch(this::keepsItsHeader);
   }
@@ -113,8 +118,9 @@ final class UnreachableCode {
   }
 
   /**
-   * A lone GOBACK after a command or call that never returns is there for the compiler, which does
-   * not know that. A lone EXIT is the body of a paragraph whose header has to stay.
+   * Whether the dead statements are there by custom. A lone GOBACK follows a command or call that
+   * never returns because the compiler does not know that. A lone EXIT is the body of a paragraph
+   * whose header has to stay.
    */
   private boolean isCustomary(List<Statement> run, @Nullable Statement before) {
     if (run.size() > 1 || !(run.get(0) instanceof Statement.Control control)) {

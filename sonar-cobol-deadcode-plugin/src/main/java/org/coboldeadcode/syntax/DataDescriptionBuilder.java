@@ -17,26 +17,26 @@ import org.coboldeadcode.syntax.grammar.CobolParser.OperandContext;
 import org.coboldeadcode.syntax.grammar.CobolParser.WordsContext;
 
 /** Builds one entry that starts with a level number. */
-final class DataDescriptions {
+final class DataDescriptionBuilder {
   private static final Set<Integer> SPECIAL_LEVELS = Set.of(66, 77, 78, 88);
   private static final int LAST_ORDINARY_LEVEL = 49;
 
   private final List<Clause> clauses = new ArrayList<>(2);
   private final boolean describesStorage;
 
-  private DataDescriptions(Entry.Area area) {
+  private DataDescriptionBuilder(Entry.Area area) {
     describesStorage = area != Entry.Area.SCREEN && area != Entry.Area.REPORT;
   }
 
   static Entry.DataDescription of(EntryContext context, Entry.Area area, Span span) {
-    DataDescriptions builder = new DataDescriptions(area);
+    DataDescriptionBuilder builder = new DataDescriptionBuilder(area);
     WordsContext head = context.words();
     Token name = null;
     int from = 1;
     if (head.getChild(1) instanceof OperandContext named
         && named.start.getType() == CobolParser.WORD
-        && (builder.describesStorage || !Expressions.isDialectWord(named))) {
-      name = Terminal.first(named);
+        && (builder.describesStorage || !ExpressionBuilder.isDialectWord(named))) {
+      name = TypedToken.first(named);
       from = 2;
     }
     builder.unexpected(operands(head, from, builder.describesStorage));
@@ -55,21 +55,21 @@ final class DataDescriptions {
         text.length() <= 2 && Character.isDigit(text.charAt(0)) ? Integer.parseInt(text) : 0;
     if (level == 0 || (level > LAST_ORDINARY_LEVEL && !SPECIAL_LEVELS.contains(level))) {
       throw new SyntaxException(
-          token, "Syntax error: " + Grammar.shown(token) + " is not a level number.");
+          token, "Syntax error: " + GrammarRunner.shown(token) + " is not a level number.");
     }
     return level;
   }
 
   private void clause(ClauseContext context) {
     String word = context.start.getText();
-    Span span = Terminal.span(context);
+    Span span = TypedToken.span(context);
     List<Expression> operands = operands(context.words(), 0, describesStorage);
     Kind kind = context.PIC() != null ? Kind.PICTURE : kindOf(word);
     switch (kind) {
       case PICTURE -> {
         once(kind, span);
         clauses.add(
-            new Clause(kind, picture(Terminal.of(context.PICTURE()).token()), List.of(), span));
+            new Clause(kind, picture(TypedToken.of(context.PICTURE()).token()), List.of(), span));
         unexpected(operands);
       }
       case USAGE -> usage(word, operands, span);
@@ -112,7 +112,9 @@ final class DataDescriptions {
     if (text.indexOf('(') >= 0 != text.indexOf(')') >= 0) {
       throw new SyntaxException(
           token,
-          "Syntax error: the brackets of PICTURE " + Grammar.shown(token) + " do not pair up.");
+          "Syntax error: the brackets of PICTURE "
+              + GrammarRunner.shown(token)
+              + " do not pair up.");
     }
     return text;
   }
@@ -129,7 +131,10 @@ final class DataDescriptions {
     }
   }
 
-  /** Words that follow a clause which takes none: some dialect's clause, or the next entry. */
+  /**
+   * Handles operands after a clause that takes none. A name is taken for a clause of some dialect.
+   * A literal is an error, since it is probably the level number of the next entry.
+   */
   private void unexpected(List<Expression> operands) {
     if (operands.isEmpty()) {
       return;
@@ -139,7 +144,7 @@ final class DataDescriptions {
       throw new SyntaxException(
           first.first(),
           "Syntax error: "
-              + Grammar.shown(first.first())
+              + GrammarRunner.shown(first.first())
               + " belongs to no clause. Is a period missing above it?");
     }
     clauses.add(
@@ -176,7 +181,8 @@ final class DataDescriptions {
   }
 
   /**
-   * The operands from child {@code from} on. THRU makes a range, and operators one computed value.
+   * Returns the operands from child {@code from} on. Two that THRU joins become one range. If there
+   * is an operator among them, they all become one arithmetic operation.
    */
   static List<Expression> operands(WordsContext context, int from, boolean keepDialectWords) {
     if (context.getChildCount() <= from) {
@@ -188,14 +194,14 @@ final class DataDescriptions {
     boolean computed = false;
     for (int i = from; i < context.getChildCount(); i++) {
       if (!(context.getChild(i) instanceof OperandContext child)) {
-        int type = Terminal.of(context.getChild(i)).type();
+        int type = TypedToken.of(context.getChild(i)).type();
         thru = type == CobolParser.THRU && !operands.isEmpty();
         computed |= type == CobolParser.OPERATOR || context.getChild(i).getText().equals("NOT");
         if (type != CobolParser.OPEN && type != CobolParser.CLOSE && type != CobolParser.THRU) {
           operators.add(context.getChild(i).getText(), operands.size());
         }
-      } else if (keepDialectWords || !Expressions.isDialectWord(child)) {
-        Expression operand = Expressions.operand(child);
+      } else if (keepDialectWords || !ExpressionBuilder.isDialectWord(child)) {
+        Expression operand = ExpressionBuilder.operand(child);
         Expression low = thru ? operands.remove(operands.size() - 1) : null;
         operands.add(
             low == null
@@ -204,6 +210,6 @@ final class DataDescriptions {
         thru = false;
       }
     }
-    return computed ? List.of(operators.join(operands, false, Terminal.span(context))) : operands;
+    return computed ? List.of(operators.join(operands, false, TypedToken.span(context))) : operands;
   }
 }

@@ -14,18 +14,19 @@ import org.coboldeadcode.values.Evidence;
 import org.coboldeadcode.values.Values;
 
 /**
- * The dead code that a decided test leads to without a branch of its own: what follows an IF that
- * always jumps, or the paragraph of a loop that never runs. Its issue names the value, and its fix
- * folds the test too, which would otherwise lead somewhere else once the value changed.
+ * Finds code that is dead because a test always goes one way, but that is not a branch of the test.
+ * Examples are what follows an IF that always jumps, and the paragraph of a loop that never runs.
+ * The issue names the value that decides the test. Its fix removes the test too, since the test
+ * would lead to the wrong place if the value were changed later.
  */
-final class DecidedEntries {
+final class CodeBehindDecidedTests {
   private final Values values;
   private final Flow plain;
 
-  /** The point of the deciding test, by the dead points that it alone leads to. */
+  /** Maps each dead point that only one decided test leads to, to the point of that test. */
   private final Map<Integer, Integer> tests = new HashMap<>();
 
-  DecidedEntries(Values values, Flow plain) {
+  CodeBehindDecidedTests(Values values, Flow plain) {
     this.values = values;
     this.plain = plain;
     for (Edge edge : values.ruledOut()) {
@@ -68,7 +69,7 @@ final class DecidedEntries {
                     + evidence.text()
                     + ".")
             .causes(causes);
-    Fix fold = Folds.of(test, values);
+    Fix fold = DecidedStatementFixes.of(test, values);
     boolean own = test.span().first().inclusion() == null && test.span().isStoredInOnePiece();
     return fold != null && own && issue.fix() != null
         ? explained.fix(new Fix.All(List.of(issue.fix(), fold)))

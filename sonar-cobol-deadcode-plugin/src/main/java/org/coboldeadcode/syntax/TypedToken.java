@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isDialectWord whether it is a keyword of some dialect that nothing declares as a name
  */
-record Terminal(Token token, int type, boolean isDialectWord)
+record TypedToken(Token token, int type, boolean isDialectWord)
     implements org.antlr.v4.runtime.Token {
-  static Terminal of(ParseTree leaf) {
-    return (Terminal) ((TerminalNode) leaf).getSymbol();
+  static TypedToken of(ParseTree leaf) {
+    return (TypedToken) ((TerminalNode) leaf).getSymbol();
   }
 
   static Token first(ParserRuleContext context) {
-    return ((Terminal) context.start).token;
+    return ((TypedToken) context.start).token;
   }
 
   static Span span(ParserRuleContext context) {
-    return new Span(first(context), ((Terminal) context.stop).token);
+    return new Span(first(context), ((TypedToken) context.stop).token);
   }
 
   @Override

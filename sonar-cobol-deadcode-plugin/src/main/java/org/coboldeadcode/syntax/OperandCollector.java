@@ -9,13 +9,14 @@ import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operand.Access;
 import org.coboldeadcode.ast.Operand.Phrase;
+import org.coboldeadcode.ast.Operand.Rounding;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.syntax.grammar.CobolParser.ArithmeticContext;
 import org.coboldeadcode.syntax.grammar.CobolParser.OperandContext;
 import org.coboldeadcode.syntax.grammar.CobolParser.RangeContext;
 
 /** Collects a statement's operands, and tells from its verb and keywords what it does with each. */
-final class Operands {
+final class OperandCollector {
   private final String verb;
   private final List<Operand> operands = new ArrayList<>(2);
   private Access access;
@@ -23,7 +24,7 @@ final class Operands {
   private String lastKeyword = "";
   private boolean omitsWord;
 
-  private Operands(String verb) {
+  private OperandCollector(String verb) {
     this.verb = verb;
     access =
         switch (verb) {
@@ -53,12 +54,13 @@ final class Operands {
   }
 
   static List<Operand> of(String verb, ParserRuleContext context) {
-    Operands collector = new Operands(verb);
+    OperandCollector collector = new OperandCollector(verb);
     collector.collect(context);
     if (collector.omitsWord && collector.computes()) {
       // The word that was left out is an operand, so the others no longer tell what is computed.
       collector.operands.replaceAll(
-          operand -> new Operand(operand.expression(), operand.access(), Phrase.OTHER, false));
+          operand ->
+              new Operand(operand.expression(), operand.access(), Phrase.OTHER, Rounding.NONE));
     }
     return collector.operands;
   }
@@ -67,14 +69,15 @@ final class Operands {
     for (int i = 0; i < tree.getChildCount(); i++) {
       ParseTree child = tree.getChild(i);
       if (child instanceof TerminalNode) {
-        notePhrase(Terminal.of(child).getText());
-        keyword(Terminal.of(child).getText());
+        notePhrase(TypedToken.of(child).getText());
+        keyword(TypedToken.of(child).getText());
       } else if (child instanceof OperandContext operand) {
         operand(operand);
       } else if (child instanceof ArithmeticContext arithmetic) {
         // COMPUTE may have FROM in place of its equals sign, so both count as FROM.
         operands.add(
-            new Operand(Conditions.arithmetic(arithmetic), Access.READ, Phrase.FROM, false));
+            new Operand(
+                ConditionBuilder.arithmetic(arithmetic), Access.READ, Phrase.FROM, Rounding.NONE));
       } else if (!(child instanceof RangeContext)) {
         collect(child);
       }
@@ -82,19 +85,19 @@ final class Operands {
   }
 
   private void operand(OperandContext context) {
-    if (Expressions.isDialectWord(context)) {
+    if (ExpressionBuilder.isDialectWord(context)) {
       omitsWord = true;
       phrase = Phrase.OTHER;
       keyword(context.start.getText());
       return;
     }
-    Expression expression = Expressions.operand(context);
+    Expression expression = ExpressionBuilder.operand(context);
     operands.add(
         new Operand(
             expression,
             expression instanceof Expression.Literal ? Access.READ : access,
             phrase,
-            false));
+            Rounding.NONE));
     // Where the program declares NAME, "NAME OF item" looks like a qualified name.
     if (expression instanceof Reference reference
         && (verb.equals("JSON") || verb.equals("XML"))
@@ -102,7 +105,9 @@ final class Operands {
       reference
           .qualifiers()
           .forEach(
-              name -> operands.add(new Operand(Expressions.name(name), access, phrase, false)));
+              name ->
+                  operands.add(
+                      new Operand(ExpressionBuilder.name(name), access, phrase, Rounding.NONE)));
     }
   }
 
@@ -114,9 +119,12 @@ final class Operands {
   }
 
   private void notePhrase(String word) {
-    if (word.equals("ROUNDED") && !operands.isEmpty()) {
-      Operand last = operands.remove(operands.size() - 1);
-      operands.add(new Operand(last.expression(), last.access(), last.phrase(), true));
+    if (word.equals("ROUNDED") || lastKeyword.equals("ROUNDED") && word.equals("MODE")) {
+      Rounding rounding = word.equals("MODE") ? Rounding.NAMED_MODE : Rounding.DEFAULT_MODE;
+      if (!operands.isEmpty()) {
+        Operand last = operands.remove(operands.size() - 1);
+        operands.add(new Operand(last.expression(), last.access(), last.phrase(), rounding));
+      }
     } else if (!lastKeyword.isEmpty()) {
       phrase = phraseOf(word);
     }
@@ -179,7 +187,8 @@ final class Operands {
   }
 
   /**
-   * Only the plain form, with one TO, is known to store; ENVIRONMENT, UP BY and the rest update.
+   * Only {@code SET a TO b} is known to overwrite its targets. In every other form, such as UP BY
+   * or ENVIRONMENT, they count as read and changed.
    */
   private void set(String word) {
     if (word.equals("TO") && access == Access.WRITE) {
@@ -219,7 +228,7 @@ final class Operands {
   private void change(int index, Access next) {
     Operand old = operands.get(index);
     if (!(old.expression() instanceof Expression.Literal)) {
-      operands.set(index, new Operand(old.expression(), next, old.phrase(), old.isRounded()));
+      operands.set(index, new Operand(old.expression(), next, old.phrase(), old.rounding()));
     }
   }
 }

@@ -12,14 +12,14 @@ import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.syntax.grammar.CobolParser;
 
 /** Runs the ANTLR parser on one sentence or entry at a time. All threads share its DFA. */
-final class Grammar {
+final class GrammarRunner {
   private static final int SHOWN_LENGTH = 40;
 
   private final Set<String> declared;
   private final CobolParser parser = new CobolParser(null);
   private int retries;
 
-  Grammar(Set<String> declared) {
+  GrammarRunner(Set<String> declared) {
     this.declared = declared;
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
@@ -51,7 +51,7 @@ final class Grammar {
   boolean startsStatement(Token token) {
     Keywords.Keyword keyword = Keywords.find(token);
     return keyword != null
-        && Terminals.startsElement(keyword.inProcedures())
+        && TokenTyper.startsElement(keyword.inProcedures())
         && !declared.contains(token.text());
   }
 
@@ -61,7 +61,7 @@ final class Grammar {
   }
 
   private <T> T parse(List<Token> tokens, boolean inProcedures, Function<CobolParser, T> rule) {
-    Terminal[] terminals = Terminals.of(tokens, declared, inProcedures);
+    TypedToken[] terminals = TokenTyper.of(tokens, declared, inProcedures);
     try {
       return parse(terminals, PredictionMode.SLL, rule);
     } catch (ParseCancellationException notInSll) {
@@ -71,21 +71,21 @@ final class Grammar {
       return parse(terminals, PredictionMode.LL, rule);
     } catch (ParseCancellationException e) {
       throw explain(
-          (Terminal)
+          (TypedToken)
               ((RecognitionException) Objects.requireNonNull(e.getCause())).getOffendingToken(),
           tokens,
           inProcedures);
     }
   }
 
-  private <T> T parse(Terminal[] terminals, PredictionMode mode, Function<CobolParser, T> rule) {
-    parser.setTokenStream(new TerminalStream(terminals));
+  private <T> T parse(TypedToken[] terminals, PredictionMode mode, Function<CobolParser, T> rule) {
+    parser.setTokenStream(new TypedTokenStream(terminals));
     parser.getInterpreter().setPredictionMode(mode);
     return rule.apply(parser);
   }
 
   private static SyntaxException explain(
-      Terminal offending, List<Token> tokens, boolean inProcedures) {
+      TypedToken offending, List<Token> tokens, boolean inProcedures) {
     for (Token token : tokens) {
       if (token.kind() == Token.Kind.OPEN_LITERAL) {
         return new SyntaxException(

@@ -6,11 +6,17 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.FeatureTrait;
 import org.jspecify.annotations.Nullable;
 
-/** In a program that asks for its own line numbers, removing a line changes those below it. */
-final class VisibleLines {
-  private VisibleLines() {}
+/**
+ * Doubts the issues of a program that can ask for its own line numbers. Removing a line there
+ * changes the numbers that it gets for the lines below.
+ */
+final class LineNumberDoubts {
+  private LineNumberDoubts() {}
 
-  /** A clause when the issue may lie above a statement whose line the program can ask for. */
+  /**
+   * Returns why the issue needs review, if it may lie above a statement whose line number the
+   * program can ask for. Otherwise it returns null.
+   */
   static @Nullable String doubtAbout(Issue issue, ProgramFacts facts) {
     if (!facts.symbols().features().has(FeatureTrait.SHOWS_LINES)) {
       return null;

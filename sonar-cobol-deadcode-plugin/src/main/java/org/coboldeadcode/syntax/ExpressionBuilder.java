@@ -18,13 +18,13 @@ import org.coboldeadcode.syntax.grammar.CobolParser.InsideContext;
 import org.coboldeadcode.syntax.grammar.CobolParser.OperandContext;
 
 /** Builds operands: references, literals and functions. */
-final class Expressions {
-  private Expressions() {}
+final class ExpressionBuilder {
+  private ExpressionBuilder() {}
 
   static Expression operand(OperandContext context) {
-    Terminal first = (Terminal) context.start;
+    TypedToken first = (TypedToken) context.start;
     String text = first.token().text();
-    Span span = Terminal.span(context);
+    Span span = TypedToken.span(context);
     return switch (first.type()) {
       case CobolParser.WORD ->
           context.ARROW() == null ? reference(context, span) : based(context, span);
@@ -54,7 +54,7 @@ final class Expressions {
 
   /** Whether the operand is only a word such as HIGHLIGHT or COMMAND-LINE. */
   static boolean isDialectWord(OperandContext context) {
-    return ((Terminal) context.start).isDialectWord() && context.start == context.stop;
+    return ((TypedToken) context.start).isDialectWord() && context.start == context.stop;
   }
 
   static Operation operation(Operator operator, List<Expression> operands, Span span) {
@@ -101,8 +101,8 @@ final class Expressions {
 
   private static Token lastOf(ParseTree child) {
     return child instanceof ParserRuleContext rule
-        ? Terminal.span(rule).last()
-        : Terminal.of(child).token();
+        ? TypedToken.span(rule).last()
+        : TypedToken.of(child).token();
   }
 
   private static Reference reference(OperandContext context, Span span) {
@@ -117,8 +117,8 @@ final class Expressions {
       if (context.getChild(i) instanceof BracketsContext brackets) {
         InsideContext inside = brackets.inside();
         (inside.COLON(0) == null ? subscripts : modifier).addAll(inside(inside));
-      } else if (Terminal.of(context.getChild(i)).type() == CobolParser.WORD) {
-        qualifiers.add(Terminal.of(context.getChild(i)).token());
+      } else if (TypedToken.of(context.getChild(i)).type() == CobolParser.WORD) {
+        qualifiers.add(TypedToken.of(context.getChild(i)).token());
       }
     }
     return new Reference(span.first(), qualifiers, subscripts, modifier, span);
@@ -132,7 +132,10 @@ final class Expressions {
     return new Operation(Operator.FUNCTION, context.getChild(1).getText(), arguments, span);
   }
 
-  /** Groups what stands in brackets: at a colon, or where no operator joins two operands. */
+  /**
+   * Splits what stands in brackets into subscripts, arguments or the two parts of a reference
+   * modifier. One ends at a colon, or where no operator joins two operands.
+   */
   private static List<Expression> inside(InsideContext context) {
     boolean modifies = context.COLON(0) != null;
     List<Expression> groups = new ArrayList<>(2);
@@ -142,7 +145,7 @@ final class Expressions {
     boolean joined = false;
     for (int i = 0; i < context.getChildCount(); i++) {
       ParseTree child = context.getChild(i);
-      int type = child instanceof TerminalNode ? Terminal.of(child).type() : CobolParser.WORD;
+      int type = child instanceof TerminalNode ? TypedToken.of(child).type() : CobolParser.WORD;
       boolean isTerm = type == CobolParser.WORD || type == CobolParser.ALL;
       if (type == CobolParser.COLON || (isTerm && !joined && !modifies && !terms.isEmpty())) {
         close(terms, operators, computed, groups);
@@ -166,9 +169,9 @@ final class Expressions {
     }
     if (child instanceof InsideContext nested) {
       return operation(
-          Operator.ARITHMETIC, inside(nested), Terminal.span((ParserRuleContext) nested.parent));
+          Operator.ARITHMETIC, inside(nested), TypedToken.span((ParserRuleContext) nested.parent));
     }
-    return new Literal(Literal.Type.KEYWORD, "ALL", Span.of(Terminal.of(child).token()));
+    return new Literal(Literal.Type.KEYWORD, "ALL", Span.of(TypedToken.of(child).token()));
   }
 
   private static void close(

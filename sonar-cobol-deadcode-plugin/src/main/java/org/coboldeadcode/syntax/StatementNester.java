@@ -20,20 +20,24 @@ import org.jspecify.annotations.Nullable;
  * Nests the flat elements of one sentence. An ELSE, a WHEN, a phrase or a terminator pairs with the
  * nearest open statement that can take it, and closes all that were opened since.
  */
-final class Nesting {
+final class StatementNester {
   private final List<Statement> sentence = new ArrayList<>(2);
   private final List<OpenStatement> open = new ArrayList<>(4);
   private final List<Gap> gaps;
   private final Function<Span, List<Token>> wordsOf;
   private final boolean displayTakesPhrases;
 
-  /** The statements whose second phrase GnuCOBOL gives to a DISPLAY or ACCEPT in their first. */
+  /**
+   * The statements that got a phrase which GnuCOBOL would give to a DISPLAY or ACCEPT inside their
+   * previous phrase.
+   */
   private final List<OpenStatement> contested = new ArrayList<>(0);
 
   private boolean atPeriod;
 
   /** With {@code displayTakesPhrases}, the tree follows GnuCOBOL where compilers differ. */
-  Nesting(List<Gap> gaps, Function<Span, List<Token>> wordsOf, boolean displayTakesPhrases) {
+  StatementNester(
+      List<Gap> gaps, Function<Span, List<Token>> wordsOf, boolean displayTakesPhrases) {
     this.displayTakesPhrases = displayTakesPhrases;
     this.gaps = gaps;
     this.wordsOf = wordsOf;
@@ -54,7 +58,10 @@ final class Nesting {
     }
   }
 
-  /** Outside the head of a branch, THEN is OS/VS's separator between statements. */
+  /**
+   * THEN normally follows the condition of an IF. OS/VS COBOL also allows it as a separator between
+   * any two statements.
+   */
   void then(Token then) {
     if (!open.isEmpty()
         && innermost().hasBranches()
@@ -69,7 +76,7 @@ final class Nesting {
   }
 
   void when(Branch.When when) {
-    reach(when.span().first(), Nesting::takesWhen).addWhen(when);
+    reach(when.span().first(), StatementNester::takesWhen).addWhen(when);
   }
 
   private static boolean takesWhen(OpenStatement statement) {
@@ -110,8 +117,9 @@ final class Nesting {
   }
 
   /**
-   * In a build without the conditional statements that end a branch, the statement above them meets
-   * the phrase or terminator, and takes it if it can.
+   * Records a gap when builds pair a phrase or terminator differently. If a branch ends in a
+   * debugging line, a build that leaves the line out may give what follows to the statement above
+   * it.
    */
   private void doubtConditionalShield(OpenStatement owner, Token next, Predicate<String> takes) {
     List<Statement> statements = owner.hasBranches() ? owner.branch().statements() : List.of();
@@ -147,7 +155,10 @@ final class Nesting {
                 + " belongs to"));
   }
 
-  /** Where a DISPLAY took its place, a statement that the phrase passes over can still take it. */
+  /**
+   * Whether an EXCEPTION phrase passes over a statement whose own phrase GnuCOBOL gave to a
+   * DISPLAY. To GnuCOBOL, that statement is still free to take this one.
+   */
   private boolean passesContested(int taker, Kind kind) {
     return (kind == Kind.EXCEPTION || kind == Kind.NOT_EXCEPTION)
         && open.subList(taker + 1, open.size()).stream().anyMatch(contested::contains);
@@ -167,8 +178,9 @@ final class Nesting {
   }
 
   /**
-   * Only some compilers let these take a phrase. The tree gives it to the statement around them,
-   * and the flow graph allows for both readings.
+   * Whether compilers disagree that the statement can take a phrase, as they do for DISPLAY and
+   * ACCEPT. The tree gives the phrase to the statement around it, and the flow graph allows for
+   * both readings.
    */
   private static boolean isContested(OpenStatement statement) {
     return !statement.hasBranches()
@@ -223,7 +235,10 @@ final class Nesting {
     return index;
   }
 
-  /** The next statement ends one that has no branch to hold it. */
+  /**
+   * Closes the innermost statement if it has no branch, since the next statement cannot then be
+   * inside it.
+   */
   private void closeLeaf(Token next) {
     if (!open.isEmpty() && !innermost().hasBranches()) {
       if (takesWhen(innermost())) {

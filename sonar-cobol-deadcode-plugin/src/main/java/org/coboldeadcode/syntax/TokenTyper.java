@@ -9,7 +9,7 @@ import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.syntax.grammar.CobolParser;
 
 /** Gives the tokens of one sentence or entry their types, looking at their neighbours. */
-final class Terminals {
+final class TokenTyper {
   private static final Set<String> AFTER_EXIT =
       Set.of("PERFORM", "PROGRAM", "PARAGRAPH", "SECTION", "FUNCTION", "METHOD");
   private static final Set<String> NO_PHRASE_AFTER = Set.of("FROM", "AFTER", "STANDARD", "TO");
@@ -19,7 +19,7 @@ final class Terminals {
   private final List<Token> tokens;
   private final Set<String> declared;
   private final boolean inProcedures;
-  private final Terminal[] terminals;
+  private final TypedToken[] terminals;
   private final BitSet subscripts = new BitSet(0);
   private int depth;
   private int operandParts;
@@ -28,39 +28,42 @@ final class Terminals {
   private int phraseEnd;
   private String verb = "";
 
-  private Terminals(List<Token> tokens, Set<String> declared, boolean inProcedures) {
+  private TokenTyper(List<Token> tokens, Set<String> declared, boolean inProcedures) {
     this.tokens = tokens;
     this.declared = declared;
     this.inProcedures = inProcedures;
-    terminals = new Terminal[tokens.size() + 1];
+    terminals = new TypedToken[tokens.size() + 1];
   }
 
   /** The terminals of at least one token, and the end of input after them. */
-  static Terminal[] of(List<Token> tokens, Set<String> declared, boolean inProcedures) {
-    return new Terminals(tokens, declared, inProcedures).all();
+  static TypedToken[] of(List<Token> tokens, Set<String> declared, boolean inProcedures) {
+    return new TokenTyper(tokens, declared, inProcedures).all();
   }
 
-  private Terminal[] all() {
+  private TypedToken[] all() {
     for (at = 0; at < terminals.length - 1; at++) {
       Token token = tokens.get(at);
       terminals[at] =
           switch (token.kind()) {
             case WORD, SYMBOL -> word(token);
-            case NUMBER -> new Terminal(token, CobolParser.NUMBER, false);
-            case LITERAL -> new Terminal(token, CobolParser.LITERAL, false);
-            case PICTURE -> new Terminal(token, CobolParser.PICTURE, false);
+            case NUMBER -> new TypedToken(token, CobolParser.NUMBER, false);
+            case LITERAL -> new TypedToken(token, CobolParser.LITERAL, false);
+            case PICTURE -> new TypedToken(token, CobolParser.PICTURE, false);
             case EXEC ->
-                new Terminal(
+                new TypedToken(
                     token, token.parts().isEmpty() ? CobolParser.INVALID : CobolParser.EXEC, false);
-            default -> new Terminal(token, CobolParser.INVALID, false);
+            default -> new TypedToken(token, CobolParser.INVALID, false);
           };
       countOperandParts();
     }
-    terminals[at] = new Terminal(tokens.get(at - 1), CobolParser.EOF, false);
+    terminals[at] = new TypedToken(tokens.get(at - 1), CobolParser.EOF, false);
     return terminals;
   }
 
-  /** What follows an ampersand, ALL or LENGTH OF is nested in the operand, as if in brackets. */
+  /**
+   * Counts an operand that follows an ampersand, ALL or LENGTH OF against the limit on nesting. The
+   * grammar nests it as if it stood in brackets.
+   */
   private void countOperandParts() {
     int type = terminals[at].type();
     if (type == CobolParser.ARROW && ++arrows > Limits.OPERAND_PARTS) {
@@ -82,31 +85,31 @@ final class Terminals {
     }
   }
 
-  private Terminal word(Token token) {
+  private TypedToken word(Token token) {
     String text = token.text();
     Keywords.Keyword keyword = Keywords.find(token);
     int before = at > 0 ? terminals[at - 1].type() : CobolParser.EOF;
     if (at < phraseEnd) {
-      return new Terminal(token, CobolParser.PHRASE_WORD, false);
+      return new TypedToken(token, CobolParser.PHRASE_WORD, false);
     }
     if (inProcedures && followsExit(before, text)) {
-      return new Terminal(token, CobolParser.EXIT_WORD, false);
+      return new TypedToken(token, CobolParser.EXIT_WORD, false);
     }
     if (keyword == null || before == CobolParser.FUNCTION) {
       int type =
           !token.isWord()
               ? CobolParser.INVALID
               : isRegister(text) ? CobolParser.REGISTER_OF : CobolParser.WORD;
-      return new Terminal(token, type, false);
+      return new TypedToken(token, type, false);
     }
     if (!keyword.firm()
         && !declared.isEmpty()
         && declared.contains(text)
         && !isKeywordHere(before, text)) {
-      return new Terminal(token, CobolParser.WORD, false);
+      return new TypedToken(token, CobolParser.WORD, false);
     }
     int type = inContext(text, inProcedures ? keyword.inProcedures() : keyword.inEntries(), before);
-    return new Terminal(token, type, type == CobolParser.WORD);
+    return new TypedToken(token, type, type == CobolParser.WORD);
   }
 
   private boolean followsExit(int before, String text) {
@@ -114,7 +117,10 @@ final class Terminals {
         || (before == CobolParser.EXIT_WORD && text.equals("CYCLE"));
   }
 
-  /** A file may hold programs that disagree, and a screen entry may start with a keyword. */
+  /**
+   * Whether a word that the file declares as a name is still a keyword at this place, as in NEXT
+   * SENTENCE and TEST AFTER. Another program of the same file may use it so.
+   */
   private boolean isKeywordHere(int before, String text) {
     return before == CobolParser.NEXT_SENTENCE
         || (text.equals("TEST")
@@ -167,7 +173,8 @@ final class Terminals {
             : type;
       }
       case "NEXT" -> {
-        // Micro Focus's "78 name VALUE NEXT" is an offset that the layout gives.
+        // In Micro Focus COBOL, the NEXT of "78 name VALUE NEXT" is an operand. It stands for the
+        // offset of the next item.
         if (text(-1).equals("VALUE") || text(-2).equals("VALUE") && text(-1).equals("IS")) {
           return CobolParser.BOOLEAN;
         }
@@ -210,7 +217,7 @@ final class Terminals {
           "ESCAPE",
           "NO",
           "WITH" -> {
-        Phrases.Match phrase = mayOpenPhrase(text) ? Phrases.at(tokens, at) : null;
+        PhraseMatcher.Match phrase = mayOpenPhrase(text) ? PhraseMatcher.at(tokens, at) : null;
         if (phrase != null) {
           phraseEnd = at + phrase.length();
           verb = "";
@@ -254,7 +261,10 @@ final class Terminals {
     return type;
   }
 
-  /** The words of phrases also occur in SET LAST EXCEPTION, ERASE END OF LINE and as names. */
+  /**
+   * Whether the word can start a conditional phrase here. The same words occur in SET LAST
+   * EXCEPTION and ERASE END OF LINE, and as names.
+   */
   private boolean mayOpenPhrase(String text) {
     if (text.equals("ESCAPE") || (text.equals("NOT") && text(1).equals("ESCAPE"))) {
       return !declared.contains("ESCAPE")
@@ -280,7 +290,10 @@ final class Terminals {
     return tokens.get(start).is("SUPPRESS") && isConstant(1) && !is(1, Token.Kind.LITERAL);
   }
 
-  /** The grammar declares the types that open a statement or a branch side by side. */
+  /**
+   * Whether the token type opens a statement or a branch. This relies on the grammar, which
+   * declares those types one after another.
+   */
   static boolean startsElement(int type) {
     return (type >= CobolParser.ALTER && type <= CobolParser.BARE_VERB)
         || type == CobolParser.TERMINATOR;

@@ -23,42 +23,42 @@ import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.syntax.grammar.CobolParser;
 
 /** Builds the statements of one sentence. */
-final class Statements {
+final class StatementBuilder {
   /** After these words a USE names something other than files. */
   private static final Set<String> WIDER_USES = Set.of("CONDITION", "EC", "OBJECT", "GIVING");
 
-  private final Grammar grammar;
+  private final GrammarRunner grammar;
   private final List<Token> tokens;
-  private final Nesting nesting;
+  private final StatementNester nesting;
 
-  private Statements(
-      Grammar grammar, List<Token> tokens, List<Gap> gaps, boolean displayTakesPhrases) {
+  private StatementBuilder(
+      GrammarRunner grammar, List<Token> tokens, List<Gap> gaps, boolean displayTakesPhrases) {
     this.grammar = grammar;
     this.tokens = tokens;
-    nesting = new Nesting(gaps, this::within, displayTakesPhrases);
+    nesting = new StatementNester(gaps, this::within, displayTakesPhrases);
   }
 
   /** Parses the tokens of a sentence, without its period. */
-  static List<Statement> of(Grammar grammar, List<Token> tokens, List<Gap> gaps) {
+  static List<Statement> of(GrammarRunner grammar, List<Token> tokens, List<Gap> gaps) {
     if (tokens.isEmpty()) {
       return List.of();
     }
     List<ParseTree> elements = grammar.sentence(tokens).children;
     int earlierGaps = gaps.size();
     try {
-      return new Statements(grammar, tokens, gaps, false).build(elements);
+      return new StatementBuilder(grammar, tokens, gaps, false).build(elements);
     } catch (SyntaxException unpaired) {
       // An END-DISPLAY below a phrase can show that the phrase was meant for the DISPLAY, and not
       // for the statement around it.
       gaps.subList(earlierGaps, gaps.size()).clear();
-      return new Statements(grammar, tokens, gaps, true).build(elements);
+      return new StatementBuilder(grammar, tokens, gaps, true).build(elements);
     }
   }
 
   private List<Statement> build(List<ParseTree> elements) {
     for (ParseTree child : elements) {
       if (child instanceof CobolParser.ElementContext element) {
-        element(element, Terminal.span(element));
+        element(element, TypedToken.span(element));
       }
     }
     return nesting.end();
@@ -68,11 +68,11 @@ final class Statements {
     Token first = span.first();
     switch (context.start.getType()) {
       case CobolParser.IF ->
-          conditional(Conditions.of(((CobolParser.IfContext) context).condition()), span);
+          conditional(ConditionBuilder.of(((CobolParser.IfContext) context).condition()), span);
       case CobolParser.ON_COUNT ->
           conditional(
-              Expressions.operation(
-                  Operator.UNKNOWN, expressions(Operands.of("ON", context)), span),
+              ExpressionBuilder.operation(
+                  Operator.UNKNOWN, expressions(OperandCollector.of("ON", context)), span),
               span);
       case CobolParser.EVALUATE -> evaluate((CobolParser.EvaluateContext) context, span);
       case CobolParser.SEARCH -> search((CobolParser.SearchContext) context, span);
@@ -88,10 +88,10 @@ final class Statements {
           control(context, span);
       case CobolParser.ENTRY -> entry(context, span);
       case CobolParser.USE -> use(context, span);
-      case CobolParser.EXEC -> nesting.add(ExecBlocks.read(first, grammar));
+      case CobolParser.EXEC -> nesting.add(ExecBlockReader.read(first, grammar));
       case CobolParser.WHEN -> when((CobolParser.WhenContext) context, span);
       case CobolParser.PHRASE ->
-          nesting.phrase(Objects.requireNonNull(Phrases.at(within(span), 0)).kind(), span);
+          nesting.phrase(Objects.requireNonNull(PhraseMatcher.at(within(span), 0)).kind(), span);
       case CobolParser.ELSE -> nesting.otherwise(first);
       case CobolParser.THEN -> nesting.then(first);
       case CobolParser.TERMINATOR -> nesting.terminator(first);
@@ -101,7 +101,7 @@ final class Statements {
 
   private void action(ParserRuleContext context, Span span) {
     String verb = span.first().text();
-    List<Operand> operands = Operands.of(verb, context);
+    List<Operand> operands = OperandCollector.of(verb, context);
     int type = context.start.getType();
     boolean corresponding =
         (type == CobolParser.MOVE || type == CobolParser.ARITHMETIC)
@@ -109,7 +109,7 @@ final class Statements {
     List<ProcedureRange> performed =
         type == CobolParser.SORT || type == CobolParser.XML
             ? context.getRuleContexts(CobolParser.RangeContext.class).stream()
-                .map(Statements::range)
+                .map(StatementBuilder::range)
                 .toList()
             : List.of();
     nesting.add(
@@ -133,7 +133,7 @@ final class Statements {
             operand ->
                 operand.access() == Access.WRITE
                     ? new Operand(
-                        operand.expression(), Access.UPDATE, operand.phrase(), operand.isRounded())
+                        operand.expression(), Access.UPDATE, operand.phrase(), operand.rounding())
                     : operand)
         .toList();
   }
@@ -149,7 +149,7 @@ final class Statements {
   }
 
   private void evaluate(CobolParser.EvaluateContext context, Span span) {
-    List<Expression> subjects = context.condition().stream().map(Conditions::of).toList();
+    List<Expression> subjects = context.condition().stream().map(ConditionBuilder::of).toList();
     List<Operand> read =
         subjects.stream().map(subject -> new Operand(subject, Access.READ)).toList();
     nesting.add(
@@ -162,7 +162,7 @@ final class Statements {
   }
 
   private void search(CobolParser.SearchContext context, Span span) {
-    List<Operand> operands = Operands.of("SEARCH", context);
+    List<Operand> operands = OperandCollector.of("SEARCH", context);
     nesting.add(
         new OpenStatement(
             context.ALL() != null ? "SEARCH ALL" : "SEARCH",
@@ -183,11 +183,12 @@ final class Statements {
   }
 
   private void when(CobolParser.WhenContext context, Span span) {
-    nesting.when(new Branch.When(context.selection().stream().map(Conditions::of).toList(), span));
+    nesting.when(
+        new Branch.When(context.selection().stream().map(ConditionBuilder::of).toList(), span));
   }
 
   private void perform(CobolParser.PerformContext context, Span span) {
-    Loop loop = context.loop() == null ? Loop.ONCE : Loops.of(context.loop());
+    Loop loop = context.loop() == null ? Loop.ONCE : LoopBuilder.of(context.loop());
     if (context.range() != null) {
       nesting.add(new Statement.Perform(range(context.range()), loop, span));
     } else {
@@ -202,7 +203,7 @@ final class Statements {
   }
 
   private void call(ParserRuleContext context, Span span) {
-    List<Operand> operands = Operands.of("CALL", context);
+    List<Operand> operands = OperandCollector.of("CALL", context);
     // A calling convention may stand before the name; the target is the last word before USING.
     int target = 0;
     while (target + 1 < operands.size()
@@ -231,7 +232,7 @@ final class Statements {
     nesting.add(
         new Statement.GoTo(
             targets,
-            context.operand() == null ? null : Expressions.operand(context.operand()),
+            context.operand() == null ? null : ExpressionBuilder.operand(context.operand()),
             span));
   }
 
@@ -239,7 +240,7 @@ final class Statements {
     List<Token> words = within(span);
     String second = words.size() > 1 ? words.get(1).text() : "";
     String verb = span.first().text();
-    // STOP with a literal, and CONTINUE AFTER, only wait.
+    // STOP with a literal and CONTINUE AFTER make the program wait, and then it goes on.
     if ((verb.equals("STOP") && !second.equals("RUN"))
         || (verb.equals("CONTINUE") && words.size() > 1)) {
       action(context, span);
@@ -253,7 +254,7 @@ final class Statements {
           case "GOBACK" -> Control.Kind.GOBACK;
           default -> exit(second, span);
         };
-    nesting.add(new Control(kind, Operands.of(verb, context), span));
+    nesting.add(new Control(kind, OperandCollector.of(verb, context), span));
   }
 
   private Control.Kind exit(String what, Span span) {
@@ -273,7 +274,7 @@ final class Statements {
   }
 
   private void entry(ParserRuleContext context, Span span) {
-    List<Operand> operands = Operands.of("ENTRY", context);
+    List<Operand> operands = OperandCollector.of("ENTRY", context);
     Expression name = operands.isEmpty() ? null : operands.get(0).expression();
     if (!(name instanceof Expression.Literal literal)) {
       throw new SyntaxException(span.first(), "Syntax error: ENTRY needs a literal as its name.");
@@ -287,7 +288,7 @@ final class Statements {
 
   private void use(ParserRuleContext context, Span span) {
     List<Token> words = within(span);
-    List<Operand> operands = Operands.of("USE", context);
+    List<Operand> operands = OperandCollector.of("USE", context);
     boolean afterError =
         words.get(1).is("AFTER")
             && words.stream().anyMatch(word -> word.is("ERROR") || word.is("EXCEPTION"))
@@ -322,7 +323,7 @@ final class Statements {
     List<ProcedureName> names = new ArrayList<>(2);
     for (ParseTree child : context.children) {
       if (child instanceof CobolParser.ProcedureNameContext name) {
-        Span span = Terminal.span(name);
+        Span span = TypedToken.span(name);
         names.add(new ProcedureName(span.first(), name.getChildCount() > 1 ? span.last() : null));
       }
     }

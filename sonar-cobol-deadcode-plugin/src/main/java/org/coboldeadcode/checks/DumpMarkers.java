@@ -12,13 +12,16 @@ import org.coboldeadcode.symbols.DataItem;
 import org.coboldeadcode.symbols.Eyecatchers;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses which stores are there to be seen in a dump, or to cause one. */
-final class Breadcrumbs {
+/**
+ * Guesses which items are set only to be seen in a dump, such as the name of the current paragraph,
+ * or to cause a dump. No statement reads them, yet they are wanted.
+ */
+final class DumpMarkers {
   private static final Pattern NAME =
       Pattern.compile(
           "PARA|SECTION|TRACE|ABEND|ABND|ABORT|DUMP|DEBUG|DIAG|STEP|ERROR|\\bERR\\b|LOCATION|WHERE|EYE|0C[47]");
 
-  private Breadcrumbs() {}
+  private DumpMarkers() {}
 
   /** A clause that says why the stores may be wanted, or null. */
   static @Nullable String doubtAbout(DataItem item, List<Statement> stores, ProgramFacts facts) {

@@ -10,10 +10,10 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.preprocess.Token;
 
 /** Reads an EXEC block for its command, its labels and its data. */
-final class ExecBlocks {
-  private ExecBlocks() {}
+final class ExecBlockReader {
+  private ExecBlockReader() {}
 
-  static Statement.Exec read(Token block, Grammar grammar) {
+  static Statement.Exec read(Token block, GrammarRunner grammar) {
     List<Token> parts = block.parts();
     String language = parts.get(0).text();
     List<Token> words = new ArrayList<>(parts.subList(1, parts.size()));
@@ -41,7 +41,7 @@ final class ExecBlocks {
     for (Token word : words) {
       depth += word.is("(") ? 1 : word.is(")") ? -1 : 0;
       if (depth >= minDepth && word.isWord()) {
-        names.add(new Operand(Expressions.name(word), Access.EXPOSE));
+        names.add(new Operand(ExpressionBuilder.name(word), Access.EXPOSE));
       }
     }
     return names;
