@@ -13,14 +13,33 @@ import org.coboldeadcode.analysis.results.LineSet;
 import org.coboldeadcode.analysis.wording.WordedIssue;
 import org.coboldeadcode.findings.Confidence;
 import org.coboldeadcode.findings.Finding;
+import org.coboldeadcode.findings.Related;
 import org.coboldeadcode.findings.Rule;
 import org.coboldeadcode.preprocess.Inclusion;
 import org.coboldeadcode.preprocess.ProgramText;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what a checked file says about its copybooks. Any number of threads may use it. */
 final class VoteCaster {
+  /** Hashing every word of a finding is slow, and its places tell most findings apart. */
+  private record ByPlaces(Finding finding) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ByPlaces key && finding.equals(key.finding);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 31 * finding.location().hashCode() + finding.hint().length();
+      for (Related related : finding.related()) {
+        hash = 31 * hash + related.location().hashCode();
+      }
+      return hash;
+    }
+  }
+
   /** Most includers of a copybook find the same in it, so equal findings are kept once. */
-  private final Map<Finding, Finding> shared = new ConcurrentHashMap<>();
+  private final Map<ByPlaces, Finding> shared = new ConcurrentHashMap<>();
 
   CopybookVotes votesOf(CheckedFile file) {
     ProgramText text = file.unit().text();
@@ -49,7 +68,7 @@ final class VoteCaster {
       if (!finding.location().path().equals(text.file().name())) {
         candidates
             .computeIfAbsent(finding.program(), program -> new ArrayList<>())
-            .add(shared.computeIfAbsent(finding.inProgram(""), first -> first));
+            .add(shared.computeIfAbsent(new ByPlaces(finding.inProgram("")), ByPlaces::finding));
       }
     }
     return new CopybookVotes(lines, candidates);
