@@ -8,16 +8,25 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Map.entry;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.coboldeadcode.checks.CheckSettings;
 import org.coboldeadcode.checks.ProgramFacts;
@@ -101,6 +110,31 @@ class ArchitectureTest {
             resideOutsideOfPackage(ROOT + ".")
                 .or(resideInAnyPackage(packages(name + " " + MAY_KNOW.get(name)))))
         .check(PRODUCT);
+  }
+
+  /** Looks at the source, because javac makes no class of a package-info without annotations. */
+  @Test
+  void everyPackageStatesItsJob() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .isNotEmpty()
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .content(UTF_8)
+                    .startsWith("/**"));
+  }
+
+  @Test
+  void onlyReleasedClassesShareAName() throws IOException {
+    Set<String> released = ReleasedApiTest.released().keySet();
+    Map<String, List<String>> bySimpleName =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+    assertThat(bySimpleName.values())
+        .filteredOn(namesakes -> namesakes.size() > 1 && !released.containsAll(namesakes))
+        .as("classes that share a simple name, and can still be renamed")
+        .isEmpty();
   }
 
   @Test

@@ -85,7 +85,8 @@ class ReleasedApiTest {
         .isPresent();
   }
 
-  private static Map<String, Set<String>> released() throws IOException {
+  /** The public members of each released type, by its binary name. */
+  static Map<String, Set<String>> released() throws IOException {
     Map<String, Set<String>> types = new TreeMap<>();
     try (InputStream in = ReleasedApiTest.class.getResourceAsStream("/released/api.txt")) {
       Set<String> lines = new HashSet<>();
