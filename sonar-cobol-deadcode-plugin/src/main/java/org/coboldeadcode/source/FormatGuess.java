@@ -1,5 +1,7 @@
 package org.coboldeadcode.source;
 
+import java.util.regex.Pattern;
+
 /**
  * The source format that a file's lines suggest, and how far they rule out the others.
  *
@@ -9,6 +11,11 @@ package org.coboldeadcode.source;
  */
 record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified) {
   private static final String INDICATORS = " */-Dd$";
+  private static final Pattern SHORT_CODE =
+      Pattern.compile(
+          "(?:ELSE|END-IF|IF|THEN|WHEN|NOT|AND|OR|THRU|GO|GOBACK|EXIT|STOP|CALL|CLOSE)(?:[ .].*)?"
+              + "|(?:[A-Z][\\w-]*)?\\.",
+          Pattern.CASE_INSENSITIVE);
   private static final int CARD = 80;
 
   /**
@@ -26,6 +33,8 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     int overflowing = 0;
     int identified = 0;
     int either = 0;
+    int stranded = 0;
+    int tagged = 0;
     for (int n = 1; n <= last; n++) {
       String line = text.line(n);
       Margins margins = Margins.of(text, n, SourceFormat.FIXED, columns);
@@ -36,6 +45,11 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       int vote = vote(line, first, margins);
       fixed += Math.max(vote, 0);
       free += vote < 0 ? 1 : 0;
+      if (vote == 0 && fixed == 0 && first < margins.start() && margins.indicator() == ' ') {
+        boolean code = holdsCodeInSequenceArea(line, first, margins);
+        stranded += code ? 1 : 0;
+        tagged += code || "*>$".indexOf(line.charAt(first)) >= 0 ? 0 : 1;
+      }
       if (identified < ENOUGH + overflowing
           && !margins.isComment()
           && skipBlanks(line, margins.end()) < line.length()) {
@@ -47,7 +61,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
         }
       }
     }
-    if (free > fixed) {
+    if (free > fixed || (fixed == 0 && stranded > tagged)) {
       return new FormatGuess(SourceFormat.FREE, false, false, false);
     }
     if (overflowing > identified) {
@@ -84,6 +98,17 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       return 1;
     }
     return inSequenceArea && startsWithLevelNumber(line, first, margins) ? -1 : 0;
+  }
+
+  /**
+   * A short word of a free-format program fits into columns 1 to 6, and what is left without it may
+   * still be valid. A change tag starts in column 1, and ends with no period.
+   */
+  private static boolean holdsCodeInSequenceArea(String line, int first, Margins margins) {
+    String area = line.substring(first, Math.min(line.length(), margins.start())).strip();
+    boolean alone = skipBlanks(line, margins.start()) >= line.length();
+    return SHORT_CODE.matcher(area).matches()
+        || (alone && first > 0 && Character.isLetter(line.charAt(first)));
   }
 
   /**

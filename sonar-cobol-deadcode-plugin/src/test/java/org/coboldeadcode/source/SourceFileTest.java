@@ -1,5 +1,7 @@
 package org.coboldeadcode.source;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -28,6 +30,21 @@ class SourceFileTest {
   void seesFreeFormat() {
     assertThat(read("identification division.\n*> note\nprogram-id. a.\n").format())
         .isEqualTo(SourceFormat.FREE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"END-IF", "  else", "    .", "P2.", "GO P2.", "  ELSE STOP RUN", "   TAX"})
+  void seesFreeFormatInCodeThatFitsIntoTheSequenceArea(String line) {
+    assertThat(read("       IF A = B DISPLAY A\n" + line + "\n       DISPLAY B.\n").format())
+        .isEqualTo(SourceFormat.FREE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"CR1234", "ADD        DISPLAY C", "V1.2", "  ELSE\n      *A COMMENT", "JR.\nCR1234"})
+  void takesTagsInTheSequenceAreaForNoCode(String line) {
+    assertThat(read("       IF A = B DISPLAY A\n" + line + "\n       DISPLAY B.\n").format())
+        .isEqualTo(SourceFormat.FIXED);
   }
 
   @Test
