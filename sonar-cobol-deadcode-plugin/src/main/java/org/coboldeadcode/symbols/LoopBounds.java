@@ -86,7 +86,8 @@ final class LoopBounds {
   @Nullable Interval limitIn(
       Expression condition, DataItem counter, Statement test, boolean usedFirst) {
     if (!(condition instanceof Expression.Operation relation)) {
-      return null;
+      Interval named = values.firstValueNamedBy(condition, counter);
+      return named == null ? null : Interval.of(named.most() - (usedFirst ? 0 : 1));
     }
     List<Expression> sides = relation.operands();
     boolean left = sides.size() == 2 && values.itemIn(sides.get(0)) == counter;
@@ -140,12 +141,29 @@ final class LoopBounds {
         Expression until = variation.until();
         Interval taken =
             step < 0
-                ? from
+                ? Interval.spanning(from, floorIn(until, counter, step, loop.testAfter()))
                 : rising(
                     from, Math.max(1, step), limitIn(until, counter, statement, loop.testAfter()));
         found.add(new Run(statement.span(), items.performed().bodyOf(statement), taken));
       }
     }
+  }
+
+  /** The last value of a counter that falls by one until it meets or passes a constant, or null. */
+  private @Nullable Interval floorIn(
+      Expression condition, DataItem counter, long step, boolean usedFirst) {
+    if (step != -1
+        || !(condition instanceof Expression.Operation relation)
+        || !isComparison(relation.operator())
+        || values.itemIn(relation.operands().get(0)) != counter
+        || values.isVariable(relation.operands().get(1))) {
+      return null;
+    }
+    Interval floor = values.of(relation.operands().get(1), null);
+    boolean included = relation.operator() == Operator.LESS;
+    return floor == null
+        ? null
+        : Interval.of(floor.least() + (included ? 0 : 1) - (usedFirst ? 1 : 0));
   }
 
   private static @Nullable Interval rising(

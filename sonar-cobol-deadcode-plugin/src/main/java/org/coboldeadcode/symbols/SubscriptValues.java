@@ -90,7 +90,8 @@ final class SubscriptValues {
     if (statementsByItem.isEmpty()) {
       for (Statement statement : scope.statements()) {
         for (Use use : scope.uses(statement)) {
-          if (use.symbol() instanceof DataItem named && mayCount(named)) {
+          DataItem named = use.holder();
+          if (named != null && mayCount(named)) {
             List<Statement> list =
                 statementsByItem.computeIfAbsent(named, key -> new ArrayList<>());
             if (list.isEmpty() || startOf(list.get(list.size() - 1)) != startOf(statement)) {
@@ -257,6 +258,15 @@ final class SubscriptValues {
     }
     Expression value = valueStoredBy(statement);
     Interval stored = value == null ? null : values.of(value, statement);
+    switch (statement.verb()) {
+      case "ADD", "SUBTRACT", "MULTIPLY" -> stored = values.givenBy(statement);
+      case "SET" -> {
+        for (Operand operand : statement.operands()) {
+          stored = Interval.spanning(stored, values.firstValueNamedBy(operand.expression(), item));
+        }
+      }
+      default -> {}
+    }
     clues.stored = Interval.spanning(clues.stored, stored);
     return true;
   }
@@ -299,14 +309,26 @@ final class SubscriptValues {
   }
 
   private @Nullable Interval firstValueOf(DataItem item) {
-    return item.kind() != DataItem.Kind.INDEX && item.values().size() == 1
-        ? values.of(item.values().get(0), null)
+    DataItem filled = item.values().isEmpty() ? overlaidBy(item) : item;
+    return filled.kind() != DataItem.Kind.INDEX && filled.values().size() == 1
+        ? values.of(filled.values().get(0), null)
         : null;
+  }
+
+  /** The item of the same place and size that this one redefines; else the item itself. */
+  private static DataItem overlaidBy(DataItem item) {
+    DataItem under = item.redefined();
+    while (under != null && under.values().isEmpty() && under.children().size() == 1) {
+      under = under.children().get(0);
+    }
+    return under != null && under.size == item.size && under.usage().equals(item.usage())
+        ? under
+        : item;
   }
 
   private boolean changes(Statement statement, DataItem item) {
     for (Use use : scope.uses(statement)) {
-      if (use.symbol() == item && use.mayChange()) {
+      if (use.holder() == item && use.mayChange()) {
         return true;
       }
     }

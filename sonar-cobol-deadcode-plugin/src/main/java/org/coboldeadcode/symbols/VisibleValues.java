@@ -1,8 +1,10 @@
 package org.coboldeadcode.symbols;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.coboldeadcode.ast.ArithmeticOperator;
 import org.coboldeadcode.ast.Expression;
+import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
@@ -81,6 +83,16 @@ final class VisibleValues {
     return operation.operator() == Operator.ARITHMETIC ? sumOf(operation, place) : null;
   }
 
+  /** The first value of a condition-name of the item; null for any other operand. */
+  @Nullable Interval firstValueNamedBy(Expression operand, DataItem item) {
+    DataItem name = itemIn(operand);
+    if (name == null || name == item || name.holder() != item || name.values().isEmpty()) {
+      return null;
+    }
+    Expression value = name.values().get(0);
+    return of(value instanceof Expression.Range range ? range.from() : value, null);
+  }
+
   @Nullable DataItem itemIn(Expression operand) {
     return operand instanceof Reference name && name.modifier().isEmpty() ? scope.item(name) : null;
   }
@@ -100,6 +112,33 @@ final class VisibleValues {
     long digits =
         Scope.digits(text.substring(text.startsWith("+") || text.startsWith("-") ? 1 : 0));
     return digits < 0 ? null : Interval.of(text.startsWith("-") ? -digits : digits);
+  }
+
+  /** What an ADD, SUBTRACT or MULTIPLY with GIVING is seen to store; else null. */
+  @Nullable Interval givenBy(Statement arithmetic) {
+    List<Interval> terms = new ArrayList<>();
+    for (Operand operand : arithmetic.operands()) {
+      if (operand.access() == Operand.Access.UPDATE) {
+        return null;
+      } else if (operand.access() == Operand.Access.READ) {
+        Interval term = of(operand.expression(), arithmetic);
+        if (term == null || term.least != term.most) {
+          return null;
+        }
+        terms.add(term);
+      }
+    }
+    if (terms.size() < 2) {
+      return null;
+    }
+    long last = terms.get(terms.size() - 1).most;
+    long others = terms.stream().mapToLong(Interval::most).sum() - last;
+    return Interval.of(
+        switch (arithmetic.verb()) {
+          case "MULTIPLY" -> last * others;
+          case "SUBTRACT" -> last - others;
+          default -> last + others;
+        });
   }
 
   /** Adds up products. A sum inside an EXEC block is not taken as evidence. */

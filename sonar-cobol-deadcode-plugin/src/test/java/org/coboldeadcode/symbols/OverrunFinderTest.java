@@ -11,7 +11,10 @@ class OverrunFinderTest {
   private static final String PROGRAM =
       """
       01  I PIC 99.
+          88  PAST-THE-END VALUE 4 THRU 99.
+          88  FAR-PAST VALUE 5.
       01  N PIC 99 VALUE 4.
+      01  SAME-AS-N REDEFINES N PIC 99.
       78  FOUR VALUE 4.
       01  SHELF.
           05  SLOTS.
@@ -20,7 +23,7 @@ class OverrunFinderTest {
       01  NEXT-RECORD PIC X. *> Noncompliant
       PROCEDURE DIVISION.
       MAIN.
-          DISPLAY I N FOUR
+          DISPLAY I N FOUR SAME-AS-N
           %s.
           GOBACK.
       """;
@@ -38,6 +41,14 @@ class OverrunFinderTest {
         "COMPUTE I = 2 * 2; DISPLAY SLOT (I)",
         "MOVE 2 TO I; ADD 2 TO I; DISPLAY SLOT (I)",
         "MOVE 4 TO I; PERFORM SHOW; MOVE 1 TO I; MOVE 2 TO I; MOVE 3 TO I.; SHOW.; DISPLAY SLOT (I)",
+        "DISPLAY SLOT (SAME-AS-N)",
+        "SET PAST-THE-END TO TRUE; DISPLAY SLOT (I)",
+        "ADD 1 3 GIVING I; DISPLAY SLOT (I)",
+        "SUBTRACT 1 FROM 5 GIVING I; DISPLAY SLOT (I)",
+        "MULTIPLY 2 BY 2 GIVING I; DISPLAY SLOT (I)",
+        "PERFORM VARYING I FROM 1 BY 1 UNTIL FAR-PAST; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM UNTIL FAR-PAST; DISPLAY SLOT (I); ADD 1 TO I; END-PERFORM",
+        "PERFORM VARYING I FROM 3 BY -1 UNTIL I < 0; DISPLAY SLOT (I); END-PERFORM",
         "SET IX TO 5; DISPLAY SLOT (IX)",
         "DISPLAY SLOTS (1:7)",
         "DISPLAY SLOTS (7:)",
@@ -62,6 +73,10 @@ class OverrunFinderTest {
       strings = {
         "DISPLAY SLOT (3) SLOT (I) SLOTS (5:2) SLOTS (I:1)",
         "DISPLAY SLOT (N - 1)",
+        "SUBTRACT 1 FROM N GIVING I; DISPLAY SLOT (I)",
+        "PERFORM VARYING I FROM 1 BY 1 UNTIL PAST-THE-END; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM VARYING I FROM 3 BY -1 UNTIL I = 0; DISPLAY SLOT (I); END-PERFORM",
+        "PERFORM VARYING I FROM 3 BY -1 UNTIL I < 1; DISPLAY SLOT (I); END-PERFORM",
         "MOVE 1 TO I.; AGAIN.; DISPLAY SLOT (I); ADD 1 TO I; IF I < 4 GO TO AGAIN",
         "MOVE 7 TO I; MOVE 8 TO I; MOVE 9 TO I; MOVE 3 TO I; PERFORM SHOW.; SHOW.; DISPLAY SLOT (I)",
         "PERFORM VARYING I FROM 1 BY 1 UNTIL I = 4; DISPLAY SLOT (I); END-PERFORM",
