@@ -1,7 +1,9 @@
 package org.coboldeadcode.checks;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.coboldeadcode.ast.Gap;
 import org.coboldeadcode.ast.Span;
@@ -54,10 +56,35 @@ final class InactiveDebuggingLineCheck extends LeftoverCheck {
                 .findFirst()
                 .orElse(null))
         .doubt(translatedBlock(lines.first(), facts.unit().text()))
+        .doubt(declarationForBlock(lines.first(), facts))
         .doubt(
             facts.unit().text().dormantWords().contains("END-EXEC")
                 ? "text that is switched off holds an EXEC block, which a precompiler may translate in spite of a D"
                 : null);
+  }
+
+  /** A precompiler that translates a block in spite of its D looks for the items that it names. */
+  private static @Nullable String declarationForBlock(Token lines, ProgramFacts facts) {
+    List<Token> tokens = facts.unit().text().tokens();
+    Set<String> named = new HashSet<>();
+    for (Token token : tokens) {
+      if (token.kind() == Token.Kind.EXEC) {
+        token.parts().forEach(part -> named.add(part.text()));
+      }
+    }
+    return facts.symbols().scopes().stream()
+        .flatMap(scope -> scope.items().stream())
+        .filter(item -> isOn(lines, item.declaration()))
+        .filter(item -> named.contains(item.name()) || named.contains(item.record().name()))
+        .findFirst()
+        .map(item -> "a precompiler may need " + item.name() + " for an EXEC block")
+        .orElse(null);
+  }
+
+  private static boolean isOn(Token lines, Token token) {
+    return token.file().path().equals(lines.file().path())
+        && token.line() <= lines.endLine()
+        && lines.line() <= token.endLine();
   }
 
   /** Precompilers run before the compiler, and Db2's takes a D in column 7 for a blank. */
@@ -68,11 +95,7 @@ final class InactiveDebuggingLineCheck extends LeftoverCheck {
                 .flatMap(block -> Stream.concat(Stream.of(block), block.parts().stream())),
             text.inclusions().stream().map(Inclusion::statement).filter(first -> first.is("EXEC")))
         .flatMap(tokens -> tokens)
-        .filter(
-            token ->
-                token.file().path().equals(lines.file().path())
-                    && token.line() <= lines.endLine()
-                    && lines.line() <= token.endLine())
+        .filter(token -> isOn(lines, token))
         .findFirst()
         .map(
             token ->

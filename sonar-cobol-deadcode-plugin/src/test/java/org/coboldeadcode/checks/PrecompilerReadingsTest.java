@@ -121,6 +121,20 @@ class PrecompilerReadingsTest {
   }
 
   @Test
+  void doubtsDebuggingLinesThatDeclareAnItemForABlock() {
+    verifier("InactiveDebuggingLine")
+        .verifyStorage(
+            """
+            D    01 ROW-COUNT PIC S9(9) COMP. *> Noncompliant review {{ROW-COUNT}}
+            01  PART-NO PIC X.
+            D    01 TRACE-TEXT PIC X. *> Noncompliant
+            PROCEDURE DIVISION.
+            D    EXEC SQL SET :ROW-COUNT = 1 END-EXEC *> Noncompliant review
+                GOBACK.
+            """);
+  }
+
+  @Test
   void allowsThatABlockOnADebuggingLineRunsWithoutItsGuard() {
     verifier("unreachable")
         .verifyProcedures(
