@@ -143,6 +143,14 @@ public final class Analyzer {
     return rulesFor(file).noReturn();
   }
 
+  /**
+   * Whether the last scan analysed the file again, on finding that a routine it calls never
+   * returns. What {@link Progress#analyzed} showed of it is then out of date.
+   */
+  public boolean wasAnalyzedAgain(String path) {
+    return !inferred.getOrDefault(path, Map.of()).isEmpty();
+  }
+
   private RuleRunner rulesFor(SourceFile file) {
     return new RuleRunner(loader.settings(), inferred.getOrDefault(file.name(), Map.of()));
   }

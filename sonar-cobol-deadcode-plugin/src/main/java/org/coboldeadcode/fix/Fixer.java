@@ -57,7 +57,8 @@ public final class Fixer {
     ScanResult scan = analyzer.scan(paths, fixingOnTheWay(programs, workspace, progress));
     Includers includers = new Includers(scan);
     // Only now is it known which files others include, and which routines never return.
-    workspace.retainOnly(includers::isUnsharedProgram);
+    workspace.retainOnly(
+        path -> includers.isUnsharedProgram(path) && !analyzer.wasAnalyzedAgain(path));
     programs.fix(
         includers.unshared(
             pathsOf(proven(scan).stream().filter(f -> !workspace.hasOutcomeFor(f)).toList())));

@@ -1,7 +1,10 @@
 package org.coboldeadcode.fix;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import org.coboldeadcode.analysis.Estates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -198,5 +201,16 @@ class RedundantCodeTest {
         |     DISPLAY 'A'.
         | Z.  GOBACK.
         """));
+  }
+
+  @Test
+  void editsNothingThatOnlyTheScanBeforeAnInferredAbendFound() throws IOException {
+    String caller =
+        "PROCEDURE DIVISION.\nMAIN SECTION.\n    CALL 'HALT'.\nREST SECTION.\nDONE.\n    GOBACK.\n";
+    Folder estate =
+        new Folder(folder, "UnusedLabel")
+            .write("A.cbl", Estates.program("A", caller))
+            .write("HALT.cbl", Estates.program("HALT", "PROCEDURE DIVISION.\n    STOP RUN.\n"));
+    assertThat(estate.fix(FixMode.REMOVE).changes()).isEmpty();
   }
 }
