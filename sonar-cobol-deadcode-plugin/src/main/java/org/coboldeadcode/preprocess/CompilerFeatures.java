@@ -22,6 +22,8 @@ public final class CompilerFeatures {
   private static final Pattern DIRECTIVE =
       Pattern.compile("(>>|\\$)?\\s*([\\w-]*)(?:\\s+FORMAT\\b)?(?:\\s+IS\\b)?\\s*(([\\w-]*).*)");
 
+  private static final Set<String> PREPROCESS = Set.of("PREPROCESS", "P");
+
   /** The words whose mere presence, anywhere in the file, gives the whole file a trait. */
   private static final Map<String, Set<FeatureTrait>> TRAITS_BY_WORD = traitsByWord();
 
@@ -107,7 +109,14 @@ public final class CompilerFeatures {
   }
 
   private void readOptions(Section section, String list) {
+    boolean forPreprocessor = false;
     for (CompilerOption option : CompilerOption.listIn(list)) {
+      // What follows a preprocessor's name is its own options, up to ENDP or the next preprocessor.
+      boolean preprocessor = section == Section.SET && PREPROCESS.contains(option.name());
+      forPreprocessor = preprocessor || (forPreprocessor && !option.name().equals("ENDP"));
+      if (forPreprocessor && !preprocessor) {
+        continue;
+      }
       Row row = FeatureTable.find(section, option.name(), option.argument());
       if (row == null && section == Section.CBL) {
         // Old CICS translators took their options straight from the CBL line.
