@@ -157,6 +157,10 @@ public final class CompilerFeatures {
       } else if (token.kind() == Token.Kind.LITERAL) {
         Row routine = FeatureTable.find(Section.ROUTINE, routineIn(token.text()));
         traits.addAll(routine == null ? Set.of() : routine.traits());
+        // Micro Focus runs an entry point in a new thread by START and its name.
+        if (i > 0 && tokens.get(i - 1).is("START")) {
+          traits.add(FeatureTrait.THREADS);
+        }
       }
     }
     for (String word : text.dormantWords()) {

@@ -46,6 +46,24 @@ class OutsideEffectsTest {
             .formatted(sort, transfer));
   }
 
+  @Test
+  void aStartedThreadChangesWorkingStorage() {
+    new CheckVerifier(folder, "DeadBranch")
+        .verifyStorage(
+            """
+            01  DONE PIC X.
+            01  FIXED-MODE PIC X VALUE 'N'.
+            PROCEDURE DIVISION.
+                START 'WORKER'
+                MOVE 'N' TO DONE
+                IF DONE = 'Y' DISPLAY 'ALREADY'.
+                IF FIXED-MODE = 'Y' DISPLAY 'NEVER'. *> Noncompliant
+                GOBACK.
+                ENTRY 'WORKER'.
+                MOVE 'Y' TO DONE.
+            """);
+  }
+
   @ParameterizedTest
   @CsvSource({"CBL RENT THREAD, ''", "$SET REENTRANT(1), ''", "CBL RENT, RECURSIVE"})
   void otherThreadsSeeAndChangeWorkingStorage(String options, String attribute) {
