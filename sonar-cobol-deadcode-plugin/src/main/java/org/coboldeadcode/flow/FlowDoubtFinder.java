@@ -56,6 +56,12 @@ final class FlowDoubtFinder {
     if (ofOptions != null) {
       return ofOptions;
     }
+    Token misfit = MisfitPhrases.firstIn(unit, program);
+    if (misfit != null) {
+      return "compilers differ on which statement the phrase on line "
+          + misfit.line()
+          + " belongs to";
+    }
     FlowDoubtFinder doubts = new FlowDoubtFinder(unit);
     boolean conditional = false;
     List<Token> tokens = unit.text().tokens();

@@ -1,6 +1,7 @@
 package org.coboldeadcode.flow;
 
 import java.nio.file.Path;
+import org.coboldeadcode.analysis.Estates;
 import org.coboldeadcode.checks.CheckVerifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +62,36 @@ class PhraseFlowTest {
     verify(
         NESTED.formatted(outer, inner, phrase, "")
             + "    DISPLAY 'NEVER'. *> Noncompliant review {{the phrase on line 8}}\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "READ PLAIN AT END, READ KEYED, NOT AT END, review {{the phrase on line 12}}",
+    "READ KEYED INVALID KEY, WRITE PLAIN-RECORD, NOT INVALID KEY, review",
+    "READ KEYED INVALID KEY, READ PLAIN, NOT INVALID KEY, review",
+    "WRITE PLAIN-RECORD AT EOP, WRITE KEYED-RECORD, NOT AT EOP, review",
+    "READ KEYED INVALID KEY, WRITE KEYED-RECORD, NOT INVALID KEY, ''",
+    "READ PLAIN AT END, READ PLAIN, NOT AT END, ''"
+  })
+  void isDoubtedWhereTheFileRulesItOut(String outer, String inner, String phrase, String doubt) {
+    String program =
+        """
+        ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+            SELECT PLAIN ASSIGN TO DD1.
+            SELECT KEYED ASSIGN TO DD2 ORGANIZATION INDEXED
+                ACCESS RANDOM RECORD KEY KEYED-RECORD.
+        DATA DIVISION. FILE SECTION.
+        FD  PLAIN. 01 PLAIN-RECORD PIC X.
+        FD  KEYED. 01 KEYED-RECORD PIC X.
+        PROCEDURE DIVISION.
+            %s
+                %s
+            %s CONTINUE.
+            STOP RUN.
+            DISPLAY 'NEVER'. *> Noncompliant %s
+        """
+            .formatted(outer, inner, phrase, doubt);
+    new CheckVerifier(folder, "unreachable").file("A.cbl", Estates.program("A", program)).verify();
   }
 
   @ParameterizedTest
