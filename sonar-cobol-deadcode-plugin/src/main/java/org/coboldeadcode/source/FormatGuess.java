@@ -16,6 +16,12 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
           "(?:ELSE|END-IF|IF|THEN|WHEN|NOT|AND|OR|THRU|GO|GOBACK|EXIT|STOP|CALL|CLOSE)(?:[ .].*)?"
               + "|(?:[A-Z][\\w-]*)?\\.",
           Pattern.CASE_INSENSITIVE);
+
+  /** In column 7 their first letter is no indicator. */
+  private static final Pattern WORD_WITH_D =
+      Pattern.compile(
+          "(?:DISPLAY|DIVIDE|DELETE|DEPENDING|DELIMITED)(?!\\S)", Pattern.CASE_INSENSITIVE);
+
   private static final int CARD = 80;
 
   /**
@@ -88,6 +94,11 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     }
     if (INDICATORS.indexOf(margins.indicator()) < 0) {
       return isSequenceNumber(line) || line.startsWith(">>", first) ? 0 : -1;
+    }
+    if (margins.isDebugging()
+        && first == margins.start() - 1
+        && WORD_WITH_D.matcher(line).region(first, line.length()).lookingAt()) {
+      return -1;
     }
     if (margins.isComment()) {
       return line.startsWith(">", margins.start()) || line.startsWith("*>", first)

@@ -1,13 +1,13 @@
 package org.coboldeadcode.source;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceFileTest {
   private static SourceFile read(String text) {
@@ -33,15 +33,32 @@ class SourceFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"END-IF", "  else", "    .", "P2.", "GO P2.", "  ELSE STOP RUN", "   TAX"})
-  void seesFreeFormatInCodeThatFitsIntoTheSequenceArea(String line) {
+  @ValueSource(
+      strings = {
+        "END-IF",
+        "  else",
+        "    .",
+        "P2.",
+        "GO P2.",
+        "  ELSE STOP RUN",
+        "   TAX",
+        "      DISPLAY C"
+      })
+  void seesFreeFormatInCodeThatStartsLeftOfColumn8(String line) {
     assertThat(read("       IF A = B DISPLAY A\n" + line + "\n       DISPLAY B.\n").format())
         .isEqualTo(SourceFormat.FREE);
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"CR1234", "ADD        DISPLAY C", "V1.2", "  ELSE\n      *A COMMENT", "JR.\nCR1234"})
+      strings = {
+        "CR1234",
+        "ADD        DISPLAY C",
+        "V1.2",
+        "      DDISPLAY C",
+        "  ELSE\n      *A COMMENT",
+        "JR.\nCR1234"
+      })
   void takesTagsInTheSequenceAreaForNoCode(String line) {
     assertThat(read("       IF A = B DISPLAY A\n" + line + "\n       DISPLAY B.\n").format())
         .isEqualTo(SourceFormat.FIXED);
