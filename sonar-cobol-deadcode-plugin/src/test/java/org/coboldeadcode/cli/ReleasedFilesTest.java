@@ -11,10 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.coboldeadcode.ReleasedFiles;
+import org.coboldeadcode.analysis.Estates;
 import org.coboldeadcode.export.MockSonarQube;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Opens what release 1.0.0 stored. Its estate also holds dead code of kinds that the release did
@@ -35,6 +38,36 @@ class ReleasedFilesTest {
     assertThat(items(gate().out(), "findings"))
         .as("what release 1.0.0 did not prove needs Finding.asMissedByFirstRelease")
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', DISPLAY BASE->FIELD",
+    "000100240131, CONTINUE",
+    "'', IF TALLY = 1 EXEC SQL INCLUDE UNDO END-EXEC.;ELSE CONTINUE"
+  })
+  void theBaselinePassesWithAProgramThatTheReleaseCouldNotRead(String prefix, String statement)
+      throws IOException {
+    String text =
+        """
+        DATA DIVISION. LINKAGE SECTION. 01 BASE POINTER. 01 FIELD PIC X.
+        PROCEDURE DIVISION.
+            %s.
+            GOBACK.
+            DISPLAY 'NEVER'.
+        """
+            .formatted(statement.replace(";", "\n    "));
+    Estates.write(estate, "UNDO.cpy", Estates.fixed("    EXEC SQL ROLLBACK END-EXEC"));
+    Estates.write(estate, "ODD.cbl", Estates.program("ODD", text).replaceAll("(?m)^", prefix));
+
+    Cli run = gate();
+
+    assertThat(items(run.out(), "findings")).isEmpty();
+    assertThat(items(run.out(), "diagnostics"))
+        .anyMatch(
+            warning ->
+                text(warning, "message").contains("Only the newer analysis")
+                    && text(warning, "path").equals("ODD.cbl"));
   }
 
   @Test

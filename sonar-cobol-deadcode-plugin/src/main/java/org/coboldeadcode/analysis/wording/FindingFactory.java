@@ -35,6 +35,7 @@ public final class FindingFactory {
   private final Map<String, Map<String, Integer>> occurrences = new HashMap<>();
   private final NoSonarComments noSonar = new NoSonarComments();
   private @Nullable BitSet pieceStarts;
+  private @Nullable Boolean newlyRead;
 
   public FindingFactory(CompilationUnit unit, Map<String, Location> inferredAbends) {
     this.unit = unit;
@@ -64,6 +65,10 @@ public final class FindingFactory {
             fingerprint(rule, facts.program(), issue, content),
             codeLines(tokens, stored),
             content);
+    if (newlyRead == null) {
+      newlyRead = NewerReadings.occurIn(unit);
+    }
+    finding = newlyRead ? finding.asMissedByFirstRelease() : finding;
     return new WordedIssue(
         facts,
         issue,
