@@ -151,8 +151,13 @@ public final class Analyzer {
     return !inferred.getOrDefault(path, Map.of()).isEmpty();
   }
 
+  /** Where each of the routines lies that the last scan found never to return to this file. */
+  public Map<String, Location> inferredAbendRoutines(SourceFile file) {
+    return inferred.getOrDefault(file.name(), Map.of());
+  }
+
   private RuleRunner rulesFor(SourceFile file) {
-    return new RuleRunner(loader.settings(), inferred.getOrDefault(file.name(), Map.of()));
+    return new RuleRunner(loader.settings(), inferredAbendRoutines(file));
   }
 
   /**

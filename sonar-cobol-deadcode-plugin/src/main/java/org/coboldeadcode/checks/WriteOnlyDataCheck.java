@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.coboldeadcode.ast.Cause;
+import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.findings.Family;
@@ -68,6 +69,33 @@ final class WriteOnlyDataCheck extends CobolCheck {
             || targets.stream().allMatch(item -> doubtAbout(item, facts) == null));
   }
 
+  /**
+   * A MOVE ZERO that clears several totals cannot go while an ADD to one of them stays: adding to a
+   * field that was never set is a data exception on z/OS.
+   */
+  private static List<Statement> withTheirSums(List<Statement> stores, ProgramFacts facts) {
+    Liveness liveness = facts.liveness();
+    Map<Integer, Statement> byPlace = new TreeMap<>();
+    for (Statement store : stores) {
+      byPlace.put(store.span().first().index(), store);
+      List<DataItem> targets = liveness.targetsOf(store);
+      for (DataItem target : targets.size() > 1 ? targets : List.<DataItem>of()) {
+        for (Statement other : liveness.writeOnly().getOrDefault(target, List.of())) {
+          if (buildsOn(other, target, facts) && isRemovable(other, facts)) {
+            byPlace.put(other.span().first().index(), other);
+          }
+        }
+      }
+    }
+    return List.copyOf(byPlace.values());
+  }
+
+  private static boolean buildsOn(Statement store, DataItem item, ProgramFacts facts) {
+    return !store.verb().startsWith("INITIALI")
+        && facts.scope().uses(store).stream()
+            .anyMatch(use -> use.holder() == item && use.access() != Operand.Access.WRITE);
+  }
+
   private static @Nullable String doubtAbout(DataItem item, ProgramFacts facts) {
     return DumpMarkers.doubtAbout(
         item, facts.liveness().writeOnly().getOrDefault(item, List.of()), facts);
@@ -79,7 +107,7 @@ final class WriteOnlyDataCheck extends CobolCheck {
     all.forEach(store -> byPlace.put(store.span().first().index(), store));
     Collection<Statement> stores = byPlace.values();
     List<Statement> removable = stores.stream().filter(store -> isRemovable(store, facts)).toList();
-    List<Fix> parts = new ArrayList<>(List.of(new Fix.Remove(removable)));
+    List<Fix> parts = new ArrayList<>(List.of(new Fix.Remove(withTheirSums(removable, facts))));
     for (Unused unused : freed) {
       if (unused.span().first() == item.entry().span().first() && unused.doubt() == null) {
         parts.add(UnusedCheck.removal(unused));

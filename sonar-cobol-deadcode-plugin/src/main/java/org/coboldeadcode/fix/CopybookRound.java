@@ -248,8 +248,8 @@ final class CopybookRound {
         });
     try {
       UnitAnalysis after = workspace.with(proposed).analyze(includer.file());
-      return stage.difference(
-          before, after, token -> cuts.stream().anyMatch(cut -> cut.test(token)));
+      return workspace.difference(
+          stage, before, after, token -> cuts.stream().anyMatch(cut -> cut.test(token)));
     } catch (IOException | RefusedException e) {
       return Optional.of("it could not be read again (" + e.getMessage() + ")");
     }

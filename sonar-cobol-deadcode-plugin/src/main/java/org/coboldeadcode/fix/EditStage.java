@@ -1,13 +1,9 @@
 package org.coboldeadcode.fix;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.fix.plan.CompatibleFixes;
-import org.coboldeadcode.fix.verify.Verifier;
-import org.coboldeadcode.preprocess.Token;
 
 /** The kinds of edit, in the order in which they are tried. A round makes edits of one kind. */
 enum EditStage {
@@ -24,13 +20,6 @@ enum EditStage {
       case LEFTOVERS -> LEFTOVERS;
       case INEFFECTIVE, REDUNDANT, HAZARD -> LIVE_CODE;
     };
-  }
-
-  /** How an edit of this kind would change the program, as a clause; nothing when it would not. */
-  Optional<String> difference(UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut) {
-    return this == LEFTOVERS
-        ? Verifier.differenceInCode(before.unit(), after.unit())
-        : Verifier.difference(before, after, cut);
   }
 
   /** A refusal to remove dead code means that a verdict or the plan is wrong, so it is an error. */

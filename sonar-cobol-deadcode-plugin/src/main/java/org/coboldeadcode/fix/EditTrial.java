@@ -29,10 +29,8 @@ record EditTrial(
         return new EditTrial(FixCandidate.outcomes(candidates, plan), draft, null, null);
       }
       UnitAnalysis after = workspace.analyze(draft.stored().path(), bytes);
-      return candidates
-          .get(0)
-          .stage()
-          .difference(before, after, plan.removedText())
+      return workspace
+          .difference(candidates.get(0).stage(), before, after, plan.removedText())
           .map(difference -> refused(draft, "The verifier refused the edit: " + difference + "."))
           .orElse(new EditTrial(FixCandidate.outcomes(candidates, plan), next, after, null));
     } catch (UnsafeEditException e) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,8 @@ import org.coboldeadcode.findings.Diagnostic;
 import org.coboldeadcode.findings.Finding;
 import org.coboldeadcode.findings.Location;
 import org.coboldeadcode.findings.ScanResult;
+import org.coboldeadcode.fix.verify.Verifier;
+import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.source.SourceReader;
 import org.coboldeadcode.source.Tag;
@@ -45,12 +48,14 @@ final class Workspace {
   private final SparedFiles spared;
   private final Map<String, Set<String>> filesReadWith = new ConcurrentHashMap<>();
   private final Map<String, StoredVersion> firstRead = new ConcurrentHashMap<>();
+  private final ConfirmedAbendRoutines abendRoutines;
   private int commits;
   private volatile Analyzer analyzer;
 
   Workspace(Analyzer analyzer, FixOptions options, HeapBudget heap, SparedFiles spared) {
     this.spared = spared;
     stored = analyzer;
+    abendRoutines = new ConfirmedAbendRoutines(analyzer);
     this.analyzer = analyzer;
     this.options = options;
     this.heap = heap;
@@ -156,6 +161,15 @@ final class Workspace {
       firstRead.computeIfAbsent(
           file.name(), name -> StoredVersion.of(file.path(), file.text().bytes()));
     }
+  }
+
+  /** How an edit would change the program, as a clause; nothing when it would not. */
+  Optional<String> difference(
+      EditStage stage, UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut) {
+    return stage == EditStage.LEFTOVERS
+        ? Verifier.differenceInCode(before.unit(), after.unit())
+        : Verifier.differenceGiven(
+            before, after, cut, abendRoutines.calledFrom(before.unit().text().file()));
   }
 
   SparedFiles spared() {

@@ -170,6 +170,7 @@ final class StoringStatements {
     List<Token> words = scope.symbols().unit().tokens(statement.span());
     for (int i = 0; i + 1 < words.size(); i++) {
       if (words.get(i).is("**")
+          || words.get(i).is("^")
           || words.get(i).is("FUNCTION")
           || words.get(i).is("PROHIBITED")
           || (words.get(i).is("/") && !isNonZero(words.get(i + 1)))) {

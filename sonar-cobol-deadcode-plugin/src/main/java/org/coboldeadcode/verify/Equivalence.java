@@ -24,7 +24,7 @@ public final class Equivalence {
   public record Subject(
       Scope scope,
       Certificate certificate,
-      Set<String> noReturn,
+      Predicate<String> noReturn,
       Map<String, String> assumptions) {}
 
   private Equivalence() {}
@@ -65,6 +65,15 @@ public final class Equivalence {
     } catch (Mismatch mismatch) {
       return Optional.ofNullable(mismatch.getMessage());
     }
+  }
+
+  /** Whether any run of the program can come back to its caller, whatever its data holds. */
+  public static boolean mayReturn(Scope program, Predicate<String> noReturn) {
+    SqlContext sql = new SqlContext(program.symbols().unit());
+    StepGraph graph = new StepGraph(program, sql, alteredParagraphs(program), noReturn);
+    Subject subject =
+        new Subject(program, (statement, afterBody, item) -> null, noReturn, Map.of());
+    return Runs.of(graph, subject).reach().points().stream().anyMatch(point -> point.leaves);
   }
 
   /** As {@link #difference}, for an edit that only takes out lines which no build compiles. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Purity {
   private static final Set<String> MOVES = Set.of("MOVE", "SET", "INITIALIZE", "INITIALISE");
   private static final Set<String> ARITHMETIC = Set.of("ADD", "SUBTRACT", "MULTIPLY", "COMPUTE");
-  private static final Set<String> MAY_FAIL = Set.of("**", "FUNCTION", "PROHIBITED");
+  private static final Set<String> MAY_FAIL = Set.of("**", "^", "FUNCTION", "PROHIBITED");
   private static final Pattern NOT_ZERO = Pattern.compile(".*[1-9].*");
 
   private Purity() {}

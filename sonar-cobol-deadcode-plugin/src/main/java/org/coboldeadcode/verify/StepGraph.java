@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Node;
@@ -44,7 +45,7 @@ final class StepGraph {
    * @param altered the names of the paragraphs whose GO TO an ALTER changes
    * @param noReturn the site's abend routines
    */
-  StepGraph(Scope scope, SqlContext sql, Set<String> altered, Set<String> noReturn) {
+  StepGraph(Scope scope, SqlContext sql, Set<String> altered, Predicate<String> noReturn) {
     this.scope = scope;
     this.altered = altered;
     names = new ProcedureNames(scope);

@@ -3,6 +3,7 @@ package org.coboldeadcode.verify;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
@@ -43,11 +44,11 @@ final class StepLinks {
   private final StepGraph graph;
   private final ProcedureNames names;
   private final SqlContext sql;
-  private final Set<String> noReturn;
+  private final Predicate<String> noReturn;
   private final CompilationUnit unit;
   private final List<Procedure> declaratives;
 
-  StepLinks(StepGraph graph, SqlContext sql, Set<String> noReturn) {
+  StepLinks(StepGraph graph, SqlContext sql, Predicate<String> noReturn) {
     this.graph = graph;
     this.sql = sql;
     this.noReturn = noReturn;
@@ -129,7 +130,7 @@ final class StepLinks {
     boolean service =
         ABEND_SERVICES.contains(target)
             && unit.allPrograms().stream().noneMatch(program -> program.name().equals(target));
-    return (service || noReturn.contains(target)) && !mayResume();
+    return (service || noReturn.test(target)) && !mayResume();
   }
 
   /** A condition handler of Language Environment can resume the program after an abend. */

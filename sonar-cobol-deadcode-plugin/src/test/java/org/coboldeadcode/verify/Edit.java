@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.coboldeadcode.analysis.Analyzer;
 import org.coboldeadcode.analysis.Settings;
@@ -55,7 +54,7 @@ record Edit(
     return Equivalence.difference(
         before,
         Symbols.of(before).scopes().stream()
-            .map(scope -> new Equivalence.Subject(scope, this, Set.of(), assumptions))
+            .map(scope -> new Equivalence.Subject(scope, this, name -> false, assumptions))
             .toList(),
         after,
         Symbols.of(after).scopes(),

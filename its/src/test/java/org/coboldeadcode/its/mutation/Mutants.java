@@ -1,5 +1,7 @@
 package org.coboldeadcode.its.mutation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -39,6 +41,7 @@ final class Mutants {
 
   /** Every mutation of an analysis, in an order that the seed fixes. */
   List<MutationDetails> of(Analysis analysis, long seed) throws IOException {
+    assertThat(productClasses().map(Mutants::simpleName)).containsAll(LIVENESS);
     List<MutationDetails> all = new ArrayList<>();
     productClasses()
         .filter(name -> belongsTo(analysis, name))
@@ -55,7 +58,7 @@ final class Mutants {
   /** A verifier that finds no difference, whatever the edit. */
   Mutant blindVerifier() {
     return mutater.findMutations(ClassName.fromClass(Verifier.class)).stream()
-        .filter(mutation -> mutation.getMethod().equals("difference"))
+        .filter(mutation -> mutation.getMethod().equals("differenceGiven"))
         .map(this::make)
         .findFirst()
         .orElseThrow();
@@ -71,8 +74,12 @@ final class Mutants {
     }
   }
 
+  private static String simpleName(String name) {
+    return name.replaceAll(".*\\.|\\$.*", "");
+  }
+
   private static boolean belongsTo(Analysis analysis, String name) {
-    boolean liveness = LIVENESS.contains(name.replaceAll(".*\\.|\\$.*", ""));
+    boolean liveness = LIVENESS.contains(simpleName(name));
     return switch (analysis) {
       case FLOW -> name.startsWith("org.coboldeadcode.flow.");
       case VALUES -> name.startsWith("org.coboldeadcode.values.") && !liveness;

@@ -1,11 +1,14 @@
 package org.coboldeadcode.fix.verify;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.ast.CompilationUnit;
+import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.model.ProgramModel;
 import org.coboldeadcode.preprocess.Token;
+import org.coboldeadcode.symbols.Scope;
 import org.coboldeadcode.verify.Equivalence;
 
 /** Hands an analysed file and its edited form to the verifier, with the analysis' certificates. */
@@ -19,9 +22,16 @@ public final class Verifier {
    */
   public static Optional<String> difference(
       UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut) {
+    return differenceGiven(
+        before, after, cut, name -> before.models().get(0).settings().noReturn().contains(name));
+  }
+
+  /** As {@link #difference}, but only a CALL of a name that passes the test never returns. */
+  public static Optional<String> differenceGiven(
+      UnitAnalysis before, UnitAnalysis after, Predicate<Token> cut, Predicate<String> noReturn) {
     return Equivalence.difference(
         before.unit(),
-        before.models().stream().map(Verifier::subjectOf).toList(),
+        before.models().stream().map(model -> subjectOf(model, noReturn)).toList(),
         after.unit(),
         after.models().stream().map(ProgramModel::scope).toList(),
         cut);
@@ -32,11 +42,26 @@ public final class Verifier {
     return Equivalence.differenceInCode(before, after);
   }
 
-  private static Equivalence.Subject subjectOf(ProgramModel model) {
+  /** Whether a CALL of the name leads into these programs of one file, and finds no way back. */
+  public static boolean neverReturns(
+      String name, List<ProgramModel> programs, Predicate<String> noReturn) {
+    List<Scope> called =
+        programs.stream().map(ProgramModel::scope).filter(scope -> answersTo(name, scope)).toList();
+    return !called.isEmpty()
+        && called.stream().noneMatch(scope -> Equivalence.mayReturn(scope, noReturn));
+  }
+
+  private static boolean answersTo(String name, Scope scope) {
+    return scope.program().name().equalsIgnoreCase(name)
+        || scope.statements().stream()
+            .anyMatch(
+                any ->
+                    any instanceof Statement.EntryPoint entry
+                        && entry.name().equalsIgnoreCase(name));
+  }
+
+  private static Equivalence.Subject subjectOf(ProgramModel model, Predicate<String> noReturn) {
     return new Equivalence.Subject(
-        model.scope(),
-        model.values().certificate(),
-        model.settings().noReturn(),
-        model.settings().assumptions());
+        model.scope(), model.values().certificate(), noReturn, model.settings().assumptions());
   }
 }
