@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the subscripts, reference modifications, OCCURS DEPENDING ON counts and CICS lengths that
- * visibly run past the end of their item. Old programs do that on purpose, as in {@code OCCURS 1}
+ * visibly run out of their item. Old programs do that on purpose, as in {@code OCCURS 1}
  * with the rest of the table in the fields or records after it. Whatever such a reference reaches
  * counts as used, and may hold any value.
  */
@@ -84,7 +84,7 @@ final class OverrunFinder {
     for (DataItem table = item; table != null && place > 0; table = table.parent()) {
       if (table.has(Clause.Kind.OCCURS)) {
         Expression subscript = subscripts.get(--place);
-        Interval range = values.of(subscript, statement);
+        Interval range = values.ofPosition(subscript, statement);
         if (range != null && (range.most() > table.occurs || range.least() < 1)) {
           reach(table, (range.least() - 1) * table.size, range.most() * table.size);
         }
@@ -99,7 +99,7 @@ final class OverrunFinder {
     if (modifier.isEmpty() || item.has(Clause.Kind.OTHER)) {
       return;
     }
-    Interval start = values.of(modifier.get(0), statement);
+    Interval start = values.ofPosition(modifier.get(0), statement);
     Interval length = modifier.size() > 1 ? values.of(modifier.get(1), statement) : null;
     Interval from = start != null ? start : Interval.of(1);
     Interval count = length != null ? length : Interval.of(1);

@@ -138,7 +138,7 @@ final class SubscriptValues {
   }
 
   /** What a MOVE, SET or COMPUTE puts into its targets; null for any other statement. */
-  private static @Nullable Expression valueStoredBy(Statement statement) {
+  static @Nullable Expression valueStoredBy(Statement statement) {
     MoveStatement move = MoveStatement.of(statement);
     if (move != null) {
       return move.source();
@@ -173,8 +173,8 @@ final class SubscriptValues {
               : found;
     }
     found = Interval.spanning(found, conclude(clues, item, place));
-    // A counter often holds zero before its first use, so zero is no evidence of a subscript of
-    // zero.
+    // A counter often holds zero before its first use, so FirstSubscripts judges values below
+    // 1.
     return found == null || found.most() < 1
         ? null
         : new Interval(Math.max(1, found.least()), found.most());
@@ -236,7 +236,7 @@ final class SubscriptValues {
     }
   }
 
-  private static int firstBelow(Statement place, List<Statement> statements) {
+  static int firstBelow(Statement place, List<Statement> statements) {
     int found =
         Collections.binarySearch(
             statements, place, Comparator.comparingInt(SubscriptValues::startOf));
@@ -308,7 +308,7 @@ final class SubscriptValues {
         || (tested < step && step < used);
   }
 
-  private @Nullable Interval firstValueOf(DataItem item) {
+  @Nullable Interval firstValueOf(DataItem item) {
     DataItem filled = item.values().isEmpty() ? overlaidBy(item) : item;
     return filled.kind() != DataItem.Kind.INDEX && filled.values().size() == 1
         ? values.of(filled.values().get(0), null)
@@ -326,7 +326,7 @@ final class SubscriptValues {
         : item;
   }
 
-  private boolean changes(Statement statement, DataItem item) {
+  boolean changes(Statement statement, DataItem item) {
     for (Use use : scope.uses(statement)) {
       if (use.holder() == item && use.mayChange()) {
         return true;

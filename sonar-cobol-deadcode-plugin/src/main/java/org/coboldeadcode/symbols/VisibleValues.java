@@ -8,7 +8,6 @@ import org.coboldeadcode.ast.Operand;
 import org.coboldeadcode.ast.Operator;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
-import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +39,7 @@ final class VisibleValues {
 
   private final Scope scope;
   private final SubscriptValues items;
+  private @Nullable FirstSubscripts firsts;
 
   VisibleValues(Scope scope) {
     this.scope = scope;
@@ -81,6 +81,19 @@ final class VisibleValues {
       return item == null || !item.storage.known ? null : Interval.of(item.size);
     }
     return operation.operator() == Operator.ARITHMETIC ? sumOf(operation, place) : null;
+  }
+
+  /** As {@link #of}, and with a value below 1 that a subscript or a start visibly has. */
+  @Nullable Interval ofPosition(Expression position, Statement place) {
+    if (position instanceof Expression.Literal literal) {
+      return numberIn(literal);
+    }
+    if (firsts == null) {
+      firsts = new FirstSubscripts(scope, this, items);
+    }
+    Long first = firsts.of(position, place);
+    return Interval.spanning(
+        of(position, place), first != null && first < 1 ? Interval.of(first) : null);
   }
 
   /** The first value of a condition-name of the item; null for any other operand. */
@@ -141,18 +154,15 @@ final class VisibleValues {
         });
   }
 
-  /** Adds up products. A sum inside an EXEC block is not taken as evidence. */
+  /** Adds up products. */
   private @Nullable Interval sumOf(Expression.Operation arithmetic, @Nullable Statement place) {
     List<Expression> terms = arithmetic.operands();
-    if (terms.size() > 1 && isInExecBlock(arithmetic)) {
-      return null;
-    }
     Interval sum = Interval.of(0);
     Interval product = Interval.of(0);
     for (int i = 0; i < terms.size(); i++) {
       Interval term = of(terms.get(i), place);
-      ArithmeticOperator operator =
-          i == 0 ? ArithmeticOperator.PLUS : arithmetic.operators().before(i);
+      ArithmeticOperator written = arithmetic.operators().before(i);
+      ArithmeticOperator operator = i == 0 && written == null ? ArithmeticOperator.PLUS : written;
       if (term == null) {
         return null;
       } else if (operator == ArithmeticOperator.TIMES && product.least >= 0 && term.least >= 0) {
@@ -171,9 +181,5 @@ final class VisibleValues {
     boolean variable = terms.stream().anyMatch(this::isVariable);
     long least = sum.least + product.least;
     return variable && most < 1 ? null : new Interval(variable ? Math.max(1, least) : least, most);
-  }
-
-  private boolean isInExecBlock(Expression expression) {
-    return scope.symbols().unit().tokens(expression.span()).get(0).kind() == Token.Kind.EXEC;
   }
 }

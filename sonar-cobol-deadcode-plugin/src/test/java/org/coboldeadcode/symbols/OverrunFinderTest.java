@@ -49,6 +49,7 @@ class OverrunFinderTest {
         "PERFORM VARYING I FROM 1 BY 1 UNTIL FAR-PAST; DISPLAY SLOT (I); END-PERFORM",
         "PERFORM UNTIL FAR-PAST; DISPLAY SLOT (I); ADD 1 TO I; END-PERFORM",
         "PERFORM VARYING I FROM 3 BY -1 UNTIL I < 0; DISPLAY SLOT (I); END-PERFORM",
+        "EXEC CICS SEND FROM(SLOT(N + 1)) END-EXEC",
         "SET IX TO 5; DISPLAY SLOT (IX)",
         "DISPLAY SLOTS (1:7)",
         "DISPLAY SLOTS (7:)",
@@ -85,6 +86,54 @@ class OverrunFinderTest {
       })
   void reportsTheFieldsBehindWhatStaysInside(String statements) {
     verify(PROGRAM.formatted("*> Noncompliant", statements.replace("; ", "\n    ")));
+  }
+
+  private static final String BELOW_ONE =
+      """
+      01  COUNTERS.
+          05  I PIC S99 VALUE 0.
+      01  SHELF.
+          05  AHEAD PIC X(20). %s
+          05  SLOTS.
+              10  SLOT PIC XX OCCURS 3 INDEXED BY IX.
+      PROCEDURE DIVISION.
+      MAIN.
+          DISPLAY I
+          %s.
+          GOBACK.
+      """;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DISPLAY SLOT (I)",
+        "DISPLAY SLOTS (I:1)",
+        "DISPLAY SLOT (I); ADD 1 TO I",
+        "MOVE -1 TO I; DISPLAY SLOT (I)",
+        "MOVE 1 TO I; DISPLAY SLOT (I - 1)",
+        "MOVE 1 TO I; SUBTRACT 1 FROM I; DISPLAY SLOT (I)",
+        "MOVE 1 TO I; DISPLAY SLOTS (- I:1)",
+        "COMPUTE I = - (2); DISPLAY SLOT (I)",
+        "ACCEPT I; INITIALIZE COUNTERS; DISPLAY SLOT (I)",
+        "SET IX TO 1; SET IX DOWN BY 1; DISPLAY SLOT (IX)",
+        "MOVE ZERO TO I; PERFORM SHOW; MOVE 1 TO I.; SHOW.; DISPLAY SLOT (I)",
+        "PERFORM VARYING I FROM 1 BY 1 UNTIL I > 3; DISPLAY SLOT (I - 1); END-PERFORM",
+        "EXEC CICS SEND FROM(SLOT(1 - 1)) END-EXEC"
+      })
+  void keepsTheFieldsAheadOfAPositionBelowOne(String statements) {
+    verify(BELOW_ONE.formatted("", statements.replace("; ", "\n    ")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ADD 1 TO I; DISPLAY SLOT (I)",
+        "ACCEPT COUNTERS; DISPLAY SLOT (I)",
+        "PERFORM BUMP; DISPLAY SLOT (I).; BUMP.; ADD 1 TO I.; DONE.; CONTINUE",
+        "PERFORM VARYING I FROM 1 BY 1 UNTIL I > 3; IF I > 1 DISPLAY SLOT (I - 1) END-IF; END-PERFORM"
+      })
+  void reportsTheFieldsAheadOfACounterThatIsRaisedOrTested(String statements) {
+    verify(BELOW_ONE.formatted("*> Noncompliant", statements.replace("; ", "\n    ")));
   }
 
   @Test
