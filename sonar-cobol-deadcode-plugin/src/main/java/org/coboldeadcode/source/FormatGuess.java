@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
  * @param overhang whether text past column 72 could be code as well as an identification area
  * @param onCards whether sequence numbers, or indicators in column 7, rule out free format
  * @param identified whether an identification area in columns 73-80 rules out variable format
+ * @param newlyFree whether free format is shown only by signs that release 1.0.0 did not heed
  */
-record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified) {
+record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified, boolean newlyFree) {
   private static final String INDICATORS = " */-Dd$";
   private static final Pattern SHORT_CODE =
       Pattern.compile(
@@ -41,6 +42,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     int either = 0;
     int stranded = 0;
     int tagged = 0;
+    int verbs = 0;
     for (int n = 1; n <= last; n++) {
       String line = text.line(n);
       Margins margins = Margins.of(text, n, SourceFormat.FIXED, columns);
@@ -51,6 +53,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       int vote = vote(line, first, margins);
       fixed += Math.max(vote, 0);
       free += vote < 0 ? 1 : 0;
+      verbs += vote < 0 && hasVerbInColumnSeven(line, first, margins) ? 1 : 0;
       if (vote == 0 && fixed == 0 && first < margins.start() && margins.indicator() == ' ') {
         boolean code = holdsCodeInSequenceArea(line, first, margins);
         stranded += code ? 1 : 0;
@@ -68,10 +71,10 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       }
     }
     if (free > fixed || (fixed == 0 && stranded > tagged)) {
-      return new FormatGuess(SourceFormat.FREE, false, false, false);
+      return new FormatGuess(SourceFormat.FREE, false, false, false, free - verbs <= fixed);
     }
     if (overflowing > identified) {
-      return new FormatGuess(SourceFormat.VARIABLE, false, fixed > 0, false);
+      return new FormatGuess(SourceFormat.VARIABLE, false, fixed > 0, false, false);
     }
     // A line of code may end in column 80 by chance. When many lines do, columns 73-80 are an
     // identification area.
@@ -80,7 +83,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
         SourceFormat.FIXED,
         !hasIdentificationArea && identified + either > 0,
         fixed > 0,
-        hasIdentificationArea);
+        hasIdentificationArea, false);
   }
 
   /**
@@ -95,9 +98,7 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
     if (INDICATORS.indexOf(margins.indicator()) < 0) {
       return isSequenceNumber(line) || line.startsWith(">>", first) ? 0 : -1;
     }
-    if (margins.isDebugging()
-        && first == margins.start() - 1
-        && WORD_WITH_D.matcher(line).region(first, line.length()).lookingAt()) {
+    if (hasVerbInColumnSeven(line, first, margins)) {
       return -1;
     }
     if (margins.isComment()) {
@@ -109,6 +110,12 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
       return 1;
     }
     return inSequenceArea && startsWithLevelNumber(line, first, margins) ? -1 : 0;
+  }
+
+  private static boolean hasVerbInColumnSeven(String line, int first, Margins margins) {
+    return margins.isDebugging()
+        && first == margins.start() - 1
+        && WORD_WITH_D.matcher(line).region(first, line.length()).lookingAt();
   }
 
   /**

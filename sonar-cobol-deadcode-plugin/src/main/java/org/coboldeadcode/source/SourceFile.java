@@ -56,7 +56,7 @@ public final class SourceFile {
     int firstSwitch = switches.nextSetBit(0);
     guess =
         options.format() != null
-            ? new FormatGuess(options.format(), false, false, false)
+            ? new FormatGuess(options.format(), false, false, false, false)
             : FormatGuess.of(text, firstSwitch < 0 ? text.lineCount() : firstSwitch - 1, columns);
     formats[0] = guess.format();
     for (int line = 1; line < formats.length; line++) {
@@ -130,6 +130,16 @@ public final class SourceFile {
       }
     }
     return !formatGiven && !guess.identified();
+  }
+
+  /** Whether the user named the format, so that it is no guess. */
+  public boolean hasGivenFormat() {
+    return formatGiven;
+  }
+
+  /** Whether release 1.0.0 took this file's columns or format to be other than they are now. */
+  public boolean hasNewerLayout() {
+    return columns.prefix() > 0 || guess.newlyFree();
   }
 
   /** Whether a directive above the line, or on it, has set its format. */

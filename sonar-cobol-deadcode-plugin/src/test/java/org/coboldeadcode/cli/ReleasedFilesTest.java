@@ -70,6 +70,37 @@ class ReleasedFilesTest {
                     && text(warning, "path").equals("ODD.cbl"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"'      DISPLAY 1'", "'  ELSE'"})
+  void theBaselinePassesWithAProgramThatTheReleaseTookForCards(String line) throws IOException {
+    String above = Estates.program("ODD", "PROCEDURE DIVISION.\n    IF TALLY = 1 CONTINUE");
+    String below = Estates.fixed("    CONTINUE.\n    GOBACK.\n    DISPLAY 'NEVER'.");
+    Estates.write(estate, "ODD.cbl", above + "\n" + line + "\n" + below);
+
+    Cli run = gate();
+
+    assertThat(items(run.out(), "findings")).isEmpty();
+    assertThat(items(run.out(), "diagnostics"))
+        .anyMatch(
+            warning ->
+                text(warning, "message").contains("Only the newer analysis")
+                    && text(warning, "path").equals("ODD.cbl"));
+  }
+
+  @Test
+  void theBaselinePassesWithACopybookThatSuchAProgramShares() throws IOException {
+    Estates.write(estate, "TAIL.cpy", Estates.fixed("    GOBACK.\n    DISPLAY 'NEVER'."));
+    String text = "PROCEDURE DIVISION.\n    COPY TAIL.";
+    Estates.write(estate, "EVEN.cbl", Estates.program("EVEN", text));
+    Estates.write(estate, "ODD.cbl", Estates.program("ODD", text).replaceAll("(?m)^", "000100240131"));
+
+    Cli run = gate();
+
+    assertThat(items(run.out(), "findings")).isEmpty();
+    assertThat(items(run.out(), "diagnostics"))
+        .anyMatch(warning -> text(warning, "path").equals("TAIL.cpy"));
+  }
+
   @Test
   void theBaselineStillFailsWhatAChangeKills() throws IOException {
     ReleasedFiles.deleteAPerform(estate);

@@ -80,9 +80,13 @@ final class CopybookVerdicts {
   private static Finding preferred(Finding one, Finding other) {
     int order = one.program().compareTo(other.program());
     if (order == 0 && !one.equals(other)) {
-      order = one.toString().compareTo(other.toString());
+      order = one.asMissedByFirstRelease().toString().compareTo(other.asMissedByFirstRelease().toString());
     }
-    return order <= 0 ? one : other;
+    Finding chosen = order <= 0 ? one : other;
+    // An includer in which release 1.0.0 missed the finding kept it out of that release's report.
+    return one.missedByFirstRelease() || other.missedByFirstRelease()
+        ? chosen.asMissedByFirstRelease()
+        : chosen;
   }
 
   /** The findings that all includers agree on; of two that overlap, the larger. */

@@ -14,7 +14,7 @@ final class NewerReadings {
   private NewerReadings() {}
 
   static boolean occurIn(CompilationUnit unit) {
-    return unit.text().file().columns().prefix() > 0
+    return unit.text().file().hasNewerLayout()
         || unit.text().inclusions().stream().anyMatch(include -> isNewlyRead(include, unit))
         || unit.text().tokens().stream()
             .anyMatch(token -> token.kind() == Token.Kind.SYMBOL && token.is("->"));
@@ -22,7 +22,7 @@ final class NewerReadings {
 
   private static boolean isNewlyRead(Inclusion include, CompilationUnit unit) {
     SourceFile copybook = include.copybook();
-    return (copybook != null && copybook.columns().prefix() > 0)
+    return (copybook != null && copybook.hasNewerLayout())
         || takesPeriodInsideSentence(include, unit);
   }
 
