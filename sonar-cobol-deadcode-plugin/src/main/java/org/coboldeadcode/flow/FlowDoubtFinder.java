@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * review.
  */
 final class FlowDoubtFinder {
-  private static final Set<String> KNOWN_LANGUAGES = Set.of("DLI", "ORACLE");
+  private static final Set<String> KNOWN_LANGUAGES =
+      Set.of("CICS", "SQL", "SQLIMS", "DLI", "ORACLE");
 
   private final CompilationUnit unit;
   private @Nullable String doubt;
@@ -83,9 +84,7 @@ final class FlowDoubtFinder {
   private void block(Token block) {
     List<Token> parts = block.parts();
     String language = parts.isEmpty() ? "" : parts.get(0).text();
-    if (!language.equals("CICS")
-        && !language.startsWith("SQL")
-        && !KNOWN_LANGUAGES.contains(language)) {
+    if (!KNOWN_LANGUAGES.contains(language)) {
       note("the effect of EXEC " + language + " is not known");
     } else if (language.equals("ORACLE")
         && parts.size() > 1

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  * @param identified whether an identification area in columns 73-80 rules out variable format
  * @param newlyFree whether free format is shown only by signs that release 1.0.0 did not heed
  */
-record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boolean identified, boolean newlyFree) {
+record FormatGuess(
+    SourceFormat format, boolean overhang, boolean onCards, boolean identified, boolean newlyFree) {
   private static final String INDICATORS = " */-Dd$";
   private static final Pattern SHORT_CODE =
       Pattern.compile(
@@ -83,7 +84,8 @@ record FormatGuess(SourceFormat format, boolean overhang, boolean onCards, boole
         SourceFormat.FIXED,
         !hasIdentificationArea && identified + either > 0,
         fixed > 0,
-        hasIdentificationArea, false);
+        hasIdentificationArea,
+        false);
   }
 
   /**

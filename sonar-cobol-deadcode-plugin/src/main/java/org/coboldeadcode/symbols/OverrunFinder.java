@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the subscripts, reference modifications, OCCURS DEPENDING ON counts and CICS lengths that
- * visibly run out of their item. Old programs do that on purpose, as in {@code OCCURS 1}
- * with the rest of the table in the fields or records after it. Whatever such a reference reaches
- * counts as used, and may hold any value.
+ * visibly run out of their item. Old programs do that on purpose, as in {@code OCCURS 1} with the
+ * rest of the table in the fields or records after it. Whatever such a reference reaches counts as
+ * used, and may hold any value.
  */
 final class OverrunFinder {
   private static final long ENDLESS = Long.MAX_VALUE;

@@ -92,7 +92,8 @@ class ReleasedFilesTest {
     Estates.write(estate, "TAIL.cpy", Estates.fixed("    GOBACK.\n    DISPLAY 'NEVER'."));
     String text = "PROCEDURE DIVISION.\n    COPY TAIL.";
     Estates.write(estate, "EVEN.cbl", Estates.program("EVEN", text));
-    Estates.write(estate, "ODD.cbl", Estates.program("ODD", text).replaceAll("(?m)^", "000100240131"));
+    Estates.write(
+        estate, "ODD.cbl", Estates.program("ODD", text).replaceAll("(?m)^", "000100240131"));
 
     Cli run = gate();
 

@@ -38,6 +38,12 @@ public final class LayoutGuesser {
   }
 
   public CompilationUnit parse(ScannedFile scanned) {
+    CompilationUnit unit = inBestLayout(scanned);
+    String doubt = OperatorsInColumnSeven.doubtAbout(unit.text());
+    return doubt == null ? unit : doubted(unit, doubt);
+  }
+
+  private CompilationUnit inBestLayout(ScannedFile scanned) {
     SourceFile file = scanned.file();
     if (!scanned.diagnostics().isEmpty()) {
       // This reading has errors already, so it is parsed only if no other is better.

@@ -80,7 +80,10 @@ final class CopybookVerdicts {
   private static Finding preferred(Finding one, Finding other) {
     int order = one.program().compareTo(other.program());
     if (order == 0 && !one.equals(other)) {
-      order = one.asMissedByFirstRelease().toString().compareTo(other.asMissedByFirstRelease().toString());
+      order =
+          one.asMissedByFirstRelease()
+              .toString()
+              .compareTo(other.asMissedByFirstRelease().toString());
     }
     Finding chosen = order <= 0 ? one : other;
     // An includer in which release 1.0.0 missed the finding kept it out of that release's report.
