@@ -51,6 +51,9 @@ public final class Analyzer {
   /** The abend routines that the last scan inferred, by the path of the file that calls them. */
   private volatile Map<String, Map<String, Location>> inferred = Map.of();
 
+  /** The files that, by the last scan, may run under a caller's condition handler. */
+  private volatile Set<String> underCallersHandler = Set.of();
+
   public Analyzer(Settings settings) {
     this(settings, file -> false);
   }
@@ -69,6 +72,7 @@ public final class Analyzer {
     loader = new MemberLoader(original.loader.settings(), reader);
     copybooks = original.copybooks.withLoader(loader);
     inferred = original.inferred;
+    underCallersHandler = original.underCallersHandler;
   }
 
   public Settings settings() {
@@ -122,6 +126,7 @@ public final class Analyzer {
     FileListing listing = enter(paths);
     int total = listing.files().size();
     inferred = Map.of();
+    underCallersHandler = Set.of();
     ScanRun.Finished run =
         new ScanRun(listing, loader, copybooks, settings.threads())
             .run(
@@ -129,6 +134,7 @@ public final class Analyzer {
                 done -> progress.advanced(done, total),
                 file -> progress.analyzed(UnitAnalysis.of(file)));
     inferred = run.results().abendRoutines();
+    underCallersHandler = run.results().underCallersHandler();
     ScanResult result = run.report();
     if (result.files().stream().noneMatch(file -> file.kind().isCobol()) && !result.hasErrors()) {
       String where = paths.size() == 1 ? paths.get(0).toString() : "the given paths";
@@ -145,10 +151,11 @@ public final class Analyzer {
 
   /**
    * Whether the last scan analysed the file again, on finding that a routine it calls never
-   * returns. What {@link Progress#analyzed} showed of it is then out of date.
+   * returns, or that a caller registers a condition handler. What {@link Progress#analyzed} showed
+   * of it is then out of date.
    */
   public boolean wasAnalyzedAgain(String path) {
-    return !inferred.getOrDefault(path, Map.of()).isEmpty();
+    return !inferred.getOrDefault(path, Map.of()).isEmpty() || underCallersHandler.contains(path);
   }
 
   /** Where each of the routines lies that the last scan found never to return to this file. */
@@ -157,7 +164,8 @@ public final class Analyzer {
   }
 
   private RuleRunner rulesFor(SourceFile file) {
-    return new RuleRunner(loader.settings(), inferredAbendRoutines(file));
+    return new RuleRunner(
+        loader.settings(), inferredAbendRoutines(file), underCallersHandler.contains(file.name()));
   }
 
   /**

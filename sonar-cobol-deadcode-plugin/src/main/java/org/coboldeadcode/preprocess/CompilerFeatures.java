@@ -40,6 +40,9 @@ public final class CompilerFeatures {
 
   public CompilerFeatures(ProgramText text) {
     this.text = text;
+    if (text.underCallersHandler()) {
+      traits.add(FeatureTrait.RESUMES);
+    }
     for (Token directive : text.directives()) {
       if (directive.kind() == Token.Kind.DIRECTIVE && !directive.text().startsWith("REPLACE")) {
         readDirective(directive);

@@ -19,6 +19,8 @@ import org.coboldeadcode.source.SourceFile;
  *     out, such as the false arm of a {@code >>IF}. Another build may compile that text, and need
  *     what it names.
  * @param doubts why the text may not be all that the compiler sees, each as a clause
+ * @param underCallersHandler whether a program that calls this file may have registered a condition
+ *     handler
  */
 public record ProgramText(
     SourceFile file,
@@ -28,7 +30,42 @@ public record ProgramText(
     List<String> compilerOptions,
     Set<String> dormantWords,
     List<String> doubts,
-    List<Diagnostic> diagnostics) {
+    List<Diagnostic> diagnostics,
+    boolean underCallersHandler) {
+  public ProgramText(
+      SourceFile file,
+      List<Token> tokens,
+      List<Inclusion> inclusions,
+      List<Token> directives,
+      List<String> compilerOptions,
+      Set<String> dormantWords,
+      List<String> doubts,
+      List<Diagnostic> diagnostics) {
+    this(
+        file,
+        tokens,
+        inclusions,
+        directives,
+        compilerOptions,
+        dormantWords,
+        doubts,
+        diagnostics,
+        false);
+  }
+
+  public ProgramText withCallersHandler() {
+    return new ProgramText(
+        file,
+        tokens,
+        inclusions,
+        directives,
+        compilerOptions,
+        dormantWords,
+        doubts,
+        diagnostics,
+        true);
+  }
+
   /**
    * A copy of this text without its debugging lines. The tokens are numbered anew, but the token
    * indexes in the inclusions still refer to the original.
@@ -51,13 +88,29 @@ public record ProgramText(
       }
     }
     return new ProgramText(
-        file, kept, inclusions, directives, compilerOptions, dormantWords, doubts, diagnostics);
+        file,
+        kept,
+        inclusions,
+        directives,
+        compilerOptions,
+        dormantWords,
+        doubts,
+        diagnostics,
+        underCallersHandler);
   }
 
   public ProgramText withDoubt(String doubt) {
     List<String> all = new ArrayList<>(doubts);
     all.add(doubt);
     return new ProgramText(
-        file, tokens, inclusions, directives, compilerOptions, dormantWords, all, diagnostics);
+        file,
+        tokens,
+        inclusions,
+        directives,
+        compilerOptions,
+        dormantWords,
+        all,
+        diagnostics,
+        underCallersHandler);
   }
 }

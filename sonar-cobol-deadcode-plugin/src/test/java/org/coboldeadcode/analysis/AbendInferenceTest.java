@@ -62,6 +62,17 @@ class AbendInferenceTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"CALL 'CEE3ABD'", "EXEC CICS ABEND END-EXEC"})
+  void keepsWhatTheHandlerOfACallerMayResume(String abend) {
+    program("TOP.cbl", "TOP", "CALL 'CEEHDLR'\nCALL 'MAIN'.");
+    program("DIE.cbl", "DIE", abend + "\nDISPLAY 'RESUMED'\nGOBACK.");
+    program("APART.cbl", "APART", abend + "\nDISPLAY 'NEVER'\nGOBACK.");
+    assertThat(Estates.scan(folder, "unreachable").findings())
+        .extracting(finding -> finding.location().path())
+        .containsExactly("APART.cbl");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"program", "member", "entry", "assembler", "C", "alias"})
   void trustsNoNameThatSomethingElseHas(String rival) {
     program("ABEND.cbl", "DIE", "STOP RUN.");

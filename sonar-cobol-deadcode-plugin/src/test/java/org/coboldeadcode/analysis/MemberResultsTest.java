@@ -150,7 +150,12 @@ class MemberResultsTest {
     MemberScanner scanner = new MemberScanner(run.loader, run.copybooks);
 
     for (MemberResult merged : run.finished.results().all()) {
-      MemberResult fresh = scanner.scan(merged.path(), merged.basis().abendRoutines(), file -> {});
+      MemberResult fresh =
+          scanner.scan(
+              merged.path(),
+              merged.basis().abendRoutines(),
+              merged.basis().underCallersHandler(),
+              file -> {});
       assertThat(merged.basis()).isEqualTo(fresh.basis());
       assertThat(merged.votes()).isEqualTo(fresh.votes());
       assertThat(usesIn(merged)).isEqualTo(usesIn(fresh));

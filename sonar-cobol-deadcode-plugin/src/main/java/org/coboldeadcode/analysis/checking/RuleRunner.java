@@ -19,10 +19,16 @@ import org.coboldeadcode.findings.Location;
 public final class RuleRunner {
   private final FileSettings settings;
   private final Map<String, Location> abendRoutines;
+  private final boolean underCallersHandler;
 
-  /** Takes the abend routines that were inferred for this file, by name, with their places. */
-  public RuleRunner(FileSettings settings, Map<String, Location> abendRoutines) {
+  /**
+   * Takes the abend routines that were inferred for this file, by name, with their places, and
+   * whether a caller's condition handler may be in force.
+   */
+  public RuleRunner(
+      FileSettings settings, Map<String, Location> abendRoutines, boolean underCallersHandler) {
     this.settings = settings;
+    this.underCallersHandler = underCallersHandler;
     this.abendRoutines = abendRoutines;
   }
 
@@ -34,7 +40,8 @@ public final class RuleRunner {
   }
 
   /** Text that was not understood may do anything, so no rule runs on a file with an error. */
-  public CheckedFile check(CompilationUnit unit) {
+  public CheckedFile check(CompilationUnit parsed) {
+    CompilationUnit unit = asCalled(parsed);
     List<ProgramFacts> programs = factsOf(unit);
     List<WordedIssue> issues = new ArrayList<>();
     FindingFactory findings = new FindingFactory(unit, abendRoutines);
@@ -49,13 +56,19 @@ public final class RuleRunner {
     return new CheckedFile(unit, programs, issues);
   }
 
+  private CompilationUnit asCalled(CompilationUnit unit) {
+    return underCallersHandler && !unit.text().underCallersHandler()
+        ? new CompilationUnit(unit.text().withCallersHandler(), unit.programs(), unit.diagnostics())
+        : unit;
+  }
+
   /** What the rules would read of each program in a parsed file; nothing if it has an error. */
   public List<ProgramFacts> factsOf(CompilationUnit unit) {
     if (unit.hasErrors()) {
       return List.of();
     }
     return ProgramFacts.of(
-        unit,
+        asCalled(unit),
         new CheckSettings(
             noReturn(),
             settings.assumptions(),

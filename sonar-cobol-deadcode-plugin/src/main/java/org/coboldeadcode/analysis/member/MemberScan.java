@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 final class MemberScan {
   private final Path path;
   private final Map<String, Location> abendRoutines;
+  private final boolean underCallersHandler;
   private final FileSettings settings;
   private final MemberLoader loader;
   private final CopybookFinder copybooks;
@@ -64,11 +65,13 @@ final class MemberScan {
   MemberScan(
       Path path,
       Map<String, Location> abendRoutines,
+      boolean underCallersHandler,
       MemberLoader loader,
       CopybookFinder copybooks,
       VoteCaster voteCaster) {
     this.path = path;
     this.abendRoutines = abendRoutines;
+    this.underCallersHandler = underCallersHandler;
     this.loader = loader;
     this.copybooks = copybooks.reportingTo(this::note);
     this.voteCaster = voteCaster;
@@ -85,7 +88,7 @@ final class MemberScan {
     MemberOutcome outcome = outcome(observer);
     List<Path> otherNames = copybooks.index().links().otherNames(path);
     return new MemberResult(
-        new ResultBasis(path, otherNames, lookups, abendRoutines, settings),
+        new ResultBasis(path, otherNames, lookups, abendRoutines, underCallersHandler, settings),
         outcome,
         votes,
         assumptions,
@@ -214,7 +217,8 @@ final class MemberScan {
     Diagnostic failure;
     try {
       CompilationUnit unit = new LayoutGuesser(copybooks).parse(scanned);
-      CheckedFile analysis = new RuleRunner(settings, abendRoutines).check(unit);
+      CheckedFile analysis =
+          new RuleRunner(settings, abendRoutines, underCallersHandler).check(unit);
       observer.accept(analysis);
       return analyzed(analysis, scanned);
     } catch (RefusedException e) {

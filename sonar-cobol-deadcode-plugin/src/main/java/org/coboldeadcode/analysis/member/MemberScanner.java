@@ -26,11 +26,16 @@ public final class MemberScanner {
    *
    * @param abendRoutines the called programs that are to be taken never to return, with their
    *     places
+   * @param underCallersHandler whether a caller's condition handler may resume it after an abend
    * @param observer is shown a program before its tree is dropped
    */
   public MemberResult scan(
-      Path path, Map<String, Location> abendRoutines, Consumer<CheckedFile> observer) {
-    return new MemberScan(path, new TreeMap<>(abendRoutines), loader, copybooks, votes)
+      Path path,
+      Map<String, Location> abendRoutines,
+      boolean underCallersHandler,
+      Consumer<CheckedFile> observer) {
+    return new MemberScan(
+            path, new TreeMap<>(abendRoutines), underCallersHandler, loader, copybooks, votes)
         .run(observer);
   }
 }

@@ -29,6 +29,7 @@ public final class MemberResults {
         results.stream()
             .sorted(
                 Comparator.comparing(MemberResult::path)
+                    .thenComparing(result -> result.basis().underCallersHandler())
                     .thenComparingInt(result -> result.basis().abendRoutines().size()))
             .toList();
     Map<Path, MemberResult> byFile = new LinkedHashMap<>();
@@ -55,6 +56,14 @@ public final class MemberResults {
         .collect(
             Collectors.toUnmodifiableMap(
                 MemberResult::name, result -> result.basis().abendRoutines()));
+  }
+
+  /** The files that were analysed under a caller's condition handler, as reports show them. */
+  public Set<String> underCallersHandler() {
+    return latest.stream()
+        .filter(result -> result.basis().underCallersHandler())
+        .map(MemberResult::name)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Whether a COPY statement of any file includes the file that reports show under this path. */

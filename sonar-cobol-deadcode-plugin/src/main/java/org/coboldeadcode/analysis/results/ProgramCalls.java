@@ -9,6 +9,7 @@ import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.estate.ProgramSummary;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.model.ProgramModel;
+import org.coboldeadcode.preprocess.FeatureTrait;
 import org.coboldeadcode.preprocess.Token;
 import org.coboldeadcode.source.SourceFile;
 import org.coboldeadcode.summary.Summarizer;
@@ -16,11 +17,16 @@ import org.coboldeadcode.summary.Summarizer;
 /**
  * A program as caller and as callee: all that outlives its tree, apart from its findings.
  *
+ * @param hasHandler whether a condition handler may be in force while it runs
  * @param called the literals of its live CALLs, as written
  * @param contained the names of the programs that it directly contains
  */
 public record ProgramCalls(
-    ProgramSummary summary, boolean neverReturns, Set<String> called, List<String> contained) {
+    ProgramSummary summary,
+    boolean neverReturns,
+    boolean hasHandler,
+    Set<String> called,
+    List<String> contained) {
   public ProgramCalls {
     called = Set.copyOf(called);
     contained = List.copyOf(contained);
@@ -41,6 +47,7 @@ public record ProgramCalls(
     return new ProgramCalls(
         Summarizer.summarize(model.scope(), model.flow()),
         flow.doubt() == null && !flow.isReached(flow.exitPoint()),
+        model.scope().symbols().features().has(FeatureTrait.RESUMES),
         called,
         model.program().contained().stream().map(Program::name).toList());
   }
@@ -49,6 +56,6 @@ public record ProgramCalls(
   public static List<ProgramCalls> unknown(
       SourceFile file, List<Token> words, List<String> copybooks) {
     ProgramSummary summary = Summarizer.summarizeUnknown(file.name(), words, copybooks);
-    return List.of(new ProgramCalls(summary, false, Set.of(), List.of()));
+    return List.of(new ProgramCalls(summary, false, false, Set.of(), List.of()));
   }
 }

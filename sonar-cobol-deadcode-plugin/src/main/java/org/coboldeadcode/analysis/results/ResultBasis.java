@@ -19,12 +19,14 @@ import org.coboldeadcode.findings.Location;
  *     nothing
  * @param abendRoutines the called programs that were inferred never to return, by name, with their
  *     places
+ * @param underCallersHandler whether a caller's condition handler was taken to be in force
  */
 public record ResultBasis(
     Path file,
     List<Path> otherNames,
     List<CopyLookup> lookups,
     Map<String, Location> abendRoutines,
+    boolean underCallersHandler,
     FileSettings settings) {
   public ResultBasis {
     otherNames = List.copyOf(otherNames);

@@ -3,6 +3,7 @@ package org.coboldeadcode.analysis.scheduling;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -13,6 +14,7 @@ import org.coboldeadcode.analysis.discovery.MemberLoader;
 import org.coboldeadcode.analysis.member.MemberScanner;
 import org.coboldeadcode.analysis.merge.AbendInference;
 import org.coboldeadcode.analysis.merge.EstateGraph;
+import org.coboldeadcode.analysis.merge.InheritedHandlers;
 import org.coboldeadcode.analysis.merge.MemberResults;
 import org.coboldeadcode.analysis.merge.ResultMerger;
 import org.coboldeadcode.analysis.results.MemberResult;
@@ -45,8 +47,8 @@ public final class ScanRun {
   }
 
   /**
-   * Analyses every file, and again those that call an abend routine, which may then never return
-   * either.
+   * Analyses every file, and again those that run under a caller's condition handler or call an
+   * abend routine, which may then never return either.
    *
    * @param roots the programs that are started from outside the estate
    * @param progress hears how many files are done, from one thread at a time
@@ -56,14 +58,27 @@ public final class ScanRun {
     List<MemberResult> all = scanAll(progress, observer);
     MemberResults results = new MemberResults(all);
     EstateGraph graph = new EstateGraph(results, listing, loader, roots);
+    // A handler gives a program a way back, so this comes before any is found to have none.
+    Set<Path> resumable = InheritedHandlers.filesUnder(results, graph.estate());
+    if (!resumable.isEmpty()) {
+      all.addAll(
+          WorkerPool.map(
+              List.copyOf(resumable), threads, path -> scan(path, Map.of(), true, file -> {})));
+      results = new MemberResults(all);
+    }
     Map<Path, Map<String, Location>> outdated = AbendInference.outdated(results, graph.estate());
-    if (!outdated.isEmpty()) {
+    if (!outdated.isEmpty() || !resumable.isEmpty()) {
       while (!outdated.isEmpty()) {
         all.addAll(
             WorkerPool.map(
                 List.copyOf(outdated.entrySet()),
                 threads,
-                caller -> scan(caller.getKey(), caller.getValue(), file -> {})));
+                caller ->
+                    scan(
+                        caller.getKey(),
+                        caller.getValue(),
+                        resumable.contains(caller.getKey()),
+                        file -> {})));
         results = new MemberResults(all);
         outdated = AbendInference.outdated(results, graph.estate());
       }
@@ -82,7 +97,7 @@ public final class ScanRun {
             listing.files(),
             threads,
             path -> {
-              MemberResult result = scan(path, Map.of(), observer);
+              MemberResult result = scan(path, Map.of(), false, observer);
               synchronized (done) {
                 progress.accept(done.incrementAndGet());
               }
@@ -100,13 +115,18 @@ public final class ScanRun {
    */
   private MemberResult aloneIfOutOfMemory(MemberResult result, Consumer<CheckedFile> observer) {
     return result.reading() == MemberResult.Reading.OUT_OF_MEMORY
-        ? WorkerPool.map(List.of(result.path()), 1, path -> scan(path, Map.of(), observer)).get(0)
+        ? WorkerPool.map(List.of(result.path()), 1, path -> scan(path, Map.of(), false, observer))
+            .get(0)
         : result;
   }
 
   private MemberResult scan(
-      Path path, Map<String, Location> abendRoutines, Consumer<CheckedFile> observer) {
+      Path path,
+      Map<String, Location> abendRoutines,
+      boolean underCallersHandler,
+      Consumer<CheckedFile> observer) {
     return heap.scanWhenThereIsRoom(
-        path.toFile().length(), () -> scanner.scan(path, abendRoutines, observer));
+        path.toFile().length(),
+        () -> scanner.scan(path, abendRoutines, underCallersHandler, observer));
   }
 }
