@@ -1,7 +1,10 @@
 package org.coboldeadcode.symbols;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,6 +16,7 @@ import org.coboldeadcode.ast.Formula;
 import org.coboldeadcode.ast.Loop;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.SetStatement;
+import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.symbols.VisibleValues.Interval;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FirstSubscripts {
   private static final int LONGEST_CHAIN = 16;
+  private static final int MOST_PERFORMS = 32;
   private static final Set<String> LEAVING = Set.of("GO", "GOBACK", "EXIT", "NEXT", "STOP");
 
   private record Change(DataItem item, Statement statement) {}
@@ -115,18 +120,23 @@ final class FirstSubscripts {
       return null;
     }
     if (stores.isEmpty()) {
-      return leastOf(items.firstValueOf(item));
+      return initialValueOf(item);
     }
-    for (Statement perform : performs.subMap(from, startOf(place)).values()) {
-      if (mayStore(perform, stores)) {
+    int searched = 0;
+    for (Statement perform : performs.subMap(from, true, startOf(place), false).descendingMap().values()) {
+      List<Statement> under = searched++ < MOST_PERFORMS ? storesUnder(perform, stores) : null;
+      if (under == null || under.size() > 1 || stores.containsKey(startOf(perform))) {
         return null;
+      } else if (!under.isEmpty()) {
+        Statement only = under.get(0);
+        return only.loop().variations().isEmpty() && !items.counts(only, item) ? storedBy(only, item) : null;
       }
     }
     if (store != null) {
       boolean loopIsOver = !store.loop().variations().isEmpty() && !encloses(store, place);
       return loopIsOver ? null : storedBy(store, item);
     }
-    Long least = top == 0 ? leastOf(items.firstValueOf(item)) : null;
+    Long least = top == 0 ? initialValueOf(item) : null;
     for (Statement perform : items.performed().performsOf(top)) {
       Long value =
           stores.containsKey(startOf(perform)) ? storedBy(perform, item) : before(perform, item);
@@ -151,13 +161,36 @@ final class FirstSubscripts {
     return stores;
   }
 
-  /** Whether what the PERFORM runs holds one of the stores, or performs further code. */
-  private boolean mayStore(Statement perform, NavigableMap<Integer, Statement> stores) {
-    var body = items.performed().bodyOf(perform);
-    int first = body.first().index();
-    int last = body.last().index();
-    return !stores.subMap(first, true, last, true).isEmpty()
-        || !performs.subMap(first, true, last, true).isEmpty();
+  /** The item's VALUE, or the zero that a group around it is filled with. */
+  private @Nullable Long initialValueOf(DataItem item) {
+    for (DataItem group = item.parent(); group != null; group = group.parent()) {
+      if (group.values().size() == 1) {
+        Long filler = leastOf(values.of(group.values().get(0), null));
+        return filler != null && filler == 0 ? filler : null;
+      }
+    }
+    return leastOf(items.firstValueOf(item));
+  }
+
+  /** The stores in all that the PERFORM runs; null if that is too much to search. */
+  private @Nullable List<Statement> storesUnder(
+      Statement perform, NavigableMap<Integer, Statement> stores) {
+    List<Statement> found = new ArrayList<>();
+    Set<Long> seen = new HashSet<>();
+    Deque<Statement> waiting = new ArrayDeque<>(List.of(perform));
+    for (int searched = 0; !waiting.isEmpty() && found.size() < 2; searched++) {
+      if (searched == MOST_PERFORMS) {
+        return null;
+      }
+      Span body = items.performed().bodyOf(waiting.remove());
+      int first = body.first().index();
+      int last = body.last().index();
+      if (seen.add((long) first << Integer.SIZE | last)) {
+        found.addAll(stores.subMap(first, true, last, true).values());
+        waiting.addAll(performs.subMap(first, true, last, true).values());
+      }
+    }
+    return found;
   }
 
   /** Whether a test of the item, below that token, may keep control from the place. */
@@ -169,11 +202,32 @@ final class FirstSubscripts {
       Statement test = statements.get(i);
       if ((test.verb().equals("IF") || test.verb().equals("EVALUATE"))
           && test.operands().stream().anyMatch(operand -> tests(operand.expression(), item))
-          && (encloses(test, place) || mayLeave(test))) {
+          && (encloses(test, place) || mayLeave(test))
+          && !admitsOnlyZero(test, item, place)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the place lies in the THEN branch of a test such as {@code IF I = 0}. */
+  private boolean admitsOnlyZero(Statement test, DataItem item, Statement place) {
+    if (!test.verb().equals("IF")
+        || test.branches().isEmpty()
+        || !test.branches().get(0).span().contains(place.span())
+        || !(test.operands().get(0).expression() instanceof Expression.Operation relation)
+        || relation.operands().size() != 2
+        || values.itemIn(relation.operands().get(0)) != item
+        || values.isVariable(relation.operands().get(1))) {
+      return false;
+    }
+    Long limit = leastOf(values.of(relation.operands().get(1), null));
+    return limit != null
+        && switch (relation.operator()) {
+          case EQUAL, LESS_OR_EQUAL -> limit == 0;
+          case LESS -> limit == 1;
+          default -> false;
+        };
   }
 
   private boolean mayLeave(Statement test) {

@@ -108,6 +108,9 @@ class OverrunFinderTest {
       strings = {
         "DISPLAY SLOT (I)",
         "DISPLAY SLOTS (I:1)",
+        "IF I = 0 DISPLAY SLOT (I)",
+        "ACCEPT I; PERFORM CLEAR; DISPLAY SLOT (I).; CLEAR.; MOVE 0 TO I.; DONE.; CONTINUE",
+        "PERFORM P1; DISPLAY SLOT (I); ADD 1 TO I.; P1.; PERFORM P2.; P2.; CONTINUE.; DONE.; CONTINUE",
         "DISPLAY SLOT (I); ADD 1 TO I",
         "MOVE -1 TO I; DISPLAY SLOT (I)",
         "MOVE 1 TO I; DISPLAY SLOT (I - 1)",
@@ -122,6 +125,15 @@ class OverrunFinderTest {
       })
   void keepsTheFieldsAheadOfAPositionBelowOne(String statements) {
     verify(BELOW_ONE.formatted("", statements.replace("; ", "\n    ")));
+  }
+
+  @Test
+  void takesTheZerosOfAGroupForItsCounter() {
+    verify(
+        BELOW_ONE
+            .formatted("", "DISPLAY SLOT (I)")
+            .replace("S99 VALUE 0", "99")
+            .replace("COUNTERS.", "COUNTERS VALUE ZEROS."));
   }
 
   @ParameterizedTest
