@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.coboldeadcode.ast.ArithmeticStatement;
+import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Expression;
 import org.coboldeadcode.ast.Formula;
 import org.coboldeadcode.ast.Loop;
@@ -31,6 +32,8 @@ final class FirstSubscripts {
   private static final int MOST_PERFORMS = 32;
   private static final Set<String> LEAVING = Set.of("GO", "GOBACK", "EXIT", "NEXT", "STOP");
 
+  private record Arm(Statement owner, Branch branch) {}
+
   private record Change(DataItem item, Statement statement) {}
 
   private final Scope scope;
@@ -39,6 +42,9 @@ final class FirstSubscripts {
   private final Map<Storage, List<Change>> changes = new HashMap<>();
   private final Map<DataItem, NavigableMap<Integer, Statement>> storesByItem = new HashMap<>();
   private final NavigableMap<Integer, Statement> performs = new TreeMap<>();
+
+  /** The branch that directly holds each nested statement, by the statement's first token. */
+  private final Map<Integer, Arm> arms = new HashMap<>();
 
   /** By item and token index. An entry is null while it is being worked out. */
   private final Map<Long, @Nullable Long> known = new HashMap<>();
@@ -52,6 +58,10 @@ final class FirstSubscripts {
     for (Statement statement : scope.statements()) {
       if (statement instanceof Statement.Perform) {
         performs.put(startOf(statement), statement);
+      }
+      for (Branch branch : statement.branches()) {
+        Arm arm = new Arm(statement, branch);
+        branch.statements().forEach(inner -> arms.put(startOf(inner), arm));
       }
       for (Use use : scope.uses(statement)) {
         DataItem item = use.holder();
@@ -114,6 +124,9 @@ final class FirstSubscripts {
     NavigableMap<Integer, Statement> stores = storesByItem.computeIfAbsent(item, this::storesInto);
     int top = items.performed().startOfRoutineAt(startOf(place));
     Map.Entry<Integer, Statement> nearest = stores.lowerEntry(startOf(place));
+    while (nearest != null && nearest.getKey() >= top && bypasses(nearest.getValue(), place)) {
+      nearest = stores.lowerEntry(nearest.getKey());
+    }
     Statement store = nearest != null && nearest.getKey() >= top ? nearest.getValue() : null;
     int from = store != null ? startOf(store) : top;
     if (isGuarded(item, from, place)) {
@@ -123,13 +136,16 @@ final class FirstSubscripts {
       return initialValueOf(item);
     }
     int searched = 0;
-    for (Statement perform : performs.subMap(from, true, startOf(place), false).descendingMap().values()) {
+    for (Statement perform :
+        performs.subMap(from, true, startOf(place), false).descendingMap().values()) {
       List<Statement> under = searched++ < MOST_PERFORMS ? storesUnder(perform, stores) : null;
       if (under == null || under.size() > 1 || stores.containsKey(startOf(perform))) {
         return null;
       } else if (!under.isEmpty()) {
         Statement only = under.get(0);
-        return only.loop().variations().isEmpty() && !items.counts(only, item) ? storedBy(only, item) : null;
+        return only.loop().variations().isEmpty() && !items.counts(only, item)
+            ? storedBy(only, item)
+            : null;
       }
     }
     if (store != null) {
@@ -159,6 +175,20 @@ final class FirstSubscripts {
       }
     }
     return stores;
+  }
+
+  /** Whether the store lies in a branch from which control does not go on to the place. */
+  private boolean bypasses(Statement store, Statement place) {
+    for (Arm arm = arms.get(startOf(store));
+        arm != null && !arm.branch.span().contains(place.span());
+        arm = arms.get(startOf(arm.owner))) {
+      List<Statement> body = arm.branch.statements();
+      if (encloses(arm.owner, place)
+          || LEAVING.contains(body.get(body.size() - 1).span().first().text())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The item's VALUE, or the zero that a group around it is filled with. */

@@ -140,6 +140,8 @@ class OverrunFinderTest {
   @ValueSource(
       strings = {
         "ADD 1 TO I; DISPLAY SLOT (I)",
+        "ADD 1 TO I; IF I = 4 MOVE 0 TO I GO TO MAIN END-IF; DISPLAY SLOT (I)",
+        "ACCEPT I; IF TALLY = 4 MOVE 0 TO I ELSE DISPLAY SLOT (I)",
         "ACCEPT COUNTERS; DISPLAY SLOT (I)",
         "PERFORM BUMP; DISPLAY SLOT (I).; BUMP.; ADD 1 TO I.; DONE.; CONTINUE",
         "PERFORM VARYING I FROM 1 BY 1 UNTIL I > 3; IF I > 1 DISPLAY SLOT (I - 1) END-IF; END-PERFORM"
