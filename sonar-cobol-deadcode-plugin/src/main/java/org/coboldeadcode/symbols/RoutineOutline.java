@@ -55,7 +55,13 @@ final class RoutineOutline {
       if (named.size() != 1) {
         return perform.span();
       }
-      body = body == null ? named.get(0).span() : body.through(named.get(0).span());
+      Span span = named.get(0).span();
+      // A THRU may name a procedure above the first, which control then reaches by a jump.
+      if (body == null) {
+        body = span;
+      } else if (span.last().index() > body.first().index()) {
+        body = body.through(span);
+      }
     }
     return body != null ? body : perform.span();
   }
