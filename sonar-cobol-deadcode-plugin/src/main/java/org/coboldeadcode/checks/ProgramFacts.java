@@ -24,6 +24,8 @@ public final class ProgramFacts {
   private final CheckSettings settings;
   private @Nullable UnreachableRegions unreachable;
   private @Nullable LiveCodeFacts liveCode;
+  private @Nullable String programDoubt;
+  private boolean doubtSought;
 
   private ProgramFacts(ProgramModel model, CheckSettings settings) {
     this.model = model;
@@ -88,10 +90,14 @@ public final class ProgramFacts {
     return model.liveness();
   }
 
-  /** Why an issue of any rule needs review, given the file's options and functions; or null. */
+  /** Why an issue of any rule needs review, given the file's options and statements; or null. */
   public @Nullable String doubtAbout(Issue issue) {
-    String ofOptions = symbols().features().doubt();
-    return ofOptions != null ? ofOptions : LineNumberDoubts.doubtAbout(issue, this);
+    if (!doubtSought) {
+      String ofOptions = symbols().features().doubt();
+      programDoubt = ofOptions != null ? ofOptions : PairlessCorresponding.doubtIn(scope());
+      doubtSought = true;
+    }
+    return programDoubt != null ? programDoubt : LineNumberDoubts.doubtAbout(issue, this);
   }
 
   LiveCodeFacts liveCode() {

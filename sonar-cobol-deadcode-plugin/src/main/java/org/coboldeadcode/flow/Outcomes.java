@@ -33,14 +33,14 @@ public final class Outcomes {
   }
 
   /**
-   * Whether control may run from this WHEN into the next. In GnuCOBOL 3.1 it does so when the WHEN
-   * ends with a GO TO DEPENDING ON that takes none of its targets.
+   * Whether control may run from this WHEN into the next. GnuCOBOL 3.1 leaves out the jump to
+   * END-EVALUATE after an EXIT, an EXIT PROGRAM and a GO TO DEPENDING ON, though each may go on.
    */
   public static boolean mayRunOn(Branch branch) {
     return !runningOn(branch).isEmpty();
   }
 
-  /** Each GO TO DEPENDING that ends the WHEN in some build. */
+  /** Each statement that ends the WHEN in some build, and may run on from there. */
   public static List<Statement> runningOn(Branch branch) {
     List<Statement> found = new ArrayList<>(0);
     List<Statement> statements = branch.statements();
@@ -59,8 +59,9 @@ public final class Outcomes {
   /** As {@link #mayRunOn(Branch)}, if this statement were the last. */
   public static boolean mayRunOn(Branch branch, Statement last) {
     return branch.kind() == Kind.WHEN
-        && last instanceof Statement.GoTo goTo
-        && goTo.dependingOn() != null;
+        && ((last instanceof Statement.GoTo goTo && goTo.dependingOn() != null)
+            || Idle.is(last, Statement.Control.Kind.EXIT)
+            || Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM));
   }
 
   private static boolean has(List<Branch> branches, Kind on, Kind not) {

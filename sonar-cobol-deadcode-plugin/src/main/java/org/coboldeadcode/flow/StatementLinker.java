@@ -144,11 +144,7 @@ final class StatementLinker {
       graph.link(graph.pointOf(branch), statements(branch.statements(), next), Kind.NEXT);
     }
     for (int i = 0; statement instanceof Statement.Evaluate && i < branches.size(); i++) {
-      for (Statement goTo : Outcomes.runningOn(branches.get(i))) {
-        for (Branch later : branches.subList(i + 1, branches.size())) {
-          graph.link(graph.pointOf(goTo), graph.pointOf(later), Kind.NO_BRANCH);
-        }
-      }
+      runOn(branches.get(i), branches.subList(i + 1, branches.size()));
     }
     Statement takesPhrase = Outcomes.phraseThief(statement);
     if (takesPhrase != null) {
@@ -156,6 +152,15 @@ final class StatementLinker {
     }
     if (takesPhrase != null || !Outcomes.alwaysBranches(statement)) {
       graph.link(point, next, Kind.NO_BRANCH);
+    }
+  }
+
+  private void runOn(Branch when, List<Branch> below) {
+    for (Statement last : Outcomes.runningOn(when)) {
+      if (!program.isContained() || !Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM)) {
+        below.forEach(
+            later -> graph.link(graph.pointOf(last), graph.pointOf(later), Kind.NO_BRANCH));
+      }
     }
   }
 

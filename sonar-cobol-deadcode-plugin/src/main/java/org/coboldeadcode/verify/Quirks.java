@@ -17,8 +17,8 @@ final class Quirks {
   }
 
   /**
-   * Each GO TO DEPENDING that ends the WHEN in some build. In GnuCOBOL 3.1, one that is not taken
-   * runs on into the WHENs below.
+   * Each EXIT, EXIT PROGRAM and GO TO DEPENDING that ends the WHEN in some build. In GnuCOBOL 3.1,
+   * one that goes on does so into the WHENs below.
    */
   static List<Statement> runningOn(Branch when) {
     List<Statement> last = new ArrayList<>();
@@ -26,11 +26,19 @@ final class Quirks {
       if (statement.isExecutable() && !statement.span().first().isConditional()) {
         last.clear();
       }
-      if (statement instanceof Statement.GoTo goTo && goTo.dependingOn() != null) {
-        last.add(goTo);
+      if (lacksJumpToEnd(statement)) {
+        last.add(statement);
       }
     }
     return last;
+  }
+
+  private static boolean lacksJumpToEnd(Statement last) {
+    if (last instanceof Statement.Control control) {
+      return control.kind() == Statement.Control.Kind.EXIT
+          || control.kind() == Statement.Control.Kind.EXIT_PROGRAM;
+    }
+    return last instanceof Statement.GoTo goTo && goTo.dependingOn() != null;
   }
 
   /**

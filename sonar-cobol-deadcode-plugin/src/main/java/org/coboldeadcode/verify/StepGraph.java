@@ -1,6 +1,7 @@
 package org.coboldeadcode.verify;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,7 @@ final class StepGraph {
   private final IdentityHashMap<Node, Point> starts = new IdentityHashMap<>();
   private final IdentityHashMap<Procedure, Point> ends = new IdentityHashMap<>();
   private final List<Point> entries = new ArrayList<>();
+  private final Set<Statement> runOn = Collections.newSetFromMap(new IdentityHashMap<>());
   private final StepLinks links;
   private final Point anyTime;
   private final Point fileError;
@@ -201,7 +203,7 @@ final class StepGraph {
 
   private Point control(Statement.Control control, Point next, Exits exits) {
     return switch (control.kind()) {
-      case CONTINUE, EXIT -> add(Kind.PASS, control).to(next);
+      case CONTINUE, EXIT -> add(runOn.contains(control) ? Kind.STEP : Kind.PASS, control).to(next);
       case NEXT_SENTENCE -> jump(control, exits.sentence());
       case EXIT_PARAGRAPH -> jump(control, exits.paragraph());
       case EXIT_SECTION -> jump(control, exits.section());
@@ -232,9 +234,10 @@ final class StepGraph {
     List<Point> bodiesBelow = new ArrayList<>();
     for (int i = evaluate.branches().size() - 1; i >= 0; i--) {
       Branch branch = evaluate.branches().get(i);
-      Point body = statements(branch.statements(), after, exits);
       List<Statement> runningOn = bodiesBelow.isEmpty() ? List.of() : Quirks.runningOn(branch);
-      runningOn.forEach(goTo -> pointOf(goTo).runsOn.addAll(bodiesBelow));
+      runOn.addAll(runningOn);
+      Point body = statements(branch.statements(), after, exits);
+      runningOn.forEach(last -> pointOf(last).runsOn.addAll(bodiesBelow));
       bodiesBelow.add(body);
       for (int j = branch.whens().size() - 1; j >= 0; j--) {
         Branch.When when = branch.whens().get(j);

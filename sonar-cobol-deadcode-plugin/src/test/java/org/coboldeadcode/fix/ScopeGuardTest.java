@@ -17,6 +17,8 @@ class ScopeGuardTest {
     "ADD 1 TO K ON SIZE ERROR, SUBTRACT 1 FROM K, NOT ON SIZE ERROR EXIT",
     "ADD 1 TO K ON SIZE ERROR IF K = 1, ADD 2 TO K, NOT ON SIZE ERROR EXIT",
     "EVALUATE K WHEN 1, GO TO DONE DEPENDING ON K, WHEN 2 DISPLAY 'TWO'",
+    "EVALUATE K WHEN 1, EXIT, WHEN 2 DISPLAY 'TWO'",
+    "EVALUATE K WHEN 1, EXIT PROGRAM, WHEN 2 DISPLAY 'TWO'",
     "DISPLAY 'A', EXIT, PERFORM DONE"
   })
   void putsContinueBetweenAStatementAndWhatItCouldTake(String outer, String inner, String next)

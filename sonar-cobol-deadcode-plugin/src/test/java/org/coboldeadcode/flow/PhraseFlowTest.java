@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which statement a conditional phrase belongs to, and what can run because of that. */
 class PhraseFlowTest {
@@ -146,6 +147,48 @@ class PhraseFlowTest {
         DONE.
             STOP RUN.
         """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"EXIT", "EXIT PROGRAM"})
+  void letsAnExitThatDoesNothingRunOnIntoEveryLaterWhen(String exit) {
+    verify(
+        """
+        01  KIND PIC 9 VALUE 2.
+        PROCEDURE DIVISION.
+            EVALUATE KIND
+                WHEN 1
+                    DISPLAY 'ONE' *> Noncompliant
+                WHEN 2
+                    %s
+                WHEN OTHER
+                    DISPLAY 'HIGH'
+            END-EVALUATE
+            STOP RUN.
+        """
+            .formatted(exit));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RATE, *> Noncompliant", "FEE, *> Noncompliant review {{pairs no fields}}"})
+  void doubtsAWhenWhoseCorrespondingPairsNothing(String field, String finding) {
+    verify(
+        """
+        01  KIND PIC 9 VALUE 2.
+        01  OLD-TERMS.
+            05  RATE PIC 9.
+        01  NEW-TERMS.
+            05  %s PIC 9.
+        PROCEDURE DIVISION.
+            EVALUATE KIND
+                WHEN 2
+                    MOVE CORRESPONDING OLD-TERMS TO NEW-TERMS
+                WHEN OTHER
+                    DISPLAY 'HIGH' %s
+            END-EVALUATE
+            STOP RUN.
+        """
+            .formatted(field, finding));
   }
 
   private void verify(String text) {

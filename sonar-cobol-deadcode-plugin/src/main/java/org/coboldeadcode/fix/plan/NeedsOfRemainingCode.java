@@ -90,12 +90,14 @@ final class NeedsOfRemainingCode {
     }
   }
 
-  /** A live GO TO DEPENDING that is never taken still lets the WHENs below it run. */
+  /**
+   * A statement that does nothing else, as a GO TO DEPENDING never taken, may let later WHENs run.
+   */
   private void keepRunningOn(List<Branch> whens, ProgramModel model) {
     for (Branch when : whens.subList(0, Math.max(0, whens.size() - 1))) {
-      for (Statement goTo : Outcomes.runningOn(when)) {
-        if (!stays(goTo) && model.values().flow().isLive(goTo) && !isReplacedByJump(goTo)) {
-          kept.keep(goTo.span(), "GnuCOBOL runs on from it into the next WHEN.");
+      for (Statement last : Outcomes.runningOn(when)) {
+        if (!stays(last) && model.values().flow().isLive(last) && !isReplacedByJump(last)) {
+          kept.keep(last.span(), "GnuCOBOL runs on from it into the next WHEN.");
         }
       }
     }

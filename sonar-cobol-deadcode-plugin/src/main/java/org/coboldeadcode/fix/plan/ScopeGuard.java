@@ -31,7 +31,7 @@ final class ScopeGuard {
   /** The statements that the remaining text so far leaves without an end, innermost first. */
   private final List<Statement> unended = new ArrayList<>();
 
-  /** The GO TO DEPENDING statements that ended a WHEN before the edit too. */
+  /** The statements that could run on into the next WHEN before the edit too. */
   private final Set<Token> ranOn = new HashSet<>();
 
   ScopeGuard(List<Token> tokens, TokenEdits edits, KeptTokens kept) {
@@ -59,7 +59,7 @@ final class ScopeGuard {
       }
       branch.statements().forEach(this::follow);
       if (stays && statement instanceof Statement.Evaluate) {
-        Outcomes.runningOn(branch).forEach(goTo -> ranOn.add(goTo.span().first()));
+        Outcomes.runningOn(branch).forEach(last -> ranOn.add(last.span().first()));
       }
     }
     Token terminator = statement.terminator();
@@ -131,7 +131,7 @@ final class ScopeGuard {
         && (above.verb().equals("XML") || above.verb().equals("JSON"));
   }
 
-  /** Whether a GO TO DEPENDING would come to end a WHEN that it did not end before. */
+  /** Whether the statement would come to end its WHEN, and so run on into the next. */
   private boolean runsOn(Statement above, Branch next) {
     return unended.size() == 1
         && Outcomes.mayRunOn(next, above)

@@ -12,6 +12,8 @@ import org.coboldeadcode.analysis.UnitAnalysis;
 import org.coboldeadcode.fix.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifierTest {
   @TempDir Path directory;
@@ -113,19 +115,21 @@ class VerifierTest {
         """));
   }
 
-  @Test
-  void refusesToLeaveAGoToDependingAtTheEndOfAWhen() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"GO TO Z DEPENDING ON K", "EXIT PROGRAM", "EXIT"})
+  void refusesToEndAWhenWithWhatRunsOnIntoTheNext(String last) throws IOException {
     assertRefused(
         "other targets",
         Sample.procedures(
             """
         |     EVALUATE K
-        |         WHEN 1 GO TO Z DEPENDING ON K
+        |         WHEN 1 %s
         -             CONTINUE
         |         WHEN 2 DISPLAY 'B'
         |     END-EVALUATE.
         | Z.  GOBACK.
-        """));
+        """
+                .formatted(last)));
   }
 
   @Test
