@@ -92,6 +92,7 @@ final class LiveCodeFacts {
    */
   private static boolean mustNotEnd(Statement statement, Branch branch, Statement owner) {
     return Outcomes.mayRunOn(branch, statement)
+        || (owner instanceof Statement.Search && Outcomes.lacksJump(statement))
         || (takesPhrases(owner) && takesPhrases(statement) && statement.terminator() == null);
   }
 

@@ -1,6 +1,5 @@
 package org.coboldeadcode.checks;
 
-import java.util.List;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
@@ -18,10 +17,10 @@ final class PairlessCorresponding {
   /** The doubt as a clause, or null when there is none. */
   static @Nullable String doubtIn(Scope scope) {
     for (Statement statement : scope.statements()) {
-      if (statement instanceof Statement.Evaluate) {
-        List<Branch> whens = statement.branches();
-        for (Branch when : whens.subList(0, Math.max(0, whens.size() - 1))) {
-          for (Statement inner : when.statements()) {
+      for (Branch branch : statement.branches()) {
+        if (statement instanceof Statement.Search
+            || (branch.kind() == Branch.Kind.WHEN && !branch.isOther())) {
+          for (Statement inner : branch.statements()) {
             if (pairsNothing(inner, scope)) {
               return "the CORRESPONDING on line "
                   + inner.span().first().line()

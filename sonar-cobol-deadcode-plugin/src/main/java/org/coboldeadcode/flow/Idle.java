@@ -36,7 +36,8 @@ public final class Idle {
 
   /**
    * Visits the last statement of the list that is not CONTINUE or EXIT, and then the last such
-   * statement in each of its branches. The body of a loop is left out, since it may run again.
+   * statement in each of its branches. The body of a loop is left out, since it may run again. So
+   * is a WHEN that may run on.
    */
   public static void forEachLast(List<Statement> statements, Consumer<Statement> action) {
     int index = statements.size() - 1;
@@ -50,8 +51,16 @@ public final class Idle {
     action.accept(last);
     if (last.loop().kind() == Loop.Kind.ONCE) {
       for (Branch branch : last.branches()) {
-        forEachLast(branch.statements(), action);
+        if (!runsOn(last, branch)) {
+          forEachLast(branch.statements(), action);
+        }
       }
     }
+  }
+
+  private static boolean runsOn(Statement owner, Branch branch) {
+    return owner instanceof Statement.Search
+        ? !Outcomes.runningOn(branch).isEmpty()
+        : !branch.isOther() && Outcomes.mayRunOn(branch);
   }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a phrase that the grammar gives to a READ or WRITE whose file rules it out, such as NOT AT
  * END under random access. A compiler that looks at the file gives it to the statement around.
+ *
+ * <p>It also finds a phrase that a {@linkplain Outcomes#phraseThief thief} with the same verb may
+ * take. The thief then takes the scope terminator too, and the outer statement ends elsewhere.
  */
 final class MisfitPhrases {
   private final CompilationUnit unit;
@@ -32,6 +35,10 @@ final class MisfitPhrases {
   }
 
   private void check(Statement outer) {
+    Statement thief = Outcomes.phraseThief(outer);
+    if (found == null && thief != null && thief.verb().equals(outer.verb())) {
+      found = outer.branches().get(1).head().first();
+    }
     if (!(outer instanceof Statement.Action) || outer.branches().size() != 1) {
       return;
     }

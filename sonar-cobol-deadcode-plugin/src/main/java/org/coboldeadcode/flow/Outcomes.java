@@ -32,21 +32,36 @@ public final class Outcomes {
         || has(branches, Kind.EXCEPTION, Kind.NOT_EXCEPTION);
   }
 
-  /**
-   * Whether control may run from this WHEN into the next. GnuCOBOL 3.1 leaves out the jump to
-   * END-EVALUATE after an EXIT, an EXIT PROGRAM and a GO TO DEPENDING ON, though each may go on.
-   */
+  /** Whether this WHEN ends with a statement that {@linkplain #lacksJump lacks the jump}. */
   public static boolean mayRunOn(Branch branch) {
-    return !runningOn(branch).isEmpty();
+    return branch.kind() == Kind.WHEN && !runningOn(branch).isEmpty();
   }
 
-  /** Each statement that ends the WHEN in some build, and may run on from there. */
+  /** As {@link #mayRunOn(Branch)}, if this statement were the last. */
+  public static boolean mayRunOn(Branch branch, Statement last) {
+    return branch.kind() == Kind.WHEN && lacksJump(last);
+  }
+
+  /**
+   * Whether GnuCOBOL 3.1 leaves out the jump to the end of an EVALUATE or a SEARCH when this
+   * statement ends a branch. Control then runs on into the later WHENs, or the rest of the search.
+   */
+  public static boolean lacksJump(Statement last) {
+    return (last instanceof Statement.GoTo goTo && goTo.dependingOn() != null)
+        || Idle.is(last, Statement.Control.Kind.EXIT)
+        || Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM);
+  }
+
+  /**
+   * Each statement that lacks the jump, and ends this branch of an EVALUATE or SEARCH in some
+   * build.
+   */
   public static List<Statement> runningOn(Branch branch) {
     List<Statement> found = new ArrayList<>(0);
     List<Statement> statements = branch.statements();
     for (int at = statements.size() - 1; at >= 0; at--) {
       Statement statement = statements.get(at);
-      if (mayRunOn(branch, statement)) {
+      if (lacksJump(statement)) {
         found.add(statement);
       }
       if (statement.isExecutable() && !statement.span().first().isConditional()) {
@@ -54,14 +69,6 @@ public final class Outcomes {
       }
     }
     return found;
-  }
-
-  /** As {@link #mayRunOn(Branch)}, if this statement were the last. */
-  public static boolean mayRunOn(Branch branch, Statement last) {
-    return branch.kind() == Kind.WHEN
-        && ((last instanceof Statement.GoTo goTo && goTo.dependingOn() != null)
-            || Idle.is(last, Statement.Control.Kind.EXIT)
-            || Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM));
   }
 
   private static boolean has(List<Branch> branches, Kind on, Kind not) {

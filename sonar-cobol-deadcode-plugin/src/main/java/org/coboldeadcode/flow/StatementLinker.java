@@ -143,8 +143,12 @@ final class StatementLinker {
       graph.link(point, graph.pointOf(branch), Kind.BRANCH);
       graph.link(graph.pointOf(branch), statements(branch.statements(), next), Kind.NEXT);
     }
-    for (int i = 0; statement instanceof Statement.Evaluate && i < branches.size(); i++) {
-      runOn(branches.get(i), branches.subList(i + 1, branches.size()));
+    for (int i = 0; i < branches.size(); i++) {
+      if (statement instanceof Statement.Evaluate) {
+        runOn(branches.get(i), branches.subList(i + 1, branches.size()));
+      } else if (statement instanceof Statement.Search) {
+        runOn(branches.get(i), List.of(statement));
+      }
     }
     Statement takesPhrase = Outcomes.phraseThief(statement);
     if (takesPhrase != null) {
@@ -155,10 +159,10 @@ final class StatementLinker {
     }
   }
 
-  private void runOn(Branch when, List<Branch> below) {
-    for (Statement last : Outcomes.runningOn(when)) {
+  private void runOn(Branch branch, List<? extends Node> into) {
+    for (Statement last : Outcomes.runningOn(branch)) {
       if (!program.isContained() || !Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM)) {
-        below.forEach(
+        into.forEach(
             later -> graph.link(graph.pointOf(last), graph.pointOf(later), Kind.NO_BRANCH));
       }
     }

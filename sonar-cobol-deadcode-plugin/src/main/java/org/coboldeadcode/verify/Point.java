@@ -47,7 +47,7 @@ final class Point {
   /** Where only some builds, or some compilers, go from here. */
   final List<Point> byways = new ArrayList<>(0);
 
-  /** The WHENs that it runs on into under GnuCOBOL; see {@link Quirks#runningOn}. */
+  /** What it runs on into under GnuCOBOL; see {@link Quirks#runningOn}. */
   final List<Point> runsOn = new ArrayList<>(0);
 
   final List<Performed> routines = new ArrayList<>(0);

@@ -17,12 +17,12 @@ final class Quirks {
   }
 
   /**
-   * Each EXIT, EXIT PROGRAM and GO TO DEPENDING that ends the WHEN in some build. In GnuCOBOL 3.1,
-   * one that goes on does so into the WHENs below.
+   * Each EXIT, EXIT PROGRAM and GO TO DEPENDING that ends the branch in some build. In GnuCOBOL
+   * 3.1, one that goes on does so into the WHENs below, or into the rest of its SEARCH.
    */
-  static List<Statement> runningOn(Branch when) {
+  static List<Statement> runningOn(Branch branch) {
     List<Statement> last = new ArrayList<>();
-    for (Statement statement : when.statements()) {
+    for (Statement statement : branch.statements()) {
       if (statement.isExecutable() && !statement.span().first().isConditional()) {
         last.clear();
       }

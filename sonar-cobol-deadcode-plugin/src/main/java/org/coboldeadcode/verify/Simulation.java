@@ -114,7 +114,8 @@ final class Simulation {
     }
     followAll(one, one.successors, other.successors);
     followAll(one, one.byways, other.byways);
-    if (!one.runsOn.isEmpty() && reach.ways(one).contains(one.next())) {
+    boolean runsOn = !one.runsOn.isEmpty() || !other.runsOn.isEmpty();
+    if (runsOn && reach.ways(one).contains(one.next())) {
       followAll(one, one.runsOn, other.runsOn);
     }
     if (!one.labels.isEmpty() || !other.labels.isEmpty()) {

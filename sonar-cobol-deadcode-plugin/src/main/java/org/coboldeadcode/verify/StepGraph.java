@@ -189,7 +189,8 @@ final class StepGraph {
     }
     Point step = add(Kind.STEP, statement);
     for (Branch branch : statement.branches()) {
-      step.to(statements(branch.statements(), next, exits));
+      List<Point> rest = statement instanceof Statement.Search ? List.of(step) : List.of();
+      step.to(body(branch, rest, next, exits));
     }
     if (statement instanceof Statement.EntryPoint) {
       entries.add(step);
@@ -234,10 +235,7 @@ final class StepGraph {
     List<Point> bodiesBelow = new ArrayList<>();
     for (int i = evaluate.branches().size() - 1; i >= 0; i--) {
       Branch branch = evaluate.branches().get(i);
-      List<Statement> runningOn = bodiesBelow.isEmpty() ? List.of() : Quirks.runningOn(branch);
-      runOn.addAll(runningOn);
-      Point body = statements(branch.statements(), after, exits);
-      runningOn.forEach(last -> pointOf(last).runsOn.addAll(bodiesBelow));
+      Point body = body(branch, bodiesBelow, after, exits);
       bodiesBelow.add(body);
       for (int j = branch.whens().size() - 1; j >= 0; j--) {
         Branch.When when = branch.whens().get(j);
@@ -249,12 +247,17 @@ final class StepGraph {
         if (Quirks.isStackedOnOther(branch)) {
           next.byways.add(after);
         }
-        if (!runningOn.isEmpty()) {
-          next.context = "it may run on into the next WHEN";
-        }
       }
     }
     return add(Kind.PASS, evaluate).to(next);
+  }
+
+  private Point body(Branch branch, List<Point> runsOnInto, Point after, Exits exits) {
+    List<Statement> runningOn = runsOnInto.isEmpty() ? List.of() : Quirks.runningOn(branch);
+    runOn.addAll(runningOn);
+    Point body = statements(branch.statements(), after, exits);
+    runningOn.forEach(last -> pointOf(last).runsOn.addAll(runsOnInto));
+    return body;
   }
 
   private Point perform(Statement.Perform perform, Point next) {

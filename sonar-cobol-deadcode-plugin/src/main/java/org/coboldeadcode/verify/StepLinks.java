@@ -63,6 +63,9 @@ final class StepLinks {
     Statement thief = Quirks.phraseThief(statement);
     if (thief != null) {
       step.context += "the second phrase may be another statement's";
+      if (thief.verb().equals(statement.verb()) && statement.terminator() != null) {
+        step.context += ", and so may the terminator";
+      }
       step.goesOn = true;
       graph.pointOf(thief).byways.add(step.successors.get(1));
     }

@@ -36,6 +36,28 @@ class ScopeGuardTest {
             .formatted(outer, inner, next));
   }
 
+  @ParameterizedTest
+  @CsvSource({"WHEN CODE-NO (IX) = K, END-SEARCH", "AT END, WHEN CODE-NO (IX) = K DISPLAY 'A'"})
+  void leavesNoExitAtTheEndOfABranchOfSearch(String head, String next) throws IOException {
+    new Folder(directory)
+        .assertFixes(
+            Sample.withData(
+                """
+                | 01  MODE-FLAG PIC X VALUE 'P'.
+                | 01  CODES.
+                |     05  CODE-NO PIC 9 OCCURS 5 INDEXED BY IX.
+                """,
+                """
+                |     SEARCH CODE-NO %s
+                |         EXIT
+                -         IF MODE-FLAG = 'T' DISPLAY 'TEST' END-IF
+                +         CONTINUE
+                |     %s.
+                |     GOBACK.
+                """
+                    .formatted(head, next)));
+  }
+
   @Test
   void addsNothingAfterAStatementThatCannotTakeThePhrase() throws IOException {
     assertFixes(

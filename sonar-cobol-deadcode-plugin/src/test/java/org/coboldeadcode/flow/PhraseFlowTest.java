@@ -170,6 +170,44 @@ class PhraseFlowTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"EXIT, ''", "CONTINUE, *> Noncompliant"})
+  void letsASearchGoOnFromAnExitThatEndsItsWhen(String last, String finding) {
+    verify(
+        """
+        01  FOUND PIC X VALUE 'N'.
+        01  CODES.
+            05  CODE-NO PIC 9 OCCURS 5 INDEXED BY IX.
+        PROCEDURE DIVISION.
+            SEARCH CODE-NO
+                AT END
+                    IF FOUND = 'Y'
+                        DISPLAY 'WENT ON' %s
+                    END-IF
+                WHEN CODE-NO (IX) = 1
+                    MOVE 'Y' TO FOUND
+                    %s
+            END-SEARCH
+            STOP RUN.
+        """
+            .formatted(finding, last));
+  }
+
+  @Test
+  void doubtsATerminatorThatAnInnerStatementMayTakeWithThePhrase() {
+    verify(
+        """
+        PROCEDURE DIVISION.
+        MAIN.
+            DISPLAY 'A' ON EXCEPTION DISPLAY 'B'
+                NOT ON EXCEPTION MOVE 1 TO RETURN-CODE
+            END-DISPLAY
+            STOP RUN.
+        BELOW. *> Noncompliant +1 review {{compilers differ}}
+            DISPLAY 'BELOW'.
+        """);
+  }
+
+  @ParameterizedTest
   @CsvSource({"RATE, *> Noncompliant", "FEE, *> Noncompliant review {{pairs no fields}}"})
   void doubtsAWhenWhoseCorrespondingPairsNothing(String field, String finding) {
     verify(

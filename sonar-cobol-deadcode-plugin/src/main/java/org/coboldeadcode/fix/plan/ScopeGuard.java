@@ -58,8 +58,11 @@ final class ScopeGuard {
         meet(head, above -> takes(above, branch, statement));
       }
       branch.statements().forEach(this::follow);
-      if (stays && statement instanceof Statement.Evaluate) {
+      if (stays) {
         Outcomes.runningOn(branch).forEach(last -> ranOn.add(last.span().first()));
+      }
+      if (stays && statement instanceof Statement.Search) {
+        guardEnd(branch);
       }
     }
     Token terminator = statement.terminator();
@@ -70,6 +73,15 @@ final class ScopeGuard {
       unended.clear();
     } else if (stays) {
       unended.add(statement);
+    }
+  }
+
+  /** A SEARCH may go on from any of its branches, the last too. */
+  private void guardEnd(Branch branch) {
+    Token last = branch.span().last();
+    int gap = edits.removed.previousClearBit(last.index()) + 1;
+    if (gap <= last.index() && !unended.isEmpty() && runsOn(unended.get(0))) {
+      separate(unended.get(0), new Span(tokens.get(gap), last));
     }
   }
 
@@ -109,8 +121,7 @@ final class ScopeGuard {
         above.branches().stream().filter(branch -> stays(firstLeftOf(branch.head()))).toList();
     return switch (next.kind()) {
       case ELSE -> above instanceof Statement.If && left.size() == 1;
-      case WHEN ->
-          takesWhen(above, left) || (owner instanceof Statement.Evaluate && runsOn(above, next));
+      case WHEN -> takesWhen(above, left) || (owner instanceof Statement.Evaluate && runsOn(above));
       default ->
           left.isEmpty()
               ? PhraseRules.isKnownFor(above.verb(), next.kind())
@@ -131,10 +142,10 @@ final class ScopeGuard {
         && (above.verb().equals("XML") || above.verb().equals("JSON"));
   }
 
-  /** Whether the statement would come to end its WHEN, and so run on into the next. */
-  private boolean runsOn(Statement above, Branch next) {
+  /** Whether the statement would come to end its branch, and so run on. */
+  private boolean runsOn(Statement above) {
     return unended.size() == 1
-        && Outcomes.mayRunOn(next, above)
+        && Outcomes.lacksJump(above)
         && !ranOn.contains(above.span().first());
   }
 

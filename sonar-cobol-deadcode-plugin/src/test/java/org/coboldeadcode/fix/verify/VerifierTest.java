@@ -13,7 +13,7 @@ import org.coboldeadcode.fix.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VerifierTest {
   @TempDir Path directory;
@@ -116,10 +116,14 @@ class VerifierTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"GO TO Z DEPENDING ON K", "EXIT PROGRAM", "EXIT"})
-  void refusesToEndAWhenWithWhatRunsOnIntoTheNext(String last) throws IOException {
+  @CsvSource({
+    "GO TO Z DEPENDING ON K, other targets",
+    "EXIT PROGRAM, other targets",
+    "EXIT, control would reach"
+  })
+  void refusesToEndAWhenWithWhatRunsOnIntoTheNext(String last, String reason) throws IOException {
     assertRefused(
-        "other targets",
+        reason,
         Sample.procedures(
             """
         |     EVALUATE K
