@@ -89,12 +89,16 @@ final class ChoiceGenerator {
   }
 
   /** Starts where the index stands, which is at the first element until a SEARCH has moved it. */
-  Choice search(int id, Storage.Table table, Supplier<List<Statement>> block) {
+  Choice search(
+      int id,
+      Storage.Table table,
+      Supplier<List<Statement>> atEnd,
+      Supplier<List<Statement>> block) {
     List<Field> elements = table.elements();
     Literal wanted = Literal.fitting(elements.get(0), chance);
     List<Arm> arms = new ArrayList<>();
     if (chance.percent(65)) {
-      arms.add(arm("AT END", block.get()));
+      arms.add(arm("AT END", atEnd.get()));
     }
     arms.add(
         arm("WHEN " + table.name() + " (" + table.index() + ") = " + wanted.text(), block.get()));

@@ -16,10 +16,12 @@ final class ContainedGenerator implements FeatureGenerator {
 
   private final Chance chance;
   private final int number;
+  private final boolean sharesFile;
 
   ContainedGenerator(Chance chance, Surroundings surroundings, int number) {
     this.chance = chance;
     this.number = number;
+    sharesFile = surroundings.has(Feature.GLOBAL_FILE);
     if (number == 0) {
       surroundings.declare(
           "01 SHARED-1 PIC X VALUE 'N' GLOBAL",
@@ -28,12 +30,14 @@ final class ContainedGenerator implements FeatureGenerator {
           "05 SHARED-2 PIC X VALUE 'N'",
           "01 SHARED-IDLE PIC X VALUE 'N' GLOBAL",
           "01 PASSED-FLAG PIC X VALUE 'N'");
-      surroundings
-          .fileControl()
-          .add("SELECT " + GLOBAL_FILE + " ASSIGN TO 'LOG' FILE STATUS LOG-STATUS");
-      surroundings
-          .fileSection()
-          .addAll(List.of("FD " + GLOBAL_FILE + " IS GLOBAL", "01 LOG-RECORD PIC X(4) GLOBAL"));
+      if (sharesFile) {
+        surroundings
+            .fileControl()
+            .add("SELECT " + GLOBAL_FILE + " ASSIGN TO 'LOG' FILE STATUS LOG-STATUS");
+        surroundings
+            .fileSection()
+            .addAll(List.of("FD " + GLOBAL_FILE + " IS GLOBAL", "01 LOG-RECORD PIC X(4) GLOBAL"));
+      }
       surroundings.declare("01 LOG-STATUS PIC X(2) VALUE '00' GLOBAL");
     } else {
       surroundings.parameters().add("PASSED-FLAG");
@@ -48,7 +52,11 @@ final class ContainedGenerator implements FeatureGenerator {
   static Set<Feature> inherited(Set<Feature> outer) {
     Set<Feature> features = EnumSet.copyOf(outer);
     features.retainAll(
-        Set.of(Feature.CONTAINED_PROGRAMS, Feature.CICS, Feature.STRING_AND_UNSTRING));
+        Set.of(
+            Feature.CONTAINED_PROGRAMS,
+            Feature.GLOBAL_FILE,
+            Feature.CICS,
+            Feature.STRING_AND_UNSTRING));
     return features;
   }
 
@@ -71,7 +79,8 @@ final class ContainedGenerator implements FeatureGenerator {
       case 1, 2 -> List.of(set, call(scene), test);
       case 3, 4 -> List.of(call(scene), test);
       case 5, 6 -> List.of(set);
-      case 7 -> List.of(scene.action("WRITE LOG-RECORD FROM DICE END-WRITE"), test);
+      case 7 ->
+          List.of(sharesFile ? scene.action("WRITE LOG-RECORD FROM DICE END-WRITE") : set, test);
       default -> List.of(test);
     };
   }

@@ -10,6 +10,8 @@ public enum Feature {
   DECLARATIVES,
   SORT,
   CONTAINED_PROGRAMS,
+  /** No program beside it is INITIAL: GnuCOBOL 3.1 crashes on that pair. */
+  GLOBAL_FILE,
   STRING_AND_UNSTRING,
   /** Conditional statements nest without their terminators, and pair as the compiler sees fit. */
   LOOSE_PHRASES,
@@ -47,6 +49,7 @@ public enum Feature {
     DECLARATIVES.addTo(features, features.contains(FILES) && chance.percent(45));
     SQL_INCLUDE.addTo(features, features.contains(SQL) && chance.percent(35));
     CODE_AFTER_END_EXEC.addTo(features, features.contains(SQL) && chance.percent(15));
+    GLOBAL_FILE.addTo(features, features.contains(CONTAINED_PROGRAMS) && chance.percent(65));
     return features;
   }
 

@@ -59,7 +59,7 @@ final class FeatureMix implements FeatureGenerator {
             "USE AFTER " + chance.oneOf("STANDARD ERROR", "EXCEPTION") + " PROCEDURE ON " + target);
       }
     }
-    if (surroundings.has(Feature.CONTAINED_PROGRAMS) && chance.percent(70)) {
+    if (surroundings.has(Feature.GLOBAL_FILE) && chance.percent(70)) {
       uses.add("USE GLOBAL AFTER ERROR PROCEDURE ON " + ContainedGenerator.GLOBAL_FILE);
     }
     return uses;

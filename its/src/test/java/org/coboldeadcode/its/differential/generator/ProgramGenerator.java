@@ -91,7 +91,7 @@ final class ProgramGenerator {
     }
     features.ifPresent(mix -> appendix(mix, sections));
     if (number == 0 && surroundings.has(Feature.CONTAINED_PROGRAMS)) {
-      contained(1, chance.oneOf("", " IS INITIAL"));
+      contained(1, surroundings.has(Feature.GLOBAL_FILE) ? "" : " IS INITIAL");
       contained(ContainedGenerator.CONTAINED, " IS COMMON");
     }
     return new Program(seed, storage.records, sections, surroundings);
@@ -193,14 +193,35 @@ final class ProgramGenerator {
       }
       Statement statement = statement(place);
       block.add(statement);
-      // GnuCOBOL 3.1 runs on into the next WHEN when a GO TO DEPENDING ends a WHEN and is not
-      // taken.
-      if (statement.text().contains("DEPENDING")
-          || (!(statement instanceof Action) && chance.percent(45))) {
+      if (!(statement instanceof Action) && chance.percent(45)) {
         block.add(trace());
       }
     } while (chance.percent(place.depth() == 0 ? 40 : 20));
     return block;
+  }
+
+  /**
+   * GnuCOBOL 3.1 runs on into the later WHENs from an EXIT, EXIT PROGRAM or GO TO DEPENDING that
+   * ends one. The interpreter does not, so only the programs that it never runs may have that.
+   */
+  private List<Statement> whenBody(Place place) {
+    List<Statement> body = block(place);
+    if (features.isEmpty()) {
+      return endedSafely(body);
+    }
+    if (chance.percent(10)) {
+      body.add(Action.nothing(id(), "EXIT"));
+    }
+    return body;
+  }
+
+  /** The AT END of a SEARCH always needs this, since from there GnuCOBOL runs off the table. */
+  private List<Statement> endedSafely(List<Statement> body) {
+    String last = body.get(body.size() - 1).text();
+    if (last.contains("DEPENDING") || last.contains("EXIT PROGRAM")) {
+      body.add(trace());
+    }
+    return body;
   }
 
   private boolean wantsFeature(Place place) {
@@ -234,7 +255,7 @@ final class ProgramGenerator {
     int id = id();
     Place inner = place.nested(false, false);
     return switch (chance.between(1, 12)) {
-      case 1, 2 -> choices.evaluate(id, () -> block(inner));
+      case 1, 2 -> choices.evaluate(id, () -> whenBody(inner));
       case 3, 4 -> inlinePerform(id, place.nested(true, false));
       case 5 ->
           actions
@@ -244,7 +265,11 @@ final class ProgramGenerator {
       case 6 ->
           storage.tables.isEmpty()
               ? ifStatement(id, inner)
-              : choices.search(id, chance.among(storage.tables), () -> block(inner));
+              : choices.search(
+                  id,
+                  chance.among(storage.tables),
+                  () -> endedSafely(block(inner)),
+                  () -> whenBody(inner));
       default -> ifStatement(id, inner);
     };
   }

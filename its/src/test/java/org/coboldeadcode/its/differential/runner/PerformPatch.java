@@ -51,11 +51,15 @@ final class PerformPatch {
         function.contains(" l_1:;")
             ? function
             : DEFAULT_HANDLER_CALL.matcher(function).replaceAll("");
-    // A GLOBAL USE procedure enters its program again, and leaves a loop in the chain of callers.
+    // A GLOBAL USE procedure enters its program again. It leaves a loop in the chain of callers,
+    // and the operands of the next CALL in a stack frame that has ended.
     return "cob_module *caller = module ? module->next : NULL;\n"
+        + "cob_field **operands = module ? module->cob_procedure_params : NULL;\n"
         + GLOBAL_USE_END
             .matcher(c)
-            .replaceAll("cob_module_leave (module); module->next = caller; return 0;");
+            .replaceAll(
+                "cob_module_leave (module); module->next = caller;"
+                    + " module->cob_procedure_params = operands; return 0;");
   }
 
   /** The return points are local variables, since leaving a program disarms them all. */
