@@ -4,6 +4,7 @@ import java.util.List;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Program;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.ExecLanguages;
 import org.coboldeadcode.flow.Flow;
 import org.coboldeadcode.model.ModelSettings;
 import org.coboldeadcode.model.ProgramModel;
@@ -93,11 +94,18 @@ public final class ProgramFacts {
   /** Why an issue of any rule needs review, given the file's options and statements; or null. */
   public @Nullable String doubtAbout(Issue issue) {
     if (!doubtSought) {
-      String ofOptions = symbols().features().doubt();
-      programDoubt = ofOptions != null ? ofOptions : PairlessCorresponding.doubtIn(scope());
+      programDoubt = findProgramDoubt();
       doubtSought = true;
     }
     return programDoubt != null ? programDoubt : LineNumberDoubts.doubtAbout(issue, this);
+  }
+
+  private @Nullable String findProgramDoubt() {
+    String doubt = symbols().features().doubt();
+    if (doubt == null) {
+      doubt = ExecLanguages.doubtIn(unit().tokens(program().span()));
+    }
+    return doubt != null ? doubt : PairlessCorresponding.doubtIn(scope());
   }
 
   LiveCodeFacts liveCode() {

@@ -1,7 +1,6 @@
 package org.coboldeadcode.flow;
 
 import java.util.List;
-import java.util.Set;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.CompilationUnit;
 import org.coboldeadcode.ast.Gap;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * review.
  */
 final class FlowDoubtFinder {
-  private static final Set<String> KNOWN_LANGUAGES =
-      Set.of("CICS", "SQL", "SQLIMS", "DLI", "ORACLE");
-
   private final CompilationUnit unit;
   private @Nullable String doubt;
 
@@ -83,9 +79,10 @@ final class FlowDoubtFinder {
 
   private void block(Token block) {
     List<Token> parts = block.parts();
-    String language = parts.isEmpty() ? "" : parts.get(0).text();
-    if (!KNOWN_LANGUAGES.contains(language)) {
-      note("the effect of EXEC " + language + " is not known");
+    String language = ExecLanguages.of(block);
+    String unknown = ExecLanguages.doubtIn(List.of(block));
+    if (unknown != null) {
+      note(unknown);
     } else if (language.equals("ORACLE")
         && parts.size() > 1
         && parts.get(1).text().startsWith("IF")) {

@@ -270,6 +270,17 @@ class UnusedDataItemCheckTest {
   }
 
   @Test
+  void doubtsAnItemThatAnUnknownPrecompilerMayName() {
+    verifier()
+        .verifyStorage(
+            """
+            01  CONTROL-BLOCK PIC X(80). *> Noncompliant review {{EXEC ADABAS}}
+            PROCEDURE DIVISION.
+                EXEC ADABAS COMMIT END-EXEC.
+            """);
+  }
+
+  @Test
   void keepsAnItemThatTheScreenHandlerUses() {
     verifier()
         .verifyStorage(
