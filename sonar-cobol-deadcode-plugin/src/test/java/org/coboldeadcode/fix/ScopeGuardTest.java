@@ -59,6 +59,20 @@ class ScopeGuardTest {
   }
 
   @Test
+  void keepsAnEmptiedWhenOtherThatAWhenAboveRunsOnInto() throws IOException {
+    assertFixes(
+        """
+        |     EVALUATE K
+        |     WHEN 1 EXIT
+        |     WHEN OTHER
+        -         IF MODE-FLAG = 'T' DISPLAY 'TEST' END-IF
+        +         CONTINUE
+        |     END-EVALUATE
+        |     GOBACK.
+        """);
+  }
+
+  @Test
   void addsNothingAfterAStatementThatCannotTakeThePhrase() throws IOException {
     assertFixes(
         """

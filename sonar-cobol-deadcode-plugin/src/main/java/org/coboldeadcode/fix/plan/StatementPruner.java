@@ -6,6 +6,7 @@ import org.coboldeadcode.ast.Span;
 import org.coboldeadcode.ast.Statement;
 import org.coboldeadcode.ast.Statement.Control;
 import org.coboldeadcode.checks.Fix;
+import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.preprocess.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,13 @@ final class StatementPruner {
     return left;
   }
 
+  private boolean isRunInto(Statement evaluate, Branch other) {
+    return evaluate.branches().stream()
+        .filter(when -> !when.head().equals(other.head()))
+        .flatMap(when -> Outcomes.runningOn(when).stream())
+        .anyMatch(last -> !edits.removes(last.span().first()));
+  }
+
   private void prune(Statement owner, Branch branch, boolean dead) {
     boolean droppable = isDroppable(owner, branch) && kept.reasonIn(branch.span()) == null;
     if (dead && droppable) {
@@ -141,7 +149,8 @@ final class StatementPruner {
     }
     Span body = bodyOf(branch);
     if (!prune(statements, dead) && edits.removesAnyOf(body)) {
-      boolean optional = branch.kind() == Branch.Kind.ELSE || branch.isOther();
+      boolean optional =
+          branch.kind() == Branch.Kind.ELSE || (branch.isOther() && !isRunInto(owner, branch));
       if (optional && droppable && branch.whens().size() < 2 && edits.leavesNothingOf(body)) {
         edits.remove(branch.head());
       } else {
