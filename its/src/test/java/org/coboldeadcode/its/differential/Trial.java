@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.coboldeadcode.its.differential.Fault.Kind;
 import org.coboldeadcode.its.differential.Fault.Stage;
 import org.coboldeadcode.its.differential.ScanReport.Finding;
@@ -22,6 +27,7 @@ final class Trial {
   private static final String ORIGINAL = "original";
   private static final String MARKED = "mark";
   private static final String CLEANED = "remove";
+  private static final Pattern ABEND_ROUTINE = Pattern.compile("\\w+, in \\S+, has no way back");
 
   private final Product product;
   private final Path folder;
@@ -48,11 +54,7 @@ final class Trial {
       switch (stage) {
         case SCAN -> scan();
         case REMOVE -> remove();
-        case SECOND_FIX ->
-            blame(
-                product(CLEANED, "fix", "--mode", CLEANED).output().lines().toList(),
-                Kind.SECOND_FIX_EDITS,
-                Stage.SECOND_FIX);
+        case SECOND_FIX -> secondFix();
         case MARK -> fix(MARKED, Stage.MARK);
       }
     }
@@ -115,6 +117,29 @@ final class Trial {
         estate.editedIn(folder.resolve(CLEANED)).entrySet()) {
       tally.countEdit(edit.getKey(), edit.getValue());
     }
+  }
+
+  /** The manual allows a second fix one thing: to follow a routine that lost its last way back. */
+  private void secondFix() throws IOException {
+    List<String> diff =
+        new ArrayList<>(product(CLEANED, "fix", "--mode", CLEANED).output().lines().toList());
+    if (!diff.isEmpty()) {
+      estate.writeTo(folder.resolve(ORIGINAL));
+      Set<String> gained = abendRoutinesIn(CLEANED);
+      gained.removeAll(abendRoutinesIn(ORIGINAL));
+      estate.specimens().stream()
+          .filter(specimen -> gained.stream().anyMatch(specimen::isNamedIn))
+          .forEach(specimen -> diff.removeIf(specimen::isNamedIn));
+    }
+    blame(diff, Kind.SECOND_FIX_EDITS, Stage.SECOND_FIX);
+  }
+
+  private Set<String> abendRoutinesIn(String version) throws IOException {
+    return ABEND_ROUTINE
+        .matcher(product(version, "scan").output())
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Returns the number of edits that were refused. */
