@@ -41,10 +41,7 @@ final class DecidedStatementFixes {
       for (Branch.When when : branch.whens()) {
         Outcome outcome = values.outcome(evaluate, when);
         if (outcome != Outcome.NEVER) {
-          boolean runsOn =
-              Outcomes.mayRunOn(branch)
-                  && branch.span().last()
-                      != evaluate.branches().get(evaluate.branches().size() - 1).span().last();
+          boolean runsOn = !Outcomes.runningOn(evaluate, branch).isEmpty();
           return outcome == Outcome.ALWAYS && !runsOn ? new Fix.Fold(evaluate, branch) : null;
         }
       }

@@ -3,6 +3,7 @@ package org.coboldeadcode.checks;
 import org.coboldeadcode.ast.Branch;
 import org.coboldeadcode.ast.Reference;
 import org.coboldeadcode.ast.Statement;
+import org.coboldeadcode.flow.Outcomes;
 import org.coboldeadcode.symbols.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,7 @@ final class PairlessCorresponding {
   static @Nullable String doubtIn(Scope scope) {
     for (Statement statement : scope.statements()) {
       for (Branch branch : statement.branches()) {
-        if (statement instanceof Statement.Search
-            || (branch.kind() == Branch.Kind.WHEN && !branch.isOther())) {
+        if (Outcomes.needsJump(statement, branch)) {
           for (Statement inner : branch.statements()) {
             if (pairsNothing(inner, scope)) {
               return "the CORRESPONDING on line "

@@ -51,16 +51,10 @@ public final class Idle {
     action.accept(last);
     if (last.loop().kind() == Loop.Kind.ONCE) {
       for (Branch branch : last.branches()) {
-        if (!runsOn(last, branch)) {
+        if (Outcomes.runningOn(last, branch).isEmpty()) {
           forEachLast(branch.statements(), action);
         }
       }
     }
-  }
-
-  private static boolean runsOn(Statement owner, Branch branch) {
-    return owner instanceof Statement.Search
-        ? !Outcomes.runningOn(branch).isEmpty()
-        : !branch.isOther() && Outcomes.mayRunOn(branch);
   }
 }

@@ -34,7 +34,7 @@ public final class Outcomes {
 
   /** Whether this WHEN ends with a statement that {@linkplain #lacksJump lacks the jump}. */
   public static boolean mayRunOn(Branch branch) {
-    return branch.kind() == Kind.WHEN && !runningOn(branch).isEmpty();
+    return branch.kind() == Kind.WHEN && !lastWithoutJump(branch).isEmpty();
   }
 
   /** As {@link #mayRunOn(Branch)}, if this statement were the last. */
@@ -52,11 +52,20 @@ public final class Outcomes {
         || Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM);
   }
 
-  /**
-   * Each statement that lacks the jump, and ends this branch of an EVALUATE or SEARCH in some
-   * build.
-   */
-  public static List<Statement> runningOn(Branch branch) {
+  /** Whether only a jump at its end keeps control from running on into more of the statement. */
+  public static boolean needsJump(Statement owner, Branch branch) {
+    List<Branch> branches = owner.branches();
+    return owner instanceof Statement.Search
+        || (owner instanceof Statement.Evaluate
+            && branch.span().last() != branches.get(branches.size() - 1).span().last());
+  }
+
+  /** Each statement that ends the branch in some build, and lacks a jump that the branch needs. */
+  public static List<Statement> runningOn(Statement owner, Branch branch) {
+    return needsJump(owner, branch) ? lastWithoutJump(branch) : List.of();
+  }
+
+  private static List<Statement> lastWithoutJump(Branch branch) {
     List<Statement> found = new ArrayList<>(0);
     List<Statement> statements = branch.statements();
     for (int at = statements.size() - 1; at >= 0; at--) {

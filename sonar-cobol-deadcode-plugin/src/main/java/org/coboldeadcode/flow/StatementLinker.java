@@ -144,11 +144,7 @@ final class StatementLinker {
       graph.link(graph.pointOf(branch), statements(branch.statements(), next), Kind.NEXT);
     }
     for (int i = 0; i < branches.size(); i++) {
-      if (statement instanceof Statement.Evaluate) {
-        runOn(branches.get(i), branches.subList(i + 1, branches.size()));
-      } else if (statement instanceof Statement.Search) {
-        runOn(branches.get(i), List.of(statement));
-      }
+      runOn(statement, i);
     }
     Statement takesPhrase = Outcomes.phraseThief(statement);
     if (takesPhrase != null) {
@@ -159,8 +155,13 @@ final class StatementLinker {
     }
   }
 
-  private void runOn(Branch branch, List<? extends Node> into) {
-    for (Statement last : Outcomes.runningOn(branch)) {
+  private void runOn(Statement owner, int place) {
+    List<Branch> branches = owner.branches();
+    for (Statement last : Outcomes.runningOn(owner, branches.get(place))) {
+      List<? extends Node> into =
+          owner instanceof Statement.Search
+              ? List.of(owner)
+              : branches.subList(place + 1, branches.size());
       if (!program.isContained() || !Idle.is(last, Statement.Control.Kind.EXIT_PROGRAM)) {
         into.forEach(
             later -> graph.link(graph.pointOf(last), graph.pointOf(later), Kind.NO_BRANCH));

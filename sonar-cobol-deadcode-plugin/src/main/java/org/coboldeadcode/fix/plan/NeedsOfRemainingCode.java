@@ -76,12 +76,7 @@ final class NeedsOfRemainingCode {
       if (thief != null) {
         kept.keep(thief.span(), "Some compilers give this statement the phrase after it.");
       }
-      List<Branch> whens = statement.branches();
-      if (statement instanceof Statement.Evaluate) {
-        keepRunningOn(whens.subList(0, Math.max(0, whens.size() - 1)), model);
-      } else if (statement instanceof Statement.Search) {
-        keepRunningOn(whens, model);
-      }
+      keepRunningOn(statement, model);
     } else if (statement instanceof Statement.Unknown) {
       kept.keep(statement.span(), "It holds text that is not known.");
     } else if (statement instanceof Statement.Control && model.flow().mustStay(statement)) {
@@ -96,9 +91,9 @@ final class NeedsOfRemainingCode {
   /**
    * A statement that does nothing else, as a GO TO DEPENDING never taken, may let later WHENs run.
    */
-  private void keepRunningOn(List<Branch> whens, ProgramModel model) {
-    for (Branch when : whens) {
-      for (Statement last : Outcomes.runningOn(when)) {
+  private void keepRunningOn(Statement owner, ProgramModel model) {
+    for (Branch branch : owner.branches()) {
+      for (Statement last : Outcomes.runningOn(owner, branch)) {
         if (!stays(last) && model.values().flow().isLive(last) && !isReplacedByJump(last)) {
           kept.keep(last.span(), "GnuCOBOL runs on from it into the next WHEN.");
         }

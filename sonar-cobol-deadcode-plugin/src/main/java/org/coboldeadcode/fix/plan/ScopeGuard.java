@@ -59,7 +59,7 @@ final class ScopeGuard {
       }
       branch.statements().forEach(this::follow);
       if (stays) {
-        Outcomes.runningOn(branch).forEach(last -> ranOn.add(last.span().first()));
+        Outcomes.runningOn(statement, branch).forEach(last -> ranOn.add(last.span().first()));
       }
       if (stays && statement instanceof Statement.Search) {
         guardEnd(branch);

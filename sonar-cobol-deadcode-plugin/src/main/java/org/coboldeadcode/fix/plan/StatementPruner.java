@@ -124,10 +124,9 @@ final class StatementPruner {
     return left;
   }
 
-  private boolean isRunInto(Statement evaluate, Branch other) {
+  private boolean runsOnIntoOther(Statement evaluate) {
     return evaluate.branches().stream()
-        .filter(when -> !when.head().equals(other.head()))
-        .flatMap(when -> Outcomes.runningOn(when).stream())
+        .flatMap(when -> Outcomes.runningOn(evaluate, when).stream())
         .anyMatch(last -> !edits.removes(last.span().first()));
   }
 
@@ -150,7 +149,7 @@ final class StatementPruner {
     Span body = bodyOf(branch);
     if (!prune(statements, dead) && edits.removesAnyOf(body)) {
       boolean optional =
-          branch.kind() == Branch.Kind.ELSE || (branch.isOther() && !isRunInto(owner, branch));
+          branch.kind() == Branch.Kind.ELSE || (branch.isOther() && !runsOnIntoOther(owner));
       if (optional && droppable && branch.whens().size() < 2 && edits.leavesNothingOf(body)) {
         edits.remove(branch.head());
       } else {
